@@ -1,0 +1,24 @@
+"""Text that has no language yet: a gettext message id and the values that go into it."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, slots=True)
+class Message:
+    """English source text with `{name}` placeholders. `Language.text` turns it into words."""
+
+    text: str
+    params: tuple[tuple[str, object], ...] = ()
+
+    def fill(self, **params: object) -> "Message":
+        """Give values to a message that was defined without them."""
+        return Message(self.text, (*self.params, *params.items()))
+
+
+def msg(text: str, /, **params: object) -> Message:
+    """Mark `text` for translation.
+
+    A parameter is a string (printed as it is), a number, a quantity, a date, another message
+    or a tuple of these. In documents, `M_DW` in the text prints as M with the subscript DW.
+    """
+    return Message(text, tuple(params.items()))

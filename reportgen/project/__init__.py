@@ -1,0 +1,1 @@
+"""Project files, read into validated drives that remember where each value stood."""

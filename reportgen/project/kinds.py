@@ -1,0 +1,241 @@
+"""The kinds of value that a key can have. Each kind reads its own text."""
+
+import datetime
+import math
+import re
+import unicodedata
+from abc import ABC, abstractmethod
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from reportgen.errors import BadValueError, Place, Problem
+from reportgen.messages import Message, msg
+from reportgen.project.nodes import Items, Node, Pairs, Scalar
+from reportgen.project.numbers import NumberReader, find_unit, split_unit, units_of
+from reportgen.project.words import Vocabulary, plain
+from reportgen.units import UNITS, Dimension, Quantity, at_most
+
+
+@dataclass
+class Reading:
+    """One pass over one file."""
+
+    path: Path | None = None
+    numbers: NumberReader = field(default_factory=NumberReader)
+    notes: list[Problem] = field(default_factory=list)
+
+    def note(self, place: Place, message: Message | None) -> None:
+        if message:
+            self.notes.append(Problem(place, message))
+
+
+class Kind(ABC):
+    @abstractmethod
+    def read(self, node: Node, place: Place, reading: Reading) -> object:
+        """The value, or None if it is left empty. Raises `BadValueError` or `InputError`."""
+
+
+class SingleValue(Kind):
+    def read(self, node: Node, place: Place, reading: Reading) -> object:
+        if not isinstance(node, Scalar):
+            message = msg("Expected a single value here. Put text with brackets in quotes.")
+            raise BadValueError(message)
+        text = self.whole_text(node, place, reading).strip()
+        return self.parse(text, place, reading) if text else None
+
+    def whole_text(self, node: Scalar, place: Place, reading: Reading) -> str:
+        return node.text
+
+    @abstractmethod
+    def parse(self, text: str, place: Place, reading: Reading) -> object: ...
+
+
+@dataclass(frozen=True)
+class Text(SingleValue):
+    longest: int = 200
+    multiline: bool = False
+
+    def whole_text(self, node: Scalar, place: Place, reading: Reading) -> str:
+        if not node.comment:
+            return node.text
+        if not re.match(r"\s*# ?[0-9]", node.comment):
+            note = msg("What follows `#` is a comment. To keep it, put the text in quotes.")
+            reading.note(place, note)
+            return node.text
+        text = node.text + re.split(r"\s+#\s+(?![0-9])", node.comment)[0]
+        note = msg("Read as `{text}`, with the `#`. Put it in quotes.", text=text.strip())
+        reading.note(place, note)
+        return text
+
+    def parse(self, text: str, place: Place, reading: Reading) -> str:
+        if len(text) > self.longest:
+            message = msg(
+                "The text is longer than the limit of {limit} characters. Shorten it.",
+                limit=self.longest,
+            )
+            raise BadValueError(message)
+        lines = unicodedata.normalize("NFC", text).splitlines()
+        # Zero-width and direction marks come along with pasted text and mean nothing here.
+        visible = ("".join(c for c in line if unicodedata.category(c) != "Cf") for line in lines)
+        tidy = [" ".join(line.split()) for line in visible]
+        if any(unicodedata.category(c) in ("Cc", "Cs") for line in tidy for c in line):
+            raise BadValueError(msg("The text holds a control character. Remove it."))
+        return ("\n" if self.multiline else " ").join(tidy)
+
+
+@dataclass(frozen=True)
+class Number(SingleValue):
+    """A number within its physically possible range, which is given in the base unit."""
+
+    low: float
+    high: float
+    unit: str = ""
+    needs_unit: bool = False
+
+    @property
+    def dimension(self) -> Dimension | None:
+        return UNITS[self.unit].dimension if self.unit else None
+
+    def parse(self, text: str, place: Place, reading: Reading) -> Quantity:
+        digits, typed_unit = split_unit(text)
+        unit = find_unit(typed_unit, self.dimension) if typed_unit else self.unit
+        if self.needs_unit and self.dimension and not typed_unit:
+            message = msg(
+                "The unit is missing. Add one of: {units}.", units=units_of(self.dimension)
+            )
+            raise BadValueError(message)
+        value, note = reading.numbers.read(digits, lambda v: self.allows(Quantity(v, unit)))
+        reading.note(place, note)
+        return self.checked(Quantity(value, unit))
+
+    def allows(self, quantity: Quantity) -> bool:
+        value = quantity.in_base_unit
+        return math.isfinite(value) and at_most(self.low, value) and at_most(value, self.high)
+
+    def checked(self, quantity: Quantity) -> Quantity:
+        if not self.allows(quantity):
+            message = msg(
+                "This is outside the possible range, {low} to {high}. Check the number and "
+                "its unit.",
+                low=Quantity(self.low, self.unit),
+                high=Quantity(self.high, self.unit),
+            )
+            raise BadValueError(message)
+        return quantity
+
+
+@dataclass(frozen=True)
+class Ratio(Number):
+    """`12` or `12:1`."""
+
+    def parse(self, text: str, place: Place, reading: Reading) -> Quantity:
+        input_turns, colon, output_turns = text.partition(":")
+        value = super().parse(input_turns, place, reading).value
+        if colon:
+            value /= super().parse(output_turns, place, reading).value
+        return self.checked(Quantity(value))
+
+
+class Fraction(SingleValue):
+    """`95 %`, `95` or `0.95`."""
+
+    def parse(self, text: str, place: Place, reading: Reading) -> Quantity:
+        digits, unit = split_unit(text)
+        if unit:
+            find_unit(unit, Dimension.FRACTION)
+        value, _ = reading.numbers.read(digits, lambda v: v <= 100)
+        percentage = value if unit or value > 1 else 100 * value
+        # A bare 1.5 is a slip, not 1.5 %: taking it so would undersize the shaft.
+        if not 0.1 <= percentage <= 100 or (not unit and 1 < value < 5):
+            raise BadValueError(msg("Write a share of at most 100 %, such as 95 % or 0.95."))
+        return Quantity(percentage, "%")
+
+
+@dataclass(frozen=True)
+class Choice(SingleValue):
+    words: Vocabulary
+
+    def parse(self, text: str, place: Place, reading: Reading) -> str:
+        return self.words.read(text)
+
+
+@dataclass(frozen=True)
+class Name(SingleValue):
+    """A choice that only the catalogue can confirm."""
+
+    words: Vocabulary | None = None
+
+    def parse(self, text: str, place: Place, reading: Reading) -> str:
+        word = Text().parse(text, place, reading)
+        return (self.words.find(word) if self.words else None) or plain(word)
+
+
+@dataclass(frozen=True)
+class Several(Kind):
+    """A list, or its items separated by commas."""
+
+    item: SingleValue
+
+    def read(self, node: Node, place: Place, reading: Reading) -> tuple[object, ...] | None:
+        if isinstance(node, Pairs):
+            raise BadValueError(msg("Expected a list here, such as [a, b]."))
+        if isinstance(node, Scalar):
+            node = Items(node.line, [Scalar(node.line, t) for t in re.split("[,;]", node.text)])
+        values = (self.item.read(item, place, reading) for item in node.items)
+        return tuple(dict.fromkeys(value for value in values if value is not None)) or None
+
+
+class Date(SingleValue):
+    def parse(self, text: str, place: Place, reading: Reading) -> datetime.date:
+        if iso := re.fullmatch(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[T ][\d:.+Z-]+)?", text):
+            year, month, day = map(int, iso.groups())
+        elif local := re.fullmatch(r"(\d\d?)([-/.])(\d\d?)\2(\d{4})", text):
+            day, month, year = int(local[1]), int(local[3]), int(local[4])
+            if local[2] != "." and day != month and max(day, month) <= 12:
+                message = msg(
+                    "This can mean two dates. Write {one} or {other}.",
+                    one=f"{year}-{month:02}-{day:02}",
+                    other=f"{year}-{day:02}-{month:02}",
+                )
+                raise BadValueError(message)
+            if month > 12 and local[2] != ".":
+                day, month = month, day
+        else:
+            year = month = day = 0
+        try:
+            return datetime.date(year, month, day)
+        except ValueError:
+            raise BadValueError(msg("This is not a date. Write it as 2026-12-25.")) from None
+
+
+class Colour(SingleValue):
+    def whole_text(self, node: Scalar, place: Place, reading: Reading) -> str:
+        # Without quotes, YAML takes `#003366` for a comment.
+        return node.text or "".join(node.comment.split()[:1])
+
+    def parse(self, text: str, place: Place, reading: Reading) -> str:
+        match = re.fullmatch("#?([0-9a-f]{3}|[0-9a-f]{6})", text.lower())
+        if match is None:
+            raise BadValueError(msg('This is not a colour. Write it as "#003366".'))
+        return "#" + (match[1] if len(match[1]) == 6 else "".join(2 * c for c in match[1]))
+
+
+@dataclass(frozen=True)
+class FlangeWish:
+    type: str
+    diameter: float | None = None
+
+    def __str__(self) -> str:
+        return self.type if self.diameter is None else f"{self.type} {self.diameter:g}"
+
+
+class FlangeName(SingleValue):
+    """`Q` or `Q 250`. The catalogue knows which types exist."""
+
+    def parse(self, text: str, place: Place, reading: Reading) -> FlangeWish:
+        # On a Russian keyboard, К and Н look like K and H.
+        latin = text.upper().translate(str.maketrans("КН", "KH"))
+        match = re.fullmatch(r"([A-Z]{1,3})[\s_-]*([0-9]{2,4})?", latin)
+        if match is None:
+            raise BadValueError(msg("Write a flange as its type, or type and diameter: Q 250."))
+        return FlangeWish(match[1], float(match[2]) if match[2] else None)

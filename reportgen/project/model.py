@@ -1,0 +1,173 @@
+"""A project and its drives. Each field describes its key in the project file."""
+
+import datetime
+from dataclasses import dataclass
+from pathlib import Path
+
+from reportgen.errors import Problem
+from reportgen.messages import msg
+from reportgen.project import choices
+from reportgen.project.kinds import (
+    Choice,
+    Colour,
+    Date,
+    FlangeName,
+    FlangeWish,
+    Fraction,
+    Name,
+    Number,
+    Ratio,
+    Several,
+    Text,
+)
+from reportgen.project.records import Group, Record, key
+
+FORMAT = 1
+
+POWER = Number(1e-6, 1e6, "kW", needs_unit=True)
+TORQUE = Number(1e-3, 1e9, "N·m", needs_unit=True)
+SPEED = Number(1e-3, 200_000, "rpm")
+ANGLE = Number(0, 89, "°")
+LENGTH = Number(1, 100_000, "mm")
+NOTES = Text(5000, multiline=True)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Drive(Record):
+    """One drive, in kW, N·m, rpm, degrees, mm and hours."""
+
+    tag: str = key(
+        Text(60), msg("Tag"), "Name of the drive, unique in the project; else its position.", ""
+    )
+    description: str = key(Text(), msg("Description"), "Printed under the tag.", "")
+    catalog: str = key(Name(), msg("Catalogue"), "The catalogue to select from.", "voith")
+
+    power: float | None = key(POWER, msg("Power"), "Of the driver. Give this or `torque`.")
+    torque: float | None = key(TORQUE, msg("Torque of the prime mover"), "Of the driver.")
+    speed: float | None = key(SPEED, msg("Rotational speed"), "Of the driver. Required.")
+    max_speed: float | None = key(
+        SPEED, msg("Highest rotational speed"), "Of the driver; else `speed`."
+    )
+    ratio: float = key(
+        Ratio(1e-3, 1000),
+        msg("Gearbox ratio"),
+        "Gearbox between driver and shaft: input speed / output speed, `12` or `12:1`.",
+        1.0,
+    )
+    efficiency: float = key(Fraction(), msg("Gearbox efficiency"), "`96 %`, `96` or `0.96`.", 1.0)
+    share: float = key(
+        Fraction(), msg("Share of the torque"), "The part that this shaft carries.", 1.0
+    )
+    driver: str = key(
+        Choice(choices.DRIVERS), msg("Prime mover"), "Engines shorten the life.", "electric"
+    )
+
+    peak_torque: float | None = key(
+        TORQUE,
+        msg("Peak torque"),
+        "Recurring peak at the shaft. Of this and the next three keys one is required; "
+        "the first one given counts.",
+    )
+    service_factor: float | None = key(
+        Number(0.1, 100), msg("Service factor"), "Peak torque / rated torque."
+    )
+    shock: str | None = key(
+        Choice(choices.SHOCKS), msg("Shock class"), "The upper end of its range counts."
+    )
+    machine: str | None = key(
+        Name(choices.MACHINES), msg("Driven machine"), "Sets the shock class; see below."
+    )
+    reason: str = key(NOTES, msg("Reason"), "Why a factor was set by hand; printed.", "")
+    rare_peak_torque: float | None = key(
+        TORQUE, msg("Rare peak torque"), "Stall or breakdown torque at the shaft."
+    )
+    load: str = key(
+        Choice(choices.LOADS),
+        msg("Type of load"),
+        "`pulsating` if the torque never changes direction.",
+        "reversing",
+    )
+    life: float = key(
+        Number(1, 1e7, "h"), msg("Required bearing life"), "Operating hours.", 20_000.0
+    )
+    hours_per_day: float = key(
+        Number(0.01, 24, "h"), msg("Daily use"), "Sets the greasing interval.", 24.0
+    )
+
+    angle: float | None = key(ANGLE, msg("Deflection angle"), "Per joint. Required.")
+    length: float | None = key(
+        LENGTH, msg("Operating length"), "Flange face to flange face, in service."
+    )
+    length_min: float | None = key(LENGTH, msg("Shortest operating length"), "Else `length`.")
+    length_max: float | None = key(LENGTH, msg("Longest operating length"), "Else `length`.")
+    max_diameter: float | None = key(
+        LENGTH, msg("Room for the swing diameter"), "Joints and flanges must turn within it."
+    )
+    flange: FlangeWish | None = key(
+        FlangeName(),
+        msg("Flange"),
+        "A type (`Q`), or type and diameter (`Q 250`); else the size's standard flange.",
+    )
+    notes: str = key(NOTES, msg("Notes"), "Printed on the selection sheet.", "")
+
+
+@dataclass(frozen=True)
+class InvalidDrive:
+    """A drive that could not be read. It keeps its position and stops no other drive."""
+
+    tag: str
+    catalog: str
+    problems: tuple[Problem, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Brand(Record):
+    name: str = key(Text(), msg("Owner"), "Your company; it owns the documents.", "")
+    address: str = key(Text(multiline=True), msg("Address"), "Printed under the name.", "")
+    color: str = key(Colour(), msg("Colour"), "The accent colour.", "#17527a")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Header(Record):
+    """The top-level keys, except `defaults` and `drives`."""
+
+    format: float = key(
+        Number(FORMAT, FORMAT), msg("Format"), "Version of the file format.", FORMAT
+    )
+    number: str = key(Text(60), msg("Project number"), "Names the output files. Required.", "")
+    title: str = key(Text(), msg("Project"), "Title of the project.", "")
+    customer: str = key(Text(), msg("Customer"), "Who receives the documents.", "")
+    revision: str = key(Text(60), msg("Revision"), "For the title block.", "")
+    date: datetime.date | None = key(
+        Date(), msg("Date"), "Else `SOURCE_DATE_EPOCH`, else blank: the clock is never read."
+    )
+    author: str = key(Text(), msg("Prepared by"), "For the title block.", "")
+    approver: str = key(Text(), msg("Approved by"), "For the title block.", "")
+    notes: str = key(NOTES, msg("Notes"), "Printed on every selection sheet.", "")
+    languages: tuple[str, ...] = key(
+        Several(Choice(choices.LANGUAGES)), msg("Languages"), "One file for each.", ("en",)
+    )
+    documents: tuple[str, ...] = key(
+        Several(Choice(choices.DOCUMENTS)),
+        msg("Documents"),
+        "What to build for each drive.",
+        ("selection", "flanges", "installation", "lubrication"),
+    )
+    decimal_mark: str | None = key(
+        Choice(choices.DECIMAL_MARKS), msg("Decimal mark"), "Settles numbers such as `1.780`."
+    )
+    paper: str = key(Choice(choices.PAPERS), msg("Paper size"), "Of every page.", "A4")
+    brand: Brand = key(Group(Brand), msg("Brand"), "Who issues the documents.", Brand())
+
+
+@dataclass(frozen=True)
+class Project:
+    path: Path
+    header: Header
+    drives: tuple[Drive | InvalidDrive, ...]
+    notes: tuple[Problem, ...] = ()
+    """How unclear input was read. They are not errors."""
+
+    @property
+    def number(self) -> str:
+        return self.header.number

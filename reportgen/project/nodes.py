@@ -1,0 +1,30 @@
+"""Input before it is understood: texts, lists and mappings, each with its line."""
+
+from dataclasses import dataclass, field
+
+
+@dataclass(slots=True)
+class Scalar:
+    line: int
+    text: str
+    comment: str = ""
+    """A YAML comment that may be meant as part of the value, as in `Conveyor #3`."""
+
+
+@dataclass(slots=True)
+class Items:
+    line: int
+    items: list["Node"] = field(default_factory=list)
+
+
+@dataclass(slots=True)
+class Pairs:
+    """A mapping that keeps duplicate keys, so that they can be reported."""
+
+    line: int
+    pairs: list[tuple[Scalar, "Node"]] = field(default_factory=list)
+    merged: list["Pairs"] = field(default_factory=list)
+    """Mappings that fill in the keys which this one omits; the first one wins."""
+
+
+Node = Scalar | Items | Pairs

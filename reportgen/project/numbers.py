@@ -1,0 +1,131 @@
+"""Numbers and units as people type them in the four languages: read right, or refused."""
+
+import math
+import re
+import unicodedata
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+from reportgen.errors import BadValueError
+from reportgen.messages import Message, msg
+from reportgen.units import UNITS, Dimension
+
+_NUMBER_THEN_UNIT = re.compile(
+    r"(?P<number>[+-]?(?:[0-9]|[.,](?=[0-9]))(?:[0-9.,'’]| (?=[0-9]+(?![0-9/])))*"
+    r"(?:[eE][+-]?[0-9]{1,3})?) ?(?P<unit>.*)",
+    re.DOTALL,
+)
+_AMBIGUOUS = re.compile(r"[+-]?[1-9][0-9]{0,2}([.,])[0-9]{3}")
+_FORMS = {
+    mark: re.compile(
+        rf"[+-]?(?:[0-9]*|[1-9][0-9]{{0,2}}(?P<group>[ '’{other}])[0-9]{{3}}"
+        rf"(?:(?P=group)[0-9]{{3}})*)(?P<decimals>[{mark}][0-9]+)?(?:[eE][+-]?[0-9]+)?"
+    )
+    for mark, other in (".,", ",.")
+}
+_MILLI_OR_MEGA = re.compile("[mм](?:w|вт|nm|нм)")
+_LONGEST = 60
+
+
+@dataclass
+class NumberReader:
+    """Reads the numbers of one file, and learns which decimal mark the file uses."""
+
+    decimal_mark: str | None = None
+    """The mark that the file declares."""
+    evidence: frozenset[str] = frozenset()
+    """The marks of all the file's clear decimals, known from an earlier pass over it."""
+    marks_seen: set[str] = field(default_factory=set)
+    met_ambiguity: bool = False
+
+    def read(
+        self, text: str, possible: Callable[[float], bool] = math.isfinite
+    ) -> tuple[float, Message | None]:
+        """The value, and a note if other numbers of the file decided how it was read."""
+        if ambiguous := _AMBIGUOUS.fullmatch(text):
+            return self._settle(text, ambiguous[1], possible)
+        for mark, form in _FORMS.items():
+            if match := form.fullmatch(text):
+                if match["decimals"]:
+                    self.marks_seen.add(mark)
+                digits = text.replace(match["group"], "") if match["group"] else text
+                return float(digits.replace(",", ".")), None
+        raise not_a_number()
+
+    def _settle(
+        self, text: str, mark: str, possible: Callable[[float], bool]
+    ) -> tuple[float, Message | None]:
+        small, large = float(text.replace(",", ".")), float(text.replace(mark, ""))
+        if not possible(large):
+            return small, None
+        if not possible(small):
+            return large, None
+        if self.decimal_mark:
+            return (small if mark == self.decimal_mark else large), None
+        if self.evidence and mark not in self.evidence:
+            note = msg(
+                "Read as {value}, because the file's decimals use the other mark.",
+                value=f"{large:.0f}",
+            )
+            return large, note
+        self.met_ambiguity = True
+        decimal = text.rstrip("0").rstrip(mark) if text.endswith("0") else text + "0"
+        raise BadValueError(
+            msg(
+                "This can mean {large} or {small}. Write it as one of these, or add "
+                "`decimal_mark: comma` or `decimal_mark: point` to the project.",
+                large=f"{large:.0f}",
+                small=decimal,
+            )
+        )
+
+
+def not_a_number() -> BadValueError:
+    return BadValueError(msg("This is not a number. Write one such as 1780 or 12.5."))
+
+
+def split_unit(text: str) -> tuple[str, str]:
+    """`1 780 rpm` gives `1 780` and `rpm`."""
+    tidy = " ".join(text.replace("−", "-").split())
+    match = _NUMBER_THEN_UNIT.fullmatch(tidy) if len(tidy) <= _LONGEST else None
+    if match is None:
+        raise not_a_number()
+    return match["number"], match["unit"]
+
+
+def _plain_unit(text: str) -> str:
+    degrees = re.sub("[º˚]", "°", text)
+    compatible = unicodedata.normalize("NFKC", degrees).replace("−", "-")
+    return re.sub(r"[\s.·•⋅*×^]|-(?!1)", "", compatible).casefold()
+
+
+_SPELLINGS = {
+    _plain_unit(spelling): name
+    for name, unit in UNITS.items()
+    for spelling in (name, *unit.spellings.split())
+}
+
+
+def find_unit(text: str, dimension: Dimension | None) -> str:
+    """The name in `UNITS` of a typed unit, which must measure `dimension`."""
+    plain = _plain_unit(text)
+    name = _SPELLINGS.get(plain)
+    if name is None or UNITS[name].dimension != dimension:
+        if dimension is None:
+            raise BadValueError(msg("Write a plain number here, without a unit."))
+        message = msg(
+            "`{unit}` is not a unit for this value. Use one of: {units}.",
+            unit=text,
+            units=units_of(dimension),
+        )
+        raise BadValueError(message)
+    if _MILLI_OR_MEGA.fullmatch(plain) and text[0].islower():
+        message = msg(
+            "A small m means milli. If you mean mega, write {unit}.", unit=UNITS[name].symbol
+        )
+        raise BadValueError(message)
+    return name
+
+
+def units_of(dimension: Dimension) -> tuple[Message, ...]:
+    return tuple(unit.symbol for unit in UNITS.values() if unit.dimension == dimension)

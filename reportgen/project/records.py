@@ -1,0 +1,151 @@
+"""Read a mapping into a dataclass whose fields describe their own keys."""
+
+import dataclasses
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any, TypeVar
+
+from reportgen.errors import BadValueError, InputError, Place, Problem, shortened
+from reportgen.messages import Message, msg
+from reportgen.project.kinds import Kind, Reading
+from reportgen.project.nodes import Node, Pairs, Scalar
+from reportgen.project.words import plain, suggestion
+from reportgen.units import Quantity
+
+
+@dataclass(frozen=True)
+class Key:
+    """The one description of an input key: validation, documents and docs derive from it."""
+
+    kind: Kind
+    label: Message
+    help: str
+    default: object
+
+
+def key(kind: Kind, label: Message, help: str, default: object = None) -> Any:
+    return field(default=default, metadata={"key": Key(kind, label, help, default)})
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A value as the user gave it: a quantity still has the unit that was typed."""
+
+    value: object
+    place: Place
+
+
+@dataclass(frozen=True, kw_only=True)
+class Record:
+    place: Place = field(default=Place(), compare=False, repr=False)
+    given: Mapping[str, Entry] = field(default_factory=dict, compare=False, repr=False)
+    """The keys that the user gave. The other fields hold their defaults."""
+
+    def place_of(self, name: str) -> Place:
+        if name in self.given:
+            return self.given[name].place
+        return dataclasses.replace(self.place, key=name, value="")
+
+    def problem(self, name: str, message: Message) -> Problem:
+        return Problem(self.place_of(name), message)
+
+
+R = TypeVar("R", bound=Record)
+
+
+@cache
+def keys_of(record: type) -> dict[str, Key]:
+    return {f.name: f.metadata["key"] for f in dataclasses.fields(record) if f.metadata}
+
+
+@dataclass
+class Entries:
+    """What was read from one mapping, and what could not be."""
+
+    place: Place
+    given: dict[str, Entry] = field(default_factory=dict)
+    problems: list[Problem] = field(default_factory=list)
+    unreadable: set[str] = field(default_factory=set)
+
+    def record(self, record: type[R]) -> R:
+        values: dict[str, Any] = {
+            name: entry.value.in_base_unit if isinstance(entry.value, Quantity) else entry.value
+            for name, entry in self.given.items()
+        }
+        return record(place=self.place, given=self.given, **values)
+
+
+def named_nodes(
+    mapping: Pairs, known: Collection[str], reading: Reading, problems: list[Problem]
+) -> dict[str, Node]:
+    """The values of the known keys. Unknown and repeated keys go to `problems`."""
+    nodes: dict[str, Node] = {}
+    lines: dict[str, int] = {}
+    for typed, node in mapping.pairs:
+        name = plain(typed.text)
+        if name in known and name not in nodes:
+            nodes[name], lines[name] = node, typed.line
+            continue
+        if name in nodes:
+            message = msg(
+                "This key is also on line {line}. Remove one of the two.", line=str(lines[name])
+            )
+        else:
+            remedy = suggestion(shortened(typed.text), known)
+            message = msg("This key is not known. {remedy}", remedy=remedy)
+        problems.append(Problem(Place(reading.path, typed.line, typed.text), message))
+    for source in mapping.merged:
+        for name, node in named_nodes(source, known, reading, problems).items():
+            nodes.setdefault(name, node)
+    return nodes
+
+
+def read_entries(
+    record: type, nodes: Mapping[str, Node], entries: Entries, reading: Reading
+) -> None:
+    keys = keys_of(record)
+    for name, node in nodes.items():
+        place = Place(reading.path, node.line, name, node.text if isinstance(node, Scalar) else "")
+        try:
+            value = keys[name].kind.read(node, place, reading)
+        except BadValueError as error:
+            entries.problems.append(Problem(place, error.message))
+            entries.unreadable.add(name)
+        except InputError as error:
+            entries.problems.extend(error.problems)
+            entries.unreadable.add(name)
+        else:
+            if value is not None:
+                entries.given[name] = Entry(value, place)
+
+
+def read_mapping(record: type, node: Node, name: str, reading: Reading) -> Entries:
+    """Read the keys of `record` from a node that stands under the key `name`."""
+    entries = Entries(Place(reading.path, node.line, name))
+    if isinstance(node, Pairs):
+        nodes = named_nodes(node, keys_of(record), reading, entries.problems)
+        read_entries(record, nodes, entries, reading)
+    else:
+        entries.problems.append(Problem(entries.place, msg("Expected `key: value` lines here.")))
+        entries.unreadable.update(keys_of(record))
+    return entries
+
+
+def is_blank(node: Node) -> bool:
+    return isinstance(node, Scalar) and not node.text.strip()
+
+
+@dataclass(frozen=True)
+class Group(Kind):
+    """A key whose value is a mapping with keys of its own."""
+
+    record: type[Record]
+
+    def read(self, node: Node, place: Place, reading: Reading) -> Record | None:
+        if is_blank(node):
+            return None
+        entries = read_mapping(self.record, node, place.key, reading)
+        if entries.problems:
+            raise InputError(*entries.problems)
+        return entries.record(self.record)

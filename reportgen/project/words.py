@@ -1,0 +1,61 @@
+"""Keys and choices as people type them: any case, with or without accents, in any language."""
+
+import re
+import unicodedata
+from collections.abc import Collection, Mapping
+from functools import cached_property, lru_cache
+
+from reportgen.errors import BadValueError
+from reportgen.language import LOCALES, language
+from reportgen.messages import Message, msg
+
+_LONGEST_LIST = 12
+
+
+@lru_cache(maxsize=4096)
+def plain(word: str) -> str:
+    """`Bomba Centrífuga` gives `bomba_centrifuga`."""
+    letters = unicodedata.normalize("NFKD", word.casefold())
+    unaccented = "".join(c for c in letters if not unicodedata.combining(c))
+    return re.sub(r"[\s_\-–]+", "_", unaccented).strip("_")
+
+
+def suggestion(word: str, known: Collection[str]) -> Message:
+    """The remedy for an unknown word: the nearest known one, or all of them."""
+    from rapidfuzz import fuzz, process  # only bad input pays for this import
+
+    nearest = process.extractOne(word, list(known), scorer=fuzz.WRatio, processor=plain)
+    if nearest and nearest[1] >= 70:
+        return msg("Did you mean `{word}`?", word=nearest[0])
+    listed = tuple(known)
+    if len(listed) > _LONGEST_LIST:
+        listed = (*listed[:_LONGEST_LIST], "…")
+    return msg("Use one of: {words}.", words=listed)
+
+
+class Vocabulary:
+    """Words that stand for a fixed set of keys: the keys, their names and some synonyms."""
+
+    def __init__(
+        self, names: Mapping[str, Message], synonyms: Mapping[str, str] | None = None
+    ) -> None:
+        self.names = names
+        self._keys = {plain(key): key for key in names}
+        self._keys |= {plain(word): key for word, key in (synonyms or {}).items()}
+
+    @cached_property
+    def _translated(self) -> dict[str, str]:
+        return {
+            plain(language(code).text(name)): key
+            for code in LOCALES
+            for key, name in self.names.items()
+        }
+
+    def find(self, word: str) -> str | None:
+        return self._keys.get(plain(word)) or self._translated.get(plain(word))
+
+    def read(self, word: str) -> str:
+        if key := self.find(word):
+            return key
+        remedy = suggestion(word, self.names)
+        raise BadValueError(msg("This is not one of the choices. {remedy}", remedy=remedy))

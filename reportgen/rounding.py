@@ -1,0 +1,46 @@
+"""How figures are rounded for print. Every language shows the digits decided here."""
+
+import math
+from decimal import ROUND_HALF_UP, Context, Decimal
+
+from reportgen.units import NOISE, Quantity
+
+_USUAL_DIGITS = 4
+_SHORT_NUMBER_DIGITS = 6
+_ALL_DIGITS = 12
+_WIDE = Context(prec=400, rounding=ROUND_HALF_UP)
+
+
+def rounded(value: float, digits: int | None = None) -> Decimal:
+    """Round half up to `digits` significant digits, keeping all digits before the point.
+
+    Without `digits`, a short number such as an input or a catalogue figure stays whole.
+    """
+    exact = Decimal(f"{value:.{_ALL_DIGITS}g}").normalize()
+    if not exact:
+        return Decimal(0)
+    if digits is None:
+        if len(exact.as_tuple().digits) <= _SHORT_NUMBER_DIGITS:
+            return exact
+        digits = _USUAL_DIGITS
+    last_place = min(0, exact.adjusted() - digits + 1)
+    return exact.quantize(Decimal(1).scaleb(last_place), context=_WIDE).normalize()
+
+
+def told_apart(
+    first: float, second: float, unit: str = "", digits: int | None = None
+) -> tuple[Quantity, Quantity]:
+    """Two figures with enough digits to print in their true order: a miss never looks equal."""
+    if not math.isclose(first, second, rel_tol=NOISE):
+        low, high = sorted((first, second))
+        while rounded(low, digits) >= rounded(high, digits):
+            digits = (digits or _USUAL_DIGITS) + 1
+    return Quantity(first, unit, digits), Quantity(second, unit, digits)
+
+
+def percent(fraction: float) -> Quantity:
+    """A whole percentage, with more digits where that would turn it into 100 %."""
+    value = 100 * fraction
+    if value < 1:
+        return Quantity(value, "%", 1)
+    return told_apart(value, 100, "%", 1)[0]

@@ -1,0 +1,88 @@
+"""Units of measure and their conversion.
+
+Calculations use the unit of each dimension whose factor is 1. This is a table of our own
+because general unit libraries misread decimal commas.
+"""
+
+import math
+from dataclasses import dataclass
+from enum import Enum, auto
+
+from reportgen.messages import Message, msg
+
+
+class Dimension(Enum):
+    POWER = auto()
+    TORQUE = auto()
+    SPEED = auto()
+    ANGLE = auto()
+    LENGTH = auto()
+    TIME = auto()
+    FRACTION = auto()
+    MASS = auto()
+    MASS_PER_LENGTH = auto()
+    FORCE = auto()
+
+
+@dataclass(frozen=True)
+class Unit:
+    symbol: Message
+    dimension: Dimension
+    factor: float = 1.0
+    spellings: str = ""
+    """Other ways to type it, separated by spaces. Case, dots and spaces are ignored."""
+
+
+_KGF = 9.80665
+_LBF = 4.4482216152605
+
+UNITS = {
+    unit.symbol.text: unit
+    for unit in (
+        Unit(msg("kW"), Dimension.POWER, 1, "квт"),
+        Unit(msg("W"), Dimension.POWER, 1e-3, "вт"),
+        Unit(msg("MW"), Dimension.POWER, 1e3, "мвт"),
+        Unit(msg("PS"), Dimension.POWER, 0.73549875, "cv лс"),
+        Unit(msg("hp"), Dimension.POWER, 0.74569987),
+        Unit(msg("N·m"), Dimension.TORQUE, 1, "нм"),
+        Unit(msg("daN·m"), Dimension.TORQUE, 10, "данм"),
+        Unit(msg("kN·m"), Dimension.TORQUE, 1e3, "кнм"),
+        Unit(msg("MN·m"), Dimension.TORQUE, 1e6, "мнм"),
+        Unit(msg("kgf·m"), Dimension.TORQUE, _KGF, "mkgf кгсм"),
+        Unit(msg("lbf·ft"), Dimension.TORQUE, _LBF * 0.3048, "lbft ftlbf ftlb фунтсилафут"),
+        Unit(msg("lbf·in"), Dimension.TORQUE, _LBF * 0.0254, "lbin inlbf inlb"),
+        Unit(msg("rpm"), Dimension.SPEED, 1, "r/min rev/min 1/min /min min-1 об/мин мин-1"),
+        Unit(msg("°"), Dimension.ANGLE, 1, "deg degree degrees grau graus grado grados град"),
+        Unit(msg("mm"), Dimension.LENGTH, 1, "мм"),
+        Unit(msg("cm"), Dimension.LENGTH, 10, "см"),
+        Unit(msg("m"), Dimension.LENGTH, 1e3, "м"),
+        Unit(msg("in"), Dimension.LENGTH, 25.4, '" ” inch inches pol pulg дюйм'),
+        Unit(msg("h"), Dimension.TIME, 1, "hr hrs hour hours hora horas ч час часа часов"),
+        Unit(msg("%"), Dimension.FRACTION, 0.01),
+        Unit(msg("kg"), Dimension.MASS),
+        Unit(msg("kg/m"), Dimension.MASS_PER_LENGTH),
+        Unit(msg("N"), Dimension.FORCE),
+    )
+}
+
+NOISE = 1e-9
+"""Relative difference below which two computed values count as equal."""
+
+
+def at_most(value: float, limit: float) -> bool:
+    """`value <= limit`, without letting floating-point noise decide."""
+    return value <= limit or math.isclose(value, limit, rel_tol=NOISE)
+
+
+@dataclass(frozen=True, slots=True)
+class Quantity:
+    value: float
+    unit: str = ""
+    """A key of `UNITS`, or empty for a plain number."""
+    digits: int | None = None
+    """Significant digits to print. By default short numbers print whole, others with four."""
+
+    @property
+    def in_base_unit(self) -> float:
+        # Twelve digits drop the noise of the conversion: 1.1 m is 1100 mm, not 1100.0000000000002.
+        return float(f"{self.value * UNITS[self.unit].factor:.12g}") if self.unit else self.value
