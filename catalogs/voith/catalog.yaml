@@ -1,0 +1,13 @@
+# The tables beside this file hold the catalogue's figures as printed.
+name: Voith
+method: voith
+# The title of the edition that was used. It prints no date or number.
+edition: Ejes de junta universal y acoplamientos Hirth
+
+# Bolted connections, §8.5
+bolt_class: "10.9"
+bolt_standard: ISO 4014 / ISO 4017
+nut_class: "10"
+nut_standard: DIN 985
+tightening_friction: 0.12
+yield_utilisation: 90 %

@@ -1,0 +1,1 @@
+"""Catalogue folders, read into typed rows."""

@@ -1,0 +1,108 @@
+"""A catalogue's CSV table. Lines that start with `#` name its source and explain its columns."""
+
+import csv
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from reportgen.errors import BadValueError, InputError, Place
+from reportgen.messages import Message, msg
+from reportgen.project.numbers import NumberReader
+from reportgen.project.textfile import read_text
+
+_MAX_MEGABYTES = 2
+
+
+@dataclass(frozen=True)
+class Row:
+    path: Path
+    line: int
+    cells: Mapping[str, str]
+    decimal_mark: str
+
+    def text(self, column: str) -> str:
+        if column not in self.cells:
+            message = msg("The table has no such column. Add it to the header row.")
+            raise InputError.at(Place(self.path, key=column), message)
+        return self.cells[column]
+
+    def words(self, column: str) -> list[str]:
+        return self.text(column).split()
+
+    def flag(self, column: str) -> bool:
+        if self.text(column) not in ("yes", "no"):
+            raise self.error(column, msg("Write `yes` or `no`."))
+        return self.text(column) == "yes"
+
+    def signed(self, column: str) -> float:
+        try:
+            return NumberReader(self.decimal_mark).read(self.text(column))[0]
+        except BadValueError as error:
+            raise self.error(column, error.message) from None
+
+    def number(self, column: str, scale: float = 1) -> float:
+        """A dimension or a rating, which is always above zero."""
+        value = self.signed(column)
+        if not 0 < value < 1e12:
+            raise self.error(column, msg("Write a number above zero."))
+        return round(value * scale, 9)
+
+    def optional(self, column: str, scale: float = 1) -> float | None:
+        return self.number(column, scale) if self.cells.get(column) else None
+
+    def count(self, column: str) -> int:
+        value = self.number(column)
+        if not value.is_integer():
+            raise self.error(column, msg("Write a whole number."))
+        return int(value)
+
+    def error(self, column: str, message: Message) -> InputError:
+        place = Place(self.path, self.line, column, self.cells.get(column, ""))
+        return InputError.at(place, message)
+
+
+@dataclass(frozen=True)
+class Table:
+    path: Path
+    rows: tuple[Row, ...]
+
+    def where(self, **cells: str) -> list[Row]:
+        wanted = cells.items()
+        return [row for row in self.rows if all(row.text(c) == text for c, text in wanted)]
+
+    def matching(self, test: Callable[[Row], bool], needed_by: Row, column: str) -> list[Row]:
+        """The rows that a row of another table relies on. There must be at least one."""
+        rows = [row for row in self.rows if test(row)]
+        if not rows:
+            message = msg("{table} has no row for this. Add one.", table=self.path.name)
+            raise needed_by.error(column, message)
+        return rows
+
+
+def read_table(path: Path) -> Table:
+    text = read_text(path, _MAX_MEGABYTES, notes=[])
+    lines = [
+        (number, line)
+        for number, line in enumerate(text.splitlines(), start=1)
+        if line.strip(' \t,;"') and not line.lstrip('"').startswith("#")
+    ]
+    if len(lines) < 2:
+        raise InputError.at(Place(path), msg("The table has no rows. Add them below its header."))
+    # A spreadsheet that writes semicolons also writes decimal commas.
+    delimiter, decimal_mark = (";", ",") if ";" in lines[0][1] else (",", ".")
+    header, *records = (
+        [cell.strip() for cell in next(csv.reader([line], delimiter=delimiter))]
+        for _, line in lines
+    )
+    rows = []
+    for (number, _), cells in zip(lines[1:], records, strict=True):
+        if len(cells) != len(header):
+            message = msg(
+                "The row has {cells} cells and the header {columns}. Look for a stray or a "
+                "missing separator.",
+                cells=len(cells),
+                columns=len(header),
+            )
+            raise InputError.at(Place(path, number), message)
+        rows.append(Row(path, number, dict(zip(header, cells, strict=True)), decimal_mark))
+    return Table(path, tuple(rows))
