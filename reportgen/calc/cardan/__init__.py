@@ -1,0 +1,1 @@
+"""What the makers' methods for cardan shafts have in common."""

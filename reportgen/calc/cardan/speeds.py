@@ -1,0 +1,82 @@
+"""Speed limits. The makers give them as charts only, so these rules are estimates."""
+
+from reportgen.calc.cardan.length import NO_LENGTH, Span
+from reportgen.calc.cardan.symbols import SYMBOLS
+from reportgen.calc.check import Check, Outcome, Rule
+from reportgen.calc.formula import Formula
+from reportgen.calc.load import Load
+from reportgen.catalog.cardan import Tube
+from reportgen.messages import msg
+from reportgen.units import Quantity, at_most
+
+HALF_CRITICAL_BAND = 8
+ANGLE_SPEED_FAILS_AT = 1.5
+
+CRITICAL_SPEED = Rule(
+    "critical_speed",
+    msg("Speed at this length"),
+    "n_max ≤ n_z2",
+    "rpm",
+    estimate=True,
+    is_rating=True,
+)
+HALF_CRITICAL = Rule(
+    "half_critical",
+    msg("Distance from half the critical speed"),
+    f"{HALF_CRITICAL_BAND} % ≤ Delta",
+    "%",
+    estimate=True,
+    on_miss=Outcome.WARN,
+)
+ANGLE_SPEED = Rule(
+    "angle_speed",
+    msg("Speed at this angle"),
+    "n_max ≤ n_z1",
+    "rpm",
+    estimate=True,
+    on_miss=Outcome.WARN,
+    is_rating=True,
+)
+
+# The first bending mode of a steel tube on two pivots.
+TUBE_CRITICAL = Formula("n_c = 1.21e8 * sqrt(D ** 2 + d ** 2) / l_max ** 2", SYMBOLS, estimate=True)
+LENGTH_LIMIT = Formula("n_z2 = 0.65 * n_c", SYMBOLS, estimate=True)
+DISTANCE = Formula("Delta = 100 * abs(2 * n_x / n_c - 1)", SYMBOLS, estimate=True)
+ANGLE_LIMIT = Formula("n_z1 = min(6000, 17000 * min(1, 200 / k) / beta)", SYMBOLS, estimate=True)
+STRAIGHT_LIMIT = Formula("n_z1 = 6000", SYMBOLS, estimate=True)
+
+
+def check_bending(load: Load, span: Span | None, tube: Tube) -> tuple[Check, Check]:
+    """The critical speed, and half of it, which the joints excite twice a turn."""
+    if span is None:
+        return CRITICAL_SPEED.skip(NO_LENGTH), HALF_CRITICAL.skip(NO_LENGTH)
+    critical = TUBE_CRITICAL(D=tube.diameter, d=tube.diameter - 2 * tube.wall, l_max=span.longest)
+    limit = LENGTH_LIMIT(n_c=critical.value)
+    nearest = min(max(critical.value / 2, load.speed), load.max_speed)
+    distance = DISTANCE(n_x=nearest, n_c=critical.value)
+    return (
+        CRITICAL_SPEED.compare(load.max_speed, limit.value, critical, limit).explained(
+            msg("The speed of {demand} is above the {limit} that the tube allows at this length.")
+        ),
+        HALF_CRITICAL.compare(HALF_CRITICAL_BAND, distance.value, distance).explained(
+            msg(
+                "The shaft runs near half its critical speed, where the joints can make it "
+                "vibrate. Avoid lasting operation around {speed}.",
+                speed=Quantity(critical.value / 2, "rpm", 3),
+            )
+        ),
+    )
+
+
+def check_angle_speed(load: Load, angle: float, swing_diameter: float) -> Check:
+    limit = ANGLE_LIMIT(k=swing_diameter, beta=angle) if angle else STRAIGHT_LIMIT()
+    check = ANGLE_SPEED.compare(load.max_speed, limit.value, limit)
+    if at_most(load.max_speed, ANGLE_SPEED_FAILS_AT * limit.value):
+        return check.explained(
+            msg(
+                "At this angle the speed of {demand} is above our estimate of {limit}: the shaft "
+                "may run rough and wear. Reduce the angle, or have the maker confirm the speed."
+            )
+        )
+    note = msg("At this angle the speed of {demand} is far above our estimate of {limit}.")
+    return check._replace(status=Outcome.FAIL, note=note)

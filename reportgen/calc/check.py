@@ -1,0 +1,86 @@
+"""One check of a part: a demand against a limit."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import NamedTuple
+
+from reportgen.calc.formula import Step
+from reportgen.messages import Message
+from reportgen.rounding import told_apart
+from reportgen.units import Quantity, at_most
+
+
+class Outcome(StrEnum):
+    PASS = "pass"
+    WARN = "warn"
+    FAIL = "fail"
+    NOT_CHECKED = "not_checked"
+
+
+@dataclass(frozen=True)
+class Rule:
+    """What a check is, apart from any drive."""
+
+    id: str
+    title: Message
+    condition: str = ""
+    """In the symbols of its formulas, such as `M_max ≤ M_DW`."""
+    unit: str = ""
+    source: str = ""
+    estimate: bool = False
+    on_miss: Outcome = Outcome.FAIL
+    is_rating: bool = False
+    """Whether its margin tells how close the part is to its capacity."""
+    essential: bool = False
+    """Whether a part is only for review while this check lacks its input."""
+
+    def compare(self, demand: float, limit: float, *steps: Step) -> "Check":
+        status = Outcome.PASS if at_most(demand, limit) else self.on_miss
+        return Check(self, status, demand, limit, steps)
+
+    def skip(self, why: Message) -> "Check":
+        return Check(self, Outcome.NOT_CHECKED, note=why)
+
+
+class Check(NamedTuple):
+    rule: Rule
+    status: Outcome
+    demand: float | None = None
+    limit: float | None = None
+    steps: tuple[Step, ...] = ()
+    note: Message | None = None
+    """Why it warns, fails or was not made."""
+
+    @property
+    def id(self) -> str:
+        return self.rule.id
+
+    @property
+    def missed(self) -> bool:
+        return self.status in (Outcome.WARN, Outcome.FAIL)
+
+    @property
+    def utilisation(self) -> float | None:
+        return self.demand / self.limit if self.demand is not None and self.limit else None
+
+    @property
+    def figures(self) -> tuple[Quantity, Quantity] | None:
+        """Demand and limit as they are printed."""
+        if self.demand is None or self.limit is None:
+            return None
+        return told_apart(self.demand, self.limit, self.rule.unit)
+
+    def explained(self, note: Message) -> "Check":
+        """On a miss, add a note that may use `{demand}` and `{limit}`."""
+        if not self.missed:
+            return self
+        return self._replace(note=note)
+
+    @property
+    def explanation(self) -> Message | None:
+        if self.note and (figures := self.figures):
+            return self.note.fill(demand=figures[0], limit=figures[1])
+        return self.note
+
+    def step(self, symbol: str) -> Step:
+        return next(step for step in self.steps if step.formula.result.name == symbol)

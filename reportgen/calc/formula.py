@@ -1,0 +1,118 @@
+"""Formulas that are written once: the tree that is evaluated is the one that a sheet prints."""
+
+import ast
+import math
+import operator
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from reportgen.messages import Message
+from reportgen.units import Quantity
+
+Values = Mapping[str, float]
+
+_OPERATORS: dict[type[ast.operator], Callable[[float, float], float]] = {
+    ast.Add: operator.add,
+    ast.Sub: operator.sub,
+    ast.Mult: operator.mul,
+    ast.Div: operator.truediv,
+    ast.Pow: math.pow,
+}
+
+# Angles are in degrees, as in the catalogues.
+_FUNCTIONS: dict[str, Callable[..., float]] = {
+    "abs": abs,
+    "min": min,
+    "max": max,
+    "sqrt": math.sqrt,
+    "ln": math.log,
+    "sin": lambda angle: math.sin(math.radians(angle)),
+    "cos": lambda angle: math.cos(math.radians(angle)),
+    "tan": lambda angle: math.tan(math.radians(angle)),
+    "arcsin": lambda ratio: math.degrees(math.asin(ratio)),
+    "arctan": lambda ratio: math.degrees(math.atan(ratio)),
+    "sinh": math.sinh,
+    "cosh": math.cosh,
+    "arcosh": math.acosh,
+}
+
+
+@dataclass(frozen=True)
+class Symbol:
+    name: str
+    """As it stands in a formula: `beta_max` prints as β with the subscript max."""
+    unit: str
+    meaning: Message
+
+
+class Formula:
+    """An equation such as `M_max = K_3 * M_N`. Calling it with its inputs gives a `Step`.
+
+    `symbols` gives each name its unit and meaning. `source` is the catalogue's section, and
+    `estimate` marks a rule of our own.
+    """
+
+    def __init__(
+        self, equation: str, symbols: Mapping[str, Symbol], source: str = "", estimate: bool = False
+    ) -> None:
+        self._definition = (equation, symbols, source, estimate)
+        name, expression = equation.split(" = ")
+        self.result = symbols[name]
+        self.tree = ast.parse(expression, mode="eval").body
+        self.inputs: dict[str, Symbol] = {}
+        self.source = source
+        self.estimate = estimate
+        self._evaluate = self._compile(self.tree, symbols)
+
+    def __call__(self, **values: float) -> "Step":
+        return Step(self, values, self._evaluate(values))
+
+    def __repr__(self) -> str:
+        return f"Formula({self._definition[0]!r})"
+
+    def __reduce__(self) -> tuple[type["Formula"], tuple[object, ...]]:
+        # Results travel to worker processes, and the compiled closures cannot be pickled.
+        return Formula, self._definition
+
+    def _compile(self, node: ast.expr, symbols: Mapping[str, Symbol]) -> Callable[[Values], float]:
+        match node:
+            case ast.Constant(value=int() | float() as number):
+                return lambda _: float(number)
+            case ast.Name(id="pi"):
+                return lambda _: math.pi
+            case ast.Name(id=name):
+                self.inputs[name] = symbols[name]
+                return operator.itemgetter(name)
+            case ast.UnaryOp(op=ast.USub()):
+                operand = self._compile(node.operand, symbols)
+                return lambda values: -operand(values)
+            case ast.BinOp() if type(node.op) in _OPERATORS:
+                apply = _OPERATORS[type(node.op)]
+                left, right = self._compile(node.left, symbols), self._compile(node.right, symbols)
+                return lambda values: apply(left(values), right(values))
+            case ast.Call(func=ast.Name(id=name)) if name in _FUNCTIONS:
+                function = _FUNCTIONS[name]
+                arguments = [self._compile(argument, symbols) for argument in node.args]
+                return lambda values: function(*[argument(values) for argument in arguments])
+        raise ValueError(f"A formula cannot hold {ast.unparse(node)!r}")
+
+
+class Step(NamedTuple):
+    """One evaluation of a formula."""
+
+    formula: Formula
+    inputs: Values
+    value: float
+
+    @property
+    def quantity(self) -> Quantity:
+        return Quantity(self.value, self.formula.result.unit)
+
+    def varied(self, **changes: float) -> float:
+        """The value with some inputs changed, as for a chart's curve."""
+        return self.formula(**{**self.inputs, **changes}).value
+
+
+def symbols(*entries: tuple[str, str, Message]) -> dict[str, Symbol]:
+    return {name: Symbol(name, unit, meaning) for name, unit, meaning in entries}

@@ -1,0 +1,83 @@
+"""What a selection found, as plain frozen data."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+from reportgen.calc.check import Check, Outcome
+from reportgen.calc.formula import Step
+from reportgen.catalog.maker import Maker
+from reportgen.errors import Problem
+from reportgen.messages import Message
+from reportgen.project.model import Drive
+
+
+class Status(StrEnum):
+    OK = "ok"
+    REVIEW = "review"
+    FAILS = "fails"
+    NO_FIT = "no_fit"
+    INVALID = "invalid"
+
+    @property
+    def usable(self) -> bool:
+        return self in (Status.OK, Status.REVIEW)
+
+
+@dataclass(frozen=True)
+class Rejection:
+    size: str
+    failed: tuple[Check, ...]
+
+
+@dataclass(frozen=True)
+class Result:
+    """The outcome for one drive and one catalogue."""
+
+    tag: str
+    catalog: str
+    status: Status
+    size: str | None = None
+    design: str | None = None
+    designation: str | None = None
+    values: Mapping[str, float] = field(default_factory=dict)
+    checks: tuple[Check, ...] = ()
+    rejected: tuple[Rejection, ...] = ()
+    assumptions: tuple[Message, ...] = ()
+    advice: tuple[Message, ...] = ()
+    problems: tuple[Problem, ...] = ()
+
+    drive: Drive | None = None
+    maker: Maker | None = None
+    family: str = ""
+    """Names the folder of templates that lays out `part`."""
+    part: object = None
+    load_steps: tuple[Step, ...] = ()
+    further_steps: tuple[Step, ...] = ()
+    """Calculations that belong to no check."""
+
+    def check(self, id: str) -> Check | None:
+        return next((check for check in self.checks if check.id == id), None)
+
+    @property
+    def governing(self) -> Check | None:
+        """The rating with the least margin; on a part that fails, a check that it fails."""
+        failed = [check for check in self.checks if check.status is Outcome.FAIL]
+        ratings = [c for c in self.checks if c.rule.is_rating and c.utilisation is not None]
+        return max(failed or ratings, key=lambda check: check.utilisation or 0, default=None)
+
+    @property
+    def open_points(self) -> tuple[Check, ...]:
+        """The checks that keep the part from being `ok`."""
+        return tuple(filter(_is_open, self.checks))
+
+
+def _is_open(check: Check) -> bool:
+    return check.missed or (check.status is Outcome.NOT_CHECKED and check.rule.essential)
+
+
+def status_of(checks: Iterable[Check]) -> Status:
+    open_points = {check.status for check in checks if _is_open(check)}
+    if Outcome.FAIL in open_points:
+        return Status.FAILS
+    return Status.REVIEW if open_points else Status.OK
