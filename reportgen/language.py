@@ -41,6 +41,7 @@ class Language:
                 named = dict(params)
                 return PLACEHOLDER.sub(lambda m: self.text(named[m[1]]), self.translate(source))
             case Quantity(number, unit, digits):
+                digits = digits or (UNITS[unit].digits if unit else None)
                 gap = "" if unit in ("", "°") else NO_BREAK_SPACE
                 return self.number(number, digits) + gap + self.unit(unit)
             case int() | float():

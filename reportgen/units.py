@@ -31,6 +31,8 @@ class Unit:
     factor: float = 1.0
     spellings: str = ""
     """Other ways to type it, separated by spaces. Case, dots and spaces are ignored."""
+    digits: int | None = None
+    """Significant digits to print, where more would claim a precision that is not there."""
 
 
 _KGF = 9.80665
@@ -59,7 +61,7 @@ UNITS = {
         Unit(msg("in"), Dimension.LENGTH, 25.4, '" ” inch inches pol pulg дюйм'),
         Unit(msg("h"), Dimension.TIME, 1, "hr hrs hour hours hora horas ч час часа часов"),
         Unit(msg("%"), Dimension.FRACTION, 0.01),
-        Unit(msg("kg"), Dimension.MASS),
+        Unit(msg("kg"), Dimension.MASS, digits=3),
         Unit(msg("kg/m"), Dimension.MASS_PER_LENGTH),
         Unit(msg("N"), Dimension.FORCE),
     )

@@ -1,8 +1,8 @@
 # The tables beside this file hold the catalogue's figures as printed.
 name: Voith
 method: voith
-# The title of the edition that was used. It prints no date or number.
-edition: Ejes de junta universal y acoplamientos Hirth
+# Source: “Ejes de junta universal y acoplamientos Hirth” and its Portuguese and Russian
+# editions. They print no date or number, so there is no `edition` key.
 
 # Bolted connections, §8.5
 bolt_class: "10.9"

@@ -64,6 +64,11 @@ class Check(NamedTuple):
         return self.demand / self.limit if self.demand is not None and self.limit else None
 
     @property
+    def margin(self) -> float | None:
+        """The part of the limit that is left."""
+        return None if self.utilisation is None else max(0.0, 1 - self.utilisation)
+
+    @property
     def figures(self) -> tuple[Quantity, Quantity] | None:
         """Demand and limit as they are printed."""
         if self.demand is None or self.limit is None:

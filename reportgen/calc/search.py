@@ -16,7 +16,7 @@ LOAD_CHECKS = frozenset(
 OVERSIZE_PLACES = 3
 OVERSIZE = Rule(
     "oversize",
-    msg("Sizes above the one that the load needs"),
+    msg("Sizes above what the load needs"),
     estimate=True,
     on_miss=Outcome.WARN,
 )
@@ -47,7 +47,7 @@ class Trial(Generic[Part]):
 
 def first_fit(trials: Iterable[Trial[Part]]) -> tuple[Trial[Part] | None, tuple[Rejection, ...]]:
     """The first trial that fails nothing, and what failed on those before it."""
-    rejected = []
+    rejected: list[Rejection] = []
     for trial in trials:
         failed = trial.failed
         if not failed:

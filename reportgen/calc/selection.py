@@ -1,7 +1,7 @@
 """Select for every drive of a project, each by its catalogue's method."""
 
 import dataclasses
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -21,6 +21,14 @@ class Selection:
     project: Project
     drives: tuple[Result, ...]
     """One result per drive and catalogue, in input order."""
+
+    def exit_status(self, strict: bool = False) -> int:
+        return exit_status(self.drives, strict)
+
+
+def exit_status(results: Iterable[Result], strict: bool) -> int:
+    codes = {Status.OK: 0, Status.REVIEW: int(strict), Status.INVALID: 2}
+    return max((codes.get(result.status, 1) for result in results), default=0)
 
 
 def select_project(project: Project, catalogs: Mapping[str, Catalog]) -> Selection:

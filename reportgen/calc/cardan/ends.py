@@ -5,7 +5,6 @@ from collections.abc import Callable
 from reportgen.calc.cardan.shaft import End, Shaft
 from reportgen.catalog.cardan import Bolts, Flange
 from reportgen.messages import msg
-from reportgen.rounding import rounded
 from reportgen.units import Quantity
 
 # General practice; the catalogues give the final torque only.
@@ -28,7 +27,7 @@ def ends_of(shaft: Shaft, runout: Callable[[Flange], float | None]) -> tuple[End
 
 
 def _stages(bolts: Bolts) -> tuple[Quantity, ...]:
-    early = (float(rounded(share * bolts.torque, digits=1)) for share in _EARLY_STAGES)
+    early = (float(f"{share * bolts.torque:.2g}") for share in _EARLY_STAGES)
     return tuple(Quantity(torque, "N·m") for torque in (*early, bolts.torque))
 
 

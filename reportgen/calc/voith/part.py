@@ -35,7 +35,7 @@ def describe(chosen: VoithShaft, demand: Demand, maker: str) -> CardanPart:
     }
     return CardanPart(
         shaft,
-        mass=Quantity(mass.value, "kg", 3) if mass else None,
+        mass=mass.quantity if mass else None,
         ratings=tuple(
             Fact(SYMBOLS[name].meaning, name, Quantity(value, SYMBOLS[name].unit))
             for name, value in ratings.items()

@@ -1,0 +1,1 @@
+"""A result and a language in, a document out. Only `pdf` needs WeasyPrint and Pango."""

@@ -1,0 +1,101 @@
+"""Line charts. matplotlib draws each once, with tokens where the languages differ."""
+
+import io
+import re
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Literal
+from xml.sax.saxutils import escape
+
+from reportgen.documents.figures.canvas import INK
+from reportgen.documents.fonts import FAMILY
+from reportgen.language import Language
+from reportgen.messages import Message
+
+_GREY = "#6b747c"
+_STYLE = {
+    "svg.fonttype": "none",
+    "svg.hashsalt": "reportgen",
+    "font.size": 7.5,
+    "axes.linewidth": 0.5,
+    "axes.edgecolor": _GREY,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.grid": True,
+    "grid.color": "#dde2e6",
+    "grid.linewidth": 0.4,
+    "xtick.bottom": False,
+    "ytick.left": False,
+    "xtick.major.pad": 0.5,
+    "ytick.major.pad": 0.5,
+}
+_TOKEN = re.compile(r"@([^@<]+)@")
+
+
+@dataclass(frozen=True)
+class Curve:
+    label: Message
+    style: Literal["solid", "dashed", "dotted", "point"]
+    points: tuple[tuple[float, float], ...]
+
+
+@dataclass(frozen=True)
+class Axis:
+    label: Message
+    unit: str
+    low: float
+    high: float
+    logarithmic: bool = False
+
+
+@dataclass(frozen=True)
+class Chart:
+    title: Message
+    x: Axis
+    y: Axis
+    curves: tuple[Curve, ...]
+
+
+def chart_svg(chart: Chart, language: Language, accent: str) -> str:
+    def words(token: re.Match[str]) -> str:
+        axis = {"x": chart.x, "y": chart.y}.get(token[1])
+        if axis is None:
+            return language.number(float(token[1]))
+        return escape(language.text(tuple(filter(None, (axis.label, language.unit(axis.unit))))))
+
+    return _TOKEN.sub(words, _geometry(chart, accent))
+
+
+@lru_cache(maxsize=16)
+def _geometry(chart: Chart, accent: str) -> str:
+    from matplotlib import style, ticker
+    from matplotlib.figure import Figure
+
+    with style.context(["default", _STYLE]):
+        figure = Figure(figsize=(3.38, 2.0))
+        axes = figure.add_axes((0.2, 0.17, 0.755, 0.8))
+        axes.set(xlim=(chart.x.low, chart.x.high), ylim=(chart.y.low, chart.y.high))
+        axes.xaxis.set_major_locator(ticker.MaxNLocator(6, steps=[1, 2, 5, 10]))
+        if chart.y.logarithmic:
+            axes.set_yscale("log")
+            axes.minorticks_off()
+        else:
+            axes.yaxis.set_major_locator(ticker.MaxNLocator(6, steps=[1, 2, 5, 10]))
+        for axis in (axes.xaxis, axes.yaxis):
+            axis.set_major_formatter(lambda value, _: f"@{value:.9g}@")
+        figure.text(0.58, 0.02, "@x@", ha="center")
+        figure.text(0.028, 0.57, "@y@", ha="center", rotation=90, rotation_mode="anchor")
+
+        for curve in chart.curves:
+            x, y = zip(*curve.points, strict=True)
+            if curve.style == "point":
+                axes.plot(x, y, "o-", color=INK, markersize=4, linewidth=1, clip_on=False)
+            elif curve.style == "solid":
+                axes.plot(x, y, color=accent, linewidth=1.4)
+            else:
+                axes.plot(x, y, color=_GREY, linewidth=0.9, linestyle=curve.style)
+        svg = io.StringIO()
+        figure.savefig(svg, format="svg", transparent=True, metadata={"Date": None})
+    text = svg.getvalue()
+    text = re.sub(r"<metadata>.*?</metadata>", "", text[text.index("<svg") :], flags=re.DOTALL)
+    return re.sub(r"'DejaVu Sans'[^;\"]*", f"'{FAMILY}'", text)

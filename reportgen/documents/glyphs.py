@@ -1,0 +1,21 @@
+"""Find a user's text that no font of ours can print, before it becomes empty boxes."""
+
+from reportgen.documents.fonts import missing_characters
+from reportgen.errors import Problem
+from reportgen.messages import msg
+from reportgen.project.records import Record
+
+
+def unprintable(record: Record) -> list[Problem]:
+    problems = []
+    for entry in record.given.values():
+        if isinstance(entry.value, Record):
+            problems += unprintable(entry.value)
+        elif isinstance(entry.value, str) and (missing := missing_characters(entry.value)):
+            message = msg(
+                "No font of the documents has these characters: {characters}. Write the text "
+                "in Latin, Greek or Cyrillic letters.",
+                characters=tuple(f"{c} (U+{ord(c):04X})" for c in missing[:8]),
+            )
+            problems.append(Problem(entry.place, message))
+    return problems

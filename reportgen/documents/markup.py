@@ -1,0 +1,64 @@
+"""Messages and symbols as HTML. Whatever a user typed is escaped here."""
+
+import re
+
+from markupsafe import Markup, escape
+
+from reportgen.language import PLACEHOLDER, Language
+from reportgen.messages import Message
+
+_GREEK = {
+    "alpha": "α",
+    "beta": "β",
+    "delta": "δ",
+    "Delta": "Δ",
+    "eta": "η",
+    "mu": "μ",
+    "pi": "π",
+    "tau": "τ",
+}
+_SUBSCRIPTED = re.compile(r"\b([A-Za-zα-ω])_([A-Za-z0-9]+)\b")
+_PART_NAME = re.compile(r"[A-Z]{1,2} [0-9.]+")
+_CONDITION_TOKEN = re.compile(r"(?P<name>[A-Za-z]\w*)|(?P<number>[0-9.]+)")
+
+
+def split_symbol(name: str) -> tuple[str, str]:
+    """`beta_max` gives `β` and `max`."""
+    letter, _, subscript = name.partition("_")
+    return _GREEK.get(letter, letter), subscript
+
+
+def symbol(name: str) -> Markup:
+    letter, subscript = split_symbol(name)
+    return Markup("{}<sub>{}</sub>").format(letter, subscript) if subscript else escape(letter)
+
+
+def to_html(value: object, language: Language) -> Markup:
+    match value:
+        case Markup():
+            return value
+        case None:
+            return Markup()
+        case Message(source, params):
+            named = dict(params)
+            text = _SUBSCRIPTED.sub(r"\1<sub>\2</sub>", str(escape(language.translate(source))))
+            return Markup(PLACEHOLDER.sub(lambda m: _parameter(named[m[1]], language), text))
+        case tuple() | list():
+            return Markup(", ").join(_parameter(item, language) for item in value)
+    return escape(language.text(value))
+
+
+def _parameter(value: object, language: Language) -> Markup:
+    if isinstance(value, str) and _PART_NAME.fullmatch(value):
+        return Markup('<span class="whole">{}</span>').format(value)
+    return to_html(value, language)
+
+
+def condition(text: str, language: Language) -> Markup:
+    """A check's condition, such as `U ≤ 0.0027`."""
+    return Markup(
+        _CONDITION_TOKEN.sub(
+            lambda m: symbol(m[0]) if m["name"] else language.number(float(m[0])),
+            text.replace("<", "&lt;"),
+        )
+    )

@@ -1,0 +1,51 @@
+"""Whether this machine can write PDFs, and how to mend it if not."""
+
+import contextlib
+import importlib
+import io
+import sys
+from dataclasses import dataclass
+
+from reportgen.documents.fonts import FACES
+
+PANGO_REMEDY = """\
+Debian, Ubuntu: sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
+Fedora Linux:   sudo dnf install pango
+macOS:          brew install pango
+                If it is still not found: export DYLD_FALLBACK_LIBRARY_PATH="$(brew --prefix)/lib"
+Windows:        Install MSYS2 and run in its UCRT64 shell: pacman -S mingw-w64-ucrt-x86_64-pango
+                If it is still not found: set WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\ucrt64\\bin"""
+
+FONT_REMEDY = """\
+Linux, macOS:   python3 -m pip install --force-reinstall font-source-sans-pro matplotlib
+Windows:        py -m pip install --force-reinstall font-source-sans-pro matplotlib"""
+
+
+@dataclass(frozen=True)
+class Finding:
+    subject: str
+    fine: bool
+    detail: str
+    remedy: str
+
+
+def check_pango() -> Finding:
+    try:
+        # WeasyPrint prints its own advice on standard output, where results go.
+        with contextlib.redirect_stdout(io.StringIO()):
+            importlib.import_module("reportgen.documents.pdf")
+    except (OSError, ImportError) as error:
+        return Finding("Pango", False, str(error).partition(":")[0], PANGO_REMEDY)
+    libraries = sys.modules["weasyprint.text.ffi"]
+    number = libraries.pango.pango_version()
+    detail = f"{number // 10000}.{number // 100 % 100}.{number % 100}"
+    if libraries.harfbuzz_subset is None:
+        detail += " (without HarfBuzz-Subset, which would make builds faster)"
+    return Finding("Pango", True, detail, PANGO_REMEDY)
+
+
+def check_fonts() -> Finding:
+    missing = [face.path.name for face in FACES if not face.path.is_file()]
+    if missing:
+        return Finding("Fonts", False, "missing " + ", ".join(missing), FONT_REMEDY)
+    return Finding("Fonts", True, ", ".join(face.path.stem for face in FACES), FONT_REMEDY)

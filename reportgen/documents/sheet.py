@@ -1,0 +1,57 @@
+"""Lists that the selection sheet prints: its inputs, its calculation and its symbols."""
+
+from dataclasses import dataclass
+
+from reportgen.calc.formula import Step, Symbol
+from reportgen.calc.result import Result
+from reportgen.documents.markup import split_symbol
+from reportgen.messages import Message, msg
+from reportgen.project.kinds import Choice, Name, Number
+from reportgen.project.model import Drive
+from reportgen.project.records import Entry, Key, keys_of
+from reportgen.units import Quantity
+
+_PRINTED_ELSEWHERE = ("tag", "description", "catalog", "reason", "notes")
+_PRINTED_DEFAULTS = ("driver", "load", "life")
+
+
+@dataclass(frozen=True)
+class Input:
+    label: Message
+    value: object
+    assumed: bool
+
+
+def inputs(drive: Drive) -> list[Input]:
+    rows = []
+    for name, key in keys_of(Drive).items():
+        if name in drive.given and name not in _PRINTED_ELSEWHERE:
+            rows.append(Input(key.label, _printed(key, drive.given[name]), assumed=False))
+        elif name in _PRINTED_DEFAULTS:
+            rows.append(Input(key.label, _printed(key, Entry(key.default, drive.place)), True))
+    return rows
+
+
+def _printed(key: Key, entry: Entry) -> object:
+    kind, value = key.kind, entry.value
+    if isinstance(kind, Choice | Name) and isinstance(value, str):
+        return kind.words.names.get(value, entry.place.value) if kind.words else value
+    if isinstance(kind, Number) and isinstance(value, float):
+        return Quantity(value, kind.unit)
+    if isinstance(kind, Number) and isinstance(value, Quantity) and value.unit != kind.unit:
+        converted = Quantity(value.in_base_unit, kind.unit)
+        return msg("{typed} = {converted}", typed=value, converted=converted)
+    return value
+
+
+def all_steps(result: Result) -> list[Step]:
+    of_checks = (step for check in result.checks for step in check.steps)
+    return [*result.load_steps, *of_checks, *result.further_steps]
+
+
+def symbols_used(result: Result) -> list[Symbol]:
+    """The inputs of the printed formulas that no printed formula explains as its result."""
+    formulas = [step.formula for step in all_steps(result)]
+    used = {symbol for formula in formulas for symbol in formula.inputs.values()}
+    unexplained = used - {formula.result for formula in formulas}
+    return sorted(unexplained, key=lambda s: ("".join(split_symbol(s.name)).lower(), s.name))

@@ -1,0 +1,65 @@
+"""The title block at the foot of every page, with the fields of ISO 7200."""
+
+from dataclasses import dataclass
+
+from reportgen.calc.result import Result
+from reportgen.documents.fonts import count_lines
+from reportgen.language import Language
+from reportgen.messages import Message, msg
+from reportgen.project.choices import DOCUMENTS
+from reportgen.project.model import Header
+
+COLUMNS = 12
+
+# In mm. They follow the rules for .title-block in style.css.
+_TEXT_WIDTH = 178
+_PADDING = 3.5
+_FONT_SIZE = 2.75
+_LINE = 3.3
+_ROW_WITHOUT_LINES = 4.2
+_NOTICE_AND_MARGINS = 19
+
+
+@dataclass(frozen=True)
+class Field:
+    label: Message
+    value: object
+    columns: int
+
+
+@dataclass(frozen=True)
+class TitleBlock:
+    first_row: tuple[Field, ...]
+    second_row: tuple[Field, ...]
+    """The template adds the sheet number to it."""
+    height: float
+    """What the page's bottom margin must hold, in mm. Long names make it grow."""
+
+
+def title_block(header: Header, result: Result, document: str, language: Language) -> TitleBlock:
+    position = list(DOCUMENTS.names).index(document) + 1
+    first_row = (
+        Field(msg("Owner"), header.brand.name, 3),
+        Field(msg("Document type"), DOCUMENTS.names[document], 3),
+        Field(msg("Title"), " · ".join(filter(None, (header.title, result.tag))), 3),
+        Field(msg("Document number"), f"{header.number} / {result.tag} / {position:02}", 3),
+    )
+    second_row = (
+        Field(msg("Prepared by"), header.author, 3),
+        Field(msg("Approved by"), header.approver, 3),
+        Field(msg("Revision"), header.revision, 1),
+        Field(msg("Date"), header.date or "", 2),
+        Field(msg("Language"), language.code, 1),
+    )
+    height = _NOTICE_AND_MARGINS + _height(first_row, language) + _height(second_row, language)
+    return TitleBlock(first_row, second_row, round(height, 1))
+
+
+def _height(row: tuple[Field, ...], language: Language) -> float:
+    lines = max(
+        count_lines(
+            language.text(f.value), _FONT_SIZE, _TEXT_WIDTH * f.columns / COLUMNS - _PADDING
+        )
+        for f in row
+    )
+    return _ROW_WITHOUT_LINES + _LINE * lines
