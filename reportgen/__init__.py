@@ -1,1 +1,9 @@
+"""Select cardan shafts from the makers' catalogues and write their documents.
 
+The names in `__all__` are the public API; docs/api.md lists their public attributes.
+"""
+
+from reportgen.api import build, load, select, to_json
+from reportgen.errors import InputError
+
+__all__ = ["InputError", "build", "load", "select", "to_json"]

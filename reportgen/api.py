@@ -1,0 +1,58 @@
+"""The commands, as Python functions."""
+
+import json
+from collections.abc import Iterable
+from os import PathLike
+from pathlib import Path
+
+from reportgen.batch.build import BuildReport, build_batch
+from reportgen.batch.options import Options, read_choices
+from reportgen.calc.selection import Selection, select_project
+from reportgen.catalog.library import built_in
+from reportgen.documents.report import selection_data
+from reportgen.language import language
+from reportgen.project.choices import DOCUMENTS, LANGUAGES
+from reportgen.project.loading import load_project
+from reportgen.project.model import Project
+
+StrPath = str | PathLike[str]
+
+
+def load(path: StrPath) -> Project:
+    """Read a project file. A fault outside its drives raises `InputError`."""
+    return load_project(Path(path))
+
+
+def select(project: Project) -> Selection:
+    """Calculate every drive. A bad drive has the status `invalid` and raises nothing."""
+    return select_project(project, built_in())
+
+
+def to_json(selection: Selection, lang: str = "en") -> str:
+    """The text that `reportgen select --json` prints."""
+    (code,) = read_choices(LANGUAGES, lang, "lang") or ("en",)
+    return json.dumps(selection_data(selection, language(code)), ensure_ascii=False, indent=2)
+
+
+def build(
+    paths: StrPath | Iterable[StrPath],
+    out: StrPath = "out",
+    *,
+    languages: str | Iterable[str] = (),
+    documents: str | Iterable[str] = (),
+    jobs: int = 1,
+    force: bool = False,
+) -> BuildReport:
+    """Write the documents of project files, or of folders of them.
+
+    Bad projects and drives are listed in the report and stop no others.
+    """
+    options = Options(
+        Path(out),
+        read_choices(LANGUAGES, languages, "languages"),
+        read_choices(DOCUMENTS, documents, "documents"),
+        jobs,
+        force,
+    )
+    listed = [paths] if isinstance(paths, str | PathLike) else paths
+    return build_batch([Path(path) for path in listed], options)

@@ -1,0 +1,50 @@
+"""Find and calculate the projects of a build."""
+
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from reportgen.calc.selection import Selection, select_project
+from reportgen.catalog.library import built_in
+from reportgen.errors import InputError, Place, Problem
+from reportgen.messages import msg
+from reportgen.project.loading import load_project
+
+_SUFFIXES = (".yaml", ".yml")
+
+
+def select_all(paths: Iterable[Path], problems: list[Problem]) -> list[Selection]:
+    """The projects that can be read; what is wrong with the others goes to `problems`."""
+    selections: dict[str, Selection] = {}
+    files = {file.resolve(): file for path in paths for file in _files(path, problems)}
+    for file in files.values():
+        try:
+            project = load_project(file)
+        except InputError as error:
+            problems.extend(error.problems)
+            continue
+        if first := selections.get(project.number):
+            message = msg(
+                "{file} has the same number. Give each project its own.",
+                file=str(first.project.path),
+            )
+            problems.append(project.header.problem("number", message))
+        else:
+            selections[project.number] = select_project(project, built_in())
+    return list(selections.values())
+
+
+def _files(path: Path, problems: list[Problem]) -> list[Path]:
+    if not path.is_dir():
+        return [path]
+    found = list(_projects_in(path))
+    if not found:
+        message = msg("The folder has no project file. `reportgen init` writes one.")
+        problems.append(Problem(Place(path), message))
+    return found
+
+
+def _projects_in(folder: Path) -> Iterator[Path]:
+    for file in sorted(folder.rglob("*")):
+        hidden = any(part.startswith((".", "~$")) for part in file.relative_to(folder).parts)
+        if file.suffix.lower() in _SUFFIXES and not hidden and file.is_file():
+            yield file

@@ -1,0 +1,27 @@
+"""`reportgen init`"""
+
+import shlex
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from reportgen import resources
+from reportgen.batch.files import not_written, write_whole
+from reportgen.cli import terminal
+from reportgen.errors import InputError, Place
+from reportgen.messages import msg
+
+
+def init(folder: Annotated[Path, typer.Argument(help="Where to write it.")] = Path()) -> None:
+    """Write a commented example, project.yaml, that builds as it is."""
+    target = folder / "project.yaml"
+    with terminal.speaking(""):
+        if target.exists():
+            message = msg("The file exists and was left as it is. Name another folder.")
+            raise InputError.at(Place(target), message)
+        try:
+            write_whole(target, (resources.PROJECTS / "pump-station.yaml").read_bytes())
+        except OSError as error:
+            raise InputError(not_written(target, error)) from error
+    print(f"Wrote {target}. Next: reportgen build {shlex.quote(target.as_posix())}")

@@ -1,0 +1,77 @@
+"""What all commands print in the same way. Results go to stdout, messages to stderr."""
+
+import io
+import sys
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from typing import Annotated
+
+import typer
+
+from reportgen.batch.options import read_choices
+from reportgen.calc.result import Result
+from reportgen.calc.selection import Selection
+from reportgen.errors import InputError, Problem
+from reportgen.language import ENGLISH, Language, language
+from reportgen.messages import msg
+from reportgen.project.choices import LANGUAGES
+
+Strict = Annotated[bool, typer.Option("--strict", help="Exit with 1 on a drive to review.")]
+
+_STATUS_COLOURS = {
+    "ok": "green",
+    "review": "yellow",
+    "fails": "red",
+    "no_fit": "red",
+    "invalid": "red",
+}
+
+
+def tolerate_any_encoding() -> None:
+    """A console that lacks a letter shows its code instead of stopping the command."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+
+
+@contextmanager
+def speaking(lang: str) -> Iterator[Language]:
+    """The first language of `--lang`. Bad input inside the block ends the command with 2."""
+    chosen = ENGLISH
+    try:
+        chosen = language(next(iter(read_choices(LANGUAGES, lang, "--lang")), "en"))
+        yield chosen
+    except InputError as error:
+        print_problems(error.problems, chosen)
+        raise typer.Exit(2) from None
+
+
+def print_problems(problems: Iterable[Problem], language: Language, *, notes: bool = False) -> None:
+    label = language.text(msg("note") if notes else msg("error"))
+    for problem in dict.fromkeys(problems):
+        print(f"{label}: {problem.describe(language)}", file=sys.stderr)
+
+
+def print_input_messages(selection: Selection, language: Language) -> None:
+    print_problems(selection.project.notes, language, notes=True)
+    print_problems((p for result in selection.drives for p in result.problems), language)
+
+
+def remark(result: Result, language: Language) -> str:
+    """In a few words, why a drive is not simply `ok`."""
+    if result.size is None and result.advice:
+        return " ".join(language.text(sentence) for sentence in result.advice[:2])
+    return "; ".join(language.text(check.rule.title) for check in result.open_points)
+
+
+def print_table(rows: Sequence[Sequence[str]]) -> None:
+    """Aligned columns, one line a row, so that an order code can be copied or searched for."""
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        cells = (
+            typer.style(cell.ljust(width), fg=_STATUS_COLOURS[cell])
+            if cell in _STATUS_COLOURS
+            else cell.ljust(width)
+            for cell, width in zip(row, widths, strict=True)
+        )
+        typer.echo("  ".join(cells).rstrip())
