@@ -1,0 +1,72 @@
+import csv
+import re
+from collections import Counter
+
+import pytest
+
+from reportgen import resources
+from reportgen.documents.fonts import missing_characters
+from reportgen.language import PLACEHOLDER, language
+from reportgen.project import choices
+from reportgen.project.words import Vocabulary
+from scripts.update_locales import TRANSLATED, read_locale, source_texts
+
+pytestmark = pytest.mark.parametrize("code", TRANSLATED)
+
+SOURCE = source_texts()
+
+
+def translations(code):
+    return {entry.id: entry.string for entry in read_locale(code) if entry.id}
+
+
+def differing(code, parts):
+    return {
+        source: text
+        for source, text in translations(code).items()
+        if text and Counter(parts(source)) != Counter(parts(text))
+    }
+
+
+def test_no_message_is_missing(code):
+    translated = translations(code)
+    assert [text for text in SOURCE if not translated.get(text)] == []
+
+
+def test_no_message_is_stale(code):
+    assert [text for text in translations(code) if text not in SOURCE] == []
+    assert not read_locale(code).obsolete
+
+
+def test_no_message_is_fuzzy(code):
+    assert [entry.id for entry in read_locale(code) if entry.id and entry.fuzzy] == []
+
+
+def test_placeholders_are_the_same(code):
+    assert differing(code, PLACEHOLDER.findall) == {}
+
+
+def test_figures_are_the_same(code):
+    assert differing(code, re.compile(r"\d+").findall) == {}
+
+
+def test_symbols_and_quoted_keys_are_the_same(code):
+    assert differing(code, re.compile(r"\b\w_\w+|`[^`]+`").findall) == {}
+
+
+def test_every_letter_has_a_glyph(code):
+    assert missing_characters("".join([*SOURCE, *translations(code).values()])) == []
+
+
+def test_a_message_that_is_a_glossary_term_has_its_translation(code):
+    with (resources.LOCALES / "glossary.csv").open(encoding="utf-8") as file:
+        terms = {row["en"].lower(): row[code].lower() for row in csv.DictReader(file)}
+    found = {s: text for s, text in translations(code).items() if s.lower() in terms}
+    assert len(found) > 30
+    assert {s: text for s, text in found.items() if text.lower() != terms[s.lower()]} == {}
+
+
+def test_every_choice_can_be_typed_by_its_name(code):
+    for words in (value for value in vars(choices).values() if isinstance(value, Vocabulary)):
+        typed = [words.find(language(code).text(name)) for name in words.names.values()]
+        assert typed == list(words.names)
