@@ -18,7 +18,7 @@ _GREEK = {
     "tau": "τ",
 }
 _SUBSCRIPTED = re.compile(r"\b([A-Za-zα-ω])_([A-Za-z0-9]+)\b")
-_PART_NAME = re.compile(r"[A-Z]{1,2} [0-9.]+")
+_PART_NAME = re.compile(r"[A-Z]{1,3} [0-9.]+")
 _CONDITION_TOKEN = re.compile(r"(?P<name>[A-Za-z]\w*)|(?P<number>[0-9.]+)")
 
 

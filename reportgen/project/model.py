@@ -43,11 +43,9 @@ class Drive(Record):
     catalog: str = key(Name(), msg("Catalogue"), "The catalogue to select from.", "voith")
 
     power: float | None = key(POWER, msg("Power"), "Of the driver. Give this or `torque`.")
-    torque: float | None = key(TORQUE, msg("Torque of the prime mover"), "Of the driver.")
-    speed: float | None = key(SPEED, msg("Rotational speed"), "Of the driver. Required.")
-    max_speed: float | None = key(
-        SPEED, msg("Highest rotational speed"), "Of the driver; else `speed`."
-    )
+    torque: float | None = key(TORQUE, msg("Torque of the prime mover"), "Instead of `power`.")
+    speed: float | None = key(SPEED, msg("Speed of the prime mover"), "Required.")
+    max_speed: float | None = key(SPEED, msg("Highest speed of the prime mover"), "Else `speed`.")
     ratio: float = key(
         Ratio(1e-3, 1000),
         msg("Gearbox ratio"),
@@ -79,7 +77,7 @@ class Drive(Record):
     )
     reason: str = key(NOTES, msg("Reason"), "Why a factor was set by hand; printed.", "")
     rare_peak_torque: float | None = key(
-        TORQUE, msg("Rare peak torque"), "Stall or breakdown torque at the shaft."
+        TORQUE, msg("Rare peak torque"), "At the shaft, in a stall or a jam."
     )
     load: str = key(
         Choice(choices.LOADS),

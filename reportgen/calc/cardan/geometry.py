@@ -14,7 +14,7 @@ ANGLE = Rule("angle", msg("Deflection angle"), "beta ≤ beta_max", "°", is_rat
 DIAMETER = Rule("diameter", msg("Swing diameter"), "D_S ≤ D_max", "mm")
 UNIFORMITY = Rule(
     "uniformity",
-    msg("Uniform output speed"),
+    msg("Fluctuation of the output speed"),
     f"U ≤ {MAX_NONUNIFORMITY}",
     estimate=True,
     on_miss=Outcome.WARN,

@@ -66,7 +66,7 @@ def select_voith(drive: Drive, catalog: VoithCatalog) -> Result:
 
 def _assumptions(drive: Drive, factor: Tabulated) -> Iterator[Message]:
     if "load" not in drive.given:
-        yield msg("The torque reverses, which is the worse case.")
+        yield msg("The load is taken as reversing, which is the worse case.")
     if factor.assumed:
         yield msg(
             "{driver}: not in the maker's table; we assume K_B = {factor}.",

@@ -42,7 +42,7 @@ def check_fatigue(drive: Drive, peak: float, fatigue_torque: float) -> Check:
 
 def check_rare_peak(drive: Drive, rating: float) -> Check:
     if drive.rare_peak_torque is None:
-        return RARE_PEAK.skip(msg("No stall or breakdown torque was stated."))
+        return RARE_PEAK.skip(msg("No rare peak, as in a stall or a jam, was stated."))
     return RARE_PEAK.compare(drive.rare_peak_torque, rating).explained(
         msg("The rare peak of {demand} is above the permissible {limit}.")
     )

@@ -110,6 +110,7 @@ class Canvas:
         width = sum(text_width(text, size) for text, size, _ in self._pieces(value, symbol))
         inward = 1 if length > 3 * _ARROW else -1
         overshoot = 0 if inward == 1 else _ARROW + 3
+        baseline = offset - (5.5 if "_" in symbol else 4)
         past = offset + math.copysign(4, offset)
         with self.placed(start, angle):
             self.lines(
@@ -119,11 +120,11 @@ class Canvas:
             )
             self.arrowheads(((0, offset), inward), ((length, offset), -inward))
             if width + 4 <= length:
-                self.text((length / 2, offset - 4), value, symbol=symbol)
+                self.text((length / 2, baseline), value, symbol=symbol)
             elif beside == 1:
-                self.text((length + 5, offset - 4), value, 0, symbol)
+                self.text((length + 6, baseline), value, 0, symbol)
             else:
-                self.text((-5, offset - 4), value, 1, symbol)
+                self.text((-6, baseline), value, 1, symbol)
 
     def arrowheads(self, *heads: tuple[Point, int]) -> None:
         """Each is its tip and the direction along x in which its base lies."""

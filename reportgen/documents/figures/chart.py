@@ -1,6 +1,7 @@
 """Line charts. matplotlib draws each once, with tokens where the languages differ."""
 
 import io
+import math
 import re
 from dataclasses import dataclass
 from functools import lru_cache
@@ -29,6 +30,7 @@ _STYLE = {
     "xtick.major.pad": 0.5,
     "ytick.major.pad": 0.5,
 }
+_WIDEST_TICK = 1e6
 _TOKEN = re.compile(r"@([^@<]+)@")
 
 
@@ -83,6 +85,8 @@ def _geometry(chart: Chart, accent: str) -> str:
             axes.yaxis.set_major_locator(ticker.MaxNLocator(6, steps=[1, 2, 5, 10]))
         for axis in (axes.xaxis, axes.yaxis):
             axis.set_major_formatter(lambda value, _: f"@{value:.9g}@")
+        if chart.y.logarithmic and chart.y.high > _WIDEST_TICK:
+            axes.yaxis.set_major_formatter(_power_of_ten)
         figure.text(0.58, 0.02, "@x@", ha="center")
         figure.text(0.028, 0.57, "@y@", ha="center", rotation=90, rotation_mode="anchor")
 
@@ -99,3 +103,9 @@ def _geometry(chart: Chart, accent: str) -> str:
     text = svg.getvalue()
     text = re.sub(r"<metadata>.*?</metadata>", "", text[text.index("<svg") :], flags=re.DOTALL)
     return re.sub(r"'DejaVu Sans'[^;\"]*", f"'{FAMILY}'", text)
+
+
+def _power_of_ten(value: float, _position: int) -> str:
+    return "10" + str(round(math.log10(value))).translate(
+        str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+    )
