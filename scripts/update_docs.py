@@ -1,0 +1,83 @@
+"""Regenerate the parts of docs/ that come from the product: the key tables and the pictures."""
+
+import re
+import tempfile
+from pathlib import Path
+
+import pypdfium2
+
+import reportgen
+from reportgen.catalog.library import built_in
+from reportgen.language import ENGLISH
+from reportgen.project.kinds import Choice, Number, Several
+from reportgen.project.model import Brand, Drive, Header
+from reportgen.project.records import Key, keys_of
+
+ROOT = Path(__file__).resolve().parent.parent
+KEYS_PAGE = ROOT / "docs" / "project-file.md"
+
+# Picture: project, tag, document, language, page.
+PICTURES = {
+    "selection": ("pump-station", "P-101", "selection", "en", 1),
+    "calculation": ("pump-station", "P-101", "selection", "pt", 2),
+    "flanges": ("rolling-mill", "К-1", "flanges", "ru", 2),
+    "installation": ("paper-machine", "PR-1", "installation", "es", 2),
+}
+
+
+def key_table(record: type) -> str:
+    rows = (
+        f"| `{name}` | {ENGLISH.text(key.label)}. {key.help}{_choices(key)} | {_default(key)} |"
+        for name, key in keys_of(record).items()
+    )
+    return "\n".join(["| Key | Meaning | Default |", "|---|---|---|", *rows])
+
+
+def _choices(key: Key) -> str:
+    kind = key.kind.item if isinstance(key.kind, Several) else key.kind
+    if not isinstance(kind, Choice):
+        return ""
+    return " Choices: " + ", ".join(f"`{name}`" for name in kind.words.names) + "."
+
+
+def _default(key: Key) -> str:
+    if not key.default or not isinstance(key.default, str | int | float | tuple):
+        return ""
+    unit = key.kind.unit if isinstance(key.kind, Number) else ""
+    return f"{ENGLISH.text(key.default)} {unit}".strip()
+
+
+def machine_table() -> str:
+    catalog = built_in()["voith"]
+    rows = ["| `shock` | Voith K3 | `machine` |", "|---|---|---|"]
+    for shock, (low, high) in catalog.shock_factors.items():
+        machines = (f"`{name}`" for name, row in catalog.machines.items() if row.shock == shock)
+        rows.append(f"| `{shock}` | {low:g} to {high:g} | {', '.join(machines)} |")
+    return "\n".join(rows)
+
+
+def with_current_tables(page: str) -> str:
+    tables = {record.__name__: key_table(record) for record in (Header, Brand, Drive)}
+    tables["machines"] = machine_table()
+    return re.sub(
+        r"(<!-- generated: (\w+) -->\n).*?(<!-- end -->)",
+        lambda match: f"{match[1]}{tables[match[2]]}\n{match[3]}",
+        page,
+        flags=re.DOTALL,
+    )
+
+
+def draw_pictures() -> None:
+    with tempfile.TemporaryDirectory() as out:
+        for name, (project, tag, document, language, page) in PICTURES.items():
+            path = ROOT / "projects" / f"{project}.yaml"
+            files = reportgen.build(path, out, languages=language, documents=document).files
+            file = next(file for file in files if file.tag == tag)
+            pdf = pypdfium2.PdfDocument(Path(out, file.path).read_bytes())
+            picture = pdf[page - 1].render(scale=1.5).to_pil().quantize(128)
+            picture.save(ROOT / "docs" / "images" / f"{name}.png", optimize=True)
+
+
+if __name__ == "__main__":
+    KEYS_PAGE.write_text(with_current_tables(KEYS_PAGE.read_text("utf-8")), "utf-8")
+    draw_pictures()
