@@ -105,7 +105,7 @@ def _geometry(chart: Chart, accent: str) -> str:
     return re.sub(r"'DejaVu Sans'[^;\"]*", f"'{FAMILY}'", text)
 
 
-def _power_of_ten(value: float, _position: int) -> str:
+def _power_of_ten(value: float, _position: float) -> str:
     return "10" + str(round(math.log10(value))).translate(
         str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
     )
