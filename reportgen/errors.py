@@ -16,6 +16,8 @@ class Place:
     key: str = ""
     value: str = ""
     """The text that stands there, as typed."""
+    in_table: bool = False
+    """Whether `line` is the row of a table."""
 
 
 @dataclass(frozen=True)
@@ -28,7 +30,9 @@ class Problem:
     def describe(self, language: Language = ENGLISH, *, with_file: bool = True) -> str:
         place = self.place
         where = [str(place.file)] if with_file and place.file else []
-        if place.line:
+        if place.line and place.in_table:
+            where.append(language.text(msg("row {number}", number=str(place.line))))
+        elif place.line:
             where.append(language.text(msg("line {number}", number=str(place.line))))
         what = shortened(place.key) + (f" = {shortened(place.value)}" if place.value else "")
         return ": ".join(filter(None, (", ".join(where), what, language.text(self.message))))

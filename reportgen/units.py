@@ -22,6 +22,8 @@ class Dimension(Enum):
     MASS = auto()
     MASS_PER_LENGTH = auto()
     FORCE = auto()
+    VELOCITY = auto()
+    UNBALANCE = auto()
 
 
 @dataclass(frozen=True)
@@ -60,6 +62,11 @@ UNITS = {
         Unit(msg("m"), Dimension.LENGTH, 1e3, "м"),
         Unit(msg("in"), Dimension.LENGTH, 25.4, '" ” inch inches pol pulg дюйм'),
         Unit(msg("h"), Dimension.TIME, 1, "hr hrs hour hours hora horas ч час часа часов"),
+        Unit(msg("min"), Dimension.TIME, 1 / 60, "мин"),
+        Unit(msg("s"), Dimension.TIME, 1 / 3600, "sec seg с сек"),
+        Unit(msg("ms"), Dimension.TIME, 1 / 3_600_000, "мс"),
+        Unit(msg("mm/s"), Dimension.VELOCITY, 1, "мм/с"),
+        Unit(msg("g·mm"), Dimension.UNBALANCE),
         Unit(msg("%"), Dimension.FRACTION, 0.01),
         Unit(msg("kg"), Dimension.MASS, digits=3),
         Unit(msg("kg/m"), Dimension.MASS_PER_LENGTH),

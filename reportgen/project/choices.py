@@ -22,6 +22,7 @@ DOCUMENTS = Vocabulary(
         "flanges": msg("Flanges and tightening torques"),
         "installation": msg("Installation instructions"),
         "lubrication": msg("Lubrication instructions"),
+        "comparison": msg("Comparison of catalogues"),
     }
 )
 
@@ -30,6 +31,12 @@ PAPERS = Vocabulary({"A4": msg("A4"), "Letter": msg("Letter")})
 DECIMAL_MARKS = Vocabulary(
     {"comma": msg("comma"), "point": msg("point")}, {",": "comma", ".": "point", "dot": "point"}
 )
+
+ANSWERS = Vocabulary(
+    {"yes": msg("yes"), "no": msg("no")}, {"true": "yes", "false": "no", "1": "yes", "0": "no"}
+)
+
+ARRANGEMENTS = Vocabulary({"Z": msg("Z arrangement"), "W": msg("W arrangement")})
 
 DRIVERS = Vocabulary(
     {

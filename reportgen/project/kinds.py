@@ -2,6 +2,7 @@
 
 import datetime
 import math
+import os
 import re
 import unicodedata
 from abc import ABC, abstractmethod
@@ -10,6 +11,8 @@ from pathlib import Path
 
 from reportgen.errors import BadValueError, Place, Problem
 from reportgen.messages import Message, msg
+from reportgen.project.choices import ANSWERS
+from reportgen.project.duty import Duty
 from reportgen.project.nodes import Items, Node, Pairs, Scalar
 from reportgen.project.numbers import NumberReader, find_unit, split_unit, units_of
 from reportgen.project.words import Vocabulary, plain
@@ -23,6 +26,7 @@ class Reading:
     path: Path | None = None
     numbers: NumberReader = field(default_factory=NumberReader)
     notes: list[Problem] = field(default_factory=list)
+    logs: dict[Path, Duty] = field(default_factory=dict)
 
     def note(self, place: Place, message: Message | None) -> None:
         if message:
@@ -136,6 +140,21 @@ class Ratio(Number):
         return self.checked(Quantity(value))
 
 
+@dataclass(frozen=True)
+class Count(Number):
+    def checked(self, quantity: Quantity) -> Quantity:
+        if not super().checked(quantity).value.is_integer():
+            raise BadValueError(msg("Write a whole number."))
+        return quantity
+
+
+class BalanceGrade(Number):
+    """`6.3` or `G 6.3`."""
+
+    def parse(self, text: str, place: Place, reading: Reading) -> Quantity:
+        return super().parse(text.lstrip("Gg "), place, reading)
+
+
 class Fraction(SingleValue):
     """`95 %`, `95` or `0.95`."""
 
@@ -157,6 +176,37 @@ class Choice(SingleValue):
 
     def parse(self, text: str, place: Place, reading: Reading) -> str:
         return self.words.read(text)
+
+
+class YesNo(SingleValue):
+    def parse(self, text: str, place: Place, reading: Reading) -> bool:
+        return ANSWERS.read(text) == "yes"
+
+
+class Code(SingleValue):
+    """A maker's name for a size, a design or a whole part. The catalogue knows which exist."""
+
+    def parse(self, text: str, place: Place, reading: Reading) -> str:
+        return tidy_code(Text(80).parse(text, place, reading))
+
+
+def tidy_code(text: str) -> str:
+    """Upper case, and Latin letters for the Cyrillic ones that look the same."""
+    return text.upper().translate(str.maketrans("ЕКНРСТ,–—−", "EKHPCT.---"))
+
+
+class FileName(Kind):
+    """A path, relative to the file that names it."""
+
+    def read(self, node: Node, place: Place, reading: Reading) -> Path | None:
+        text = Text(1000).read(node, place, reading)
+        if not text:
+            return None
+        path = (reading.path or Path("-")).parent / str(text).replace("\\", "/")
+        if not os.path.exists(path):  # noqa: PTH110 - Path.exists raises on an overlong name
+            message = msg("There is no such file. The path counts from the project file's folder.")
+            raise BadValueError(message)
+        return path
 
 
 @dataclass(frozen=True)
@@ -233,9 +283,7 @@ class FlangeName(SingleValue):
     """`Q` or `Q 250`. The catalogue knows which types exist."""
 
     def parse(self, text: str, place: Place, reading: Reading) -> FlangeWish:
-        # On a Russian keyboard, К and Н look like K and H.
-        latin = text.upper().translate(str.maketrans("КН", "KH"))
-        match = re.fullmatch(r"([A-Z]{1,3})[\s_-]*([0-9]{2,4})?", latin)
+        match = re.fullmatch(r"([A-Z]{1,3})[\s_-]*([0-9]{2,4})?", tidy_code(text))
         if match is None:
             raise BadValueError(msg("Write a flange as its type, or type and diameter: Q 250."))
         return FlangeWish(match[1], float(match[2]) if match[2] else None)

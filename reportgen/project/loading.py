@@ -34,7 +34,8 @@ def load_project(path: Path) -> Project:
     header, drives, problems = _read(root, reading)
     if reading.numbers.met_ambiguity:
         # Only now are the decimals of the whole file known, which may settle `1.780`.
-        reading = Reading(path, NumberReader(evidence=frozenset(reading.numbers.marks_seen)))
+        numbers = NumberReader(evidence=frozenset(reading.numbers.marks_seen))
+        reading = Reading(path, numbers, logs=reading.logs)
         header, drives, problems = _read(root, reading)
 
     if problems:

@@ -7,9 +7,14 @@ from pathlib import Path
 from reportgen.errors import Problem
 from reportgen.messages import msg
 from reportgen.project import choices
+from reportgen.project.duty import Duty
+from reportgen.project.duty_steps import DutyKind
 from reportgen.project.kinds import (
+    BalanceGrade,
     Choice,
+    Code,
     Colour,
+    Count,
     Date,
     FlangeName,
     FlangeWish,
@@ -19,6 +24,7 @@ from reportgen.project.kinds import (
     Ratio,
     Several,
     Text,
+    YesNo,
 )
 from reportgen.project.records import Group, Record, key
 
@@ -28,8 +34,17 @@ POWER = Number(1e-6, 1e6, "kW", needs_unit=True)
 TORQUE = Number(1e-3, 1e9, "N·m", needs_unit=True)
 SPEED = Number(1e-3, 200_000, "rpm")
 ANGLE = Number(0, 89, "°")
+PLANE_ANGLE = Number(-89, 89, "°")
 LENGTH = Number(1, 100_000, "mm")
 NOTES = Text(5000, multiline=True)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Bearings(Record):
+    a: float = key(LENGTH, msg("From bearing A to bearing B"), "On the input side.", 0.0)
+    b: float = key(LENGTH, msg("From bearing B to the input joint"), "To its centre.", 0.0)
+    e: float = key(LENGTH, msg("From the output joint to bearing E"), "From its centre.", 0.0)
+    f: float = key(LENGTH, msg("From bearing E to bearing F"), "On the output side.", 0.0)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -40,11 +55,16 @@ class Drive(Record):
         Text(60), msg("Tag"), "Name of the drive, unique in the project; else its position.", ""
     )
     description: str = key(Text(), msg("Description"), "Printed under the tag.", "")
-    catalog: str = key(Name(), msg("Catalogue"), "The catalogue to select from.", "voith")
+    catalog: tuple[str, ...] = key(
+        Several(Name()),
+        msg("Catalogue"),
+        "`voith` or `inec`. A list asks for a comparison.",
+        ("voith",),
+    )
 
     power: float | None = key(POWER, msg("Power"), "Of the driver. Give this or `torque`.")
     torque: float | None = key(TORQUE, msg("Torque of the prime mover"), "Instead of `power`.")
-    speed: float | None = key(SPEED, msg("Speed of the prime mover"), "Required.")
+    speed: float | None = key(SPEED, msg("Speed of the prime mover"), "Required without `duty`.")
     max_speed: float | None = key(SPEED, msg("Highest speed of the prime mover"), "Else `speed`.")
     ratio: float = key(
         Ratio(1e-3, 1000),
@@ -58,6 +78,12 @@ class Drive(Record):
     )
     driver: str = key(
         Choice(choices.DRIVERS), msg("Prime mover"), "Engines shorten the life.", "electric"
+    )
+    cylinders: float | None = key(
+        Count(1, 64), msg("Cylinders"), "Of an engine, for INEC; else the worst case."
+    )
+    elastic_coupling: bool = key(
+        YesNo(), msg("Flexible coupling"), "Whether one follows the engine, for INEC.", False
     )
 
     peak_torque: float | None = key(
@@ -75,7 +101,7 @@ class Drive(Record):
     machine: str | None = key(
         Name(choices.MACHINES), msg("Driven machine"), "Sets the shock class; see below."
     )
-    reason: str = key(NOTES, msg("Reason"), "Why a factor was set by hand; printed.", "")
+    reason: str = key(NOTES, msg("Reason"), "Why a factor or size was set by hand; printed.", "")
     rare_peak_torque: float | None = key(
         TORQUE, msg("Rare peak torque"), "At the shaft, in a stall or a jam."
     )
@@ -85,6 +111,9 @@ class Drive(Record):
         "`pulsating` if the torque never changes direction.",
         "reversing",
     )
+    duty: Duty | None = key(
+        DutyKind(), msg("Duty cycle"), "Steps at the shaft, or the path of a torque log; see below."
+    )
     life: float = key(
         Number(1, 1e7, "h"), msg("Required bearing life"), "Operating hours.", 20_000.0
     )
@@ -92,7 +121,23 @@ class Drive(Record):
         Number(0.01, 24, "h"), msg("Daily use"), "Sets the greasing interval.", 24.0
     )
 
-    angle: float | None = key(ANGLE, msg("Deflection angle"), "Per joint. Required.")
+    angle: float | None = key(
+        ANGLE, msg("Deflection angle"), "Per joint. Give this, the next two keys or `offset`."
+    )
+    angle_horizontal: float | None = key(PLANE_ANGLE, msg("Horizontal angle"), "Seen from above.")
+    angle_vertical: float | None = key(PLANE_ANGLE, msg("Vertical angle"), "Seen from the side.")
+    offset: float | None = key(
+        Number(0, 100_000, "mm"),
+        msg("Offset of the axes"),
+        "Between parallel shafts. It needs `length`, and a given angle counts instead.",
+    )
+    angle_2: float | None = key(ANGLE, msg("Angle of the output joint"), "Else the same.")
+    arrangement: str = key(
+        Choice(choices.ARRANGEMENTS), msg("Arrangement"), "How the two joints bend.", "Z"
+    )
+    phase: float = key(
+        Number(-360, 360, "°"), msg("Twist between the inner yokes"), "Normally 0.", 0.0
+    )
     length: float | None = key(
         LENGTH, msg("Operating length"), "Flange face to flange face, in service."
     )
@@ -106,7 +151,32 @@ class Drive(Record):
         msg("Flange"),
         "A type (`Q`), or type and diameter (`Q 250`); else the size's standard flange.",
     )
+    flange_in: FlangeWish | None = key(FlangeName(), msg("Input flange"), "Else `flange`.")
+    flange_out: FlangeWish | None = key(FlangeName(), msg("Output flange"), "Else `flange`.")
+    design: str | None = key(
+        Code(),
+        msg("Design"),
+        "Voith: `T`, `TL`, `TK1` to `TK4`, `TR`, `F`, `GK`, `FZ`, `Z`. INEC: `01` to `05`.",
+    )
+    profile: str | None = key(
+        Code(), msg("Spline pairing"), "Voith: `S` steel, `R` Rilsan, `P` PTFE."
+    )
+    series: str | None = key(Code(), msg("Series"), "Search this series only.")
+    size: str | None = key(Code(), msg("Size"), "Check this size: `R 250.8`, `2405`.")
+    part: str | None = key(Code(), msg("Order code"), "Check this very shaft.")
+
+    bearings: Bearings | None = key(
+        Group(Bearings, required=True), msg("Neighbouring bearings"), "For their forces; see below."
+    )
+    spline_diameter: float | None = key(
+        LENGTH, msg("Pitch diameter of the spline"), "For the axial force; it is not tabulated."
+    )
+    balance_grade: float = key(BalanceGrade(0.1, 4000, "mm/s"), msg("Balance grade"), "G.", 16.0)
     notes: str = key(NOTES, msg("Notes"), "Printed on the selection sheet.", "")
+
+    @property
+    def has_engine(self) -> bool:
+        return self.driver in ("diesel", "petrol")
 
 
 @dataclass(frozen=True)
@@ -114,7 +184,7 @@ class InvalidDrive:
     """A drive that could not be read. It keeps its position and stops no other drive."""
 
     tag: str
-    catalog: str
+    catalog: tuple[str, ...]
     problems: tuple[Problem, ...]
 
 

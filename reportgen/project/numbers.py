@@ -18,7 +18,7 @@ _NUMBER_THEN_UNIT = re.compile(
 _AMBIGUOUS = re.compile(r"[+-]?[1-9][0-9]{0,2}([.,])[0-9]{3}")
 _FORMS = {
     mark: re.compile(
-        rf"[+-]?(?:[0-9]*|[1-9][0-9]{{0,2}}(?P<group>[ '’{other}])[0-9]{{3}}"
+        rf"[+-]?(?=[.,]?[0-9])(?:[0-9]*|[1-9][0-9]{{0,2}}(?P<group>[ '’{other}])[0-9]{{3}}"
         rf"(?:(?P=group)[0-9]{{3}})*)(?P<decimals>[{mark}][0-9]+)?(?:[eE][+-]?[0-9]+)?"
     )
     for mark, other in (".,", ",.")
@@ -104,6 +104,10 @@ _SPELLINGS = {
     for name, unit in UNITS.items()
     for spelling in (name, *unit.spellings.split())
 }
+
+
+def is_unit(text: str) -> bool:
+    return _plain_unit(text) in _SPELLINGS
 
 
 def find_unit(text: str, dimension: Dimension | None) -> str:

@@ -141,11 +141,17 @@ class Group(Kind):
     """A key whose value is a mapping with keys of its own."""
 
     record: type[Record]
+    required: bool = False
+    """Whether it needs all of its keys."""
 
     def read(self, node: Node, place: Place, reading: Reading) -> Record | None:
         if is_blank(node):
             return None
-        entries = read_mapping(self.record, node, place.key, reading)
+        record: type = self.record
+        entries = read_mapping(record, node, place.key, reading)
         if entries.problems:
             raise InputError(*entries.problems)
+        missing = keys_of(record).keys() - entries.given.keys()
+        if self.required and missing:
+            raise BadValueError(msg("Add the missing keys: {keys}.", keys=tuple(sorted(missing))))
         return entries.record(self.record)

@@ -25,9 +25,13 @@ def read_text(path: Path, limit_mb: int, notes: list[Problem]) -> str:
     except OSError as error:
         raise unreadable(path, error) from error
     if len(data) > limit_mb * MEGABYTE:
-        message = msg("The file is larger than the limit of {limit} MB. Split it.", limit=limit_mb)
-        raise InputError.at(place, message)
+        raise too_large(path, limit_mb)
     return data.decode(detect_encoding(data, place, notes))
+
+
+def too_large(path: Path, limit_mb: int) -> InputError:
+    message = msg("The file is larger than the limit of {limit} MB. Split it.", limit=limit_mb)
+    return InputError.at(Place(path), message)
 
 
 def unreadable(path: Path, error: OSError) -> InputError:

@@ -1,0 +1,46 @@
+"""A load that changes: steps at the shaft, typed in or reduced from a torque log."""
+
+import math
+from dataclasses import dataclass
+
+from reportgen.errors import BadValueError
+from reportgen.messages import msg
+
+
+@dataclass(frozen=True)
+class DutyStep:
+    share: float
+    """Of the whole time."""
+    torque: float
+    speed: float | None
+    """None if a log has no speed column, so that the drive's speed holds."""
+
+
+@dataclass(frozen=True)
+class LogFacts:
+    name: str
+    rows: int
+    seconds: float
+    spectrum: tuple[tuple[float, float], ...]
+    """Torque, and the share of the time at or above it; from the highest torque down."""
+
+
+@dataclass(frozen=True)
+class Duty:
+    """Torques and speeds are magnitudes."""
+
+    steps: tuple[DutyStep, ...]
+    peak: float
+    speeds: tuple[float, ...]
+    """Those at which the shaft runs for some time."""
+    reverses: bool
+    log: LogFacts | None = None
+
+    def __post_init__(self) -> None:
+        if not any(step.share and step.torque and step.speed != 0 for step in self.steps):
+            message = msg("The duty has no step in which the shaft turns under load. Add one.")
+            raise BadValueError(message)
+
+
+def torque_at(power: float, speed: float) -> float:
+    return 60_000 * power / (2 * math.pi * speed)
