@@ -1,7 +1,13 @@
 """The parts of a cardan shaft, whoever makes it. Lengths are in mm and torques in N·m."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+
+from reportgen.catalog.doubts import Doubt
+from reportgen.catalog.maker import Maker
+from reportgen.catalog.table import Row, Table
+from reportgen.messages import Message, msg
 
 
 @dataclass(frozen=True)
@@ -64,7 +70,8 @@ class Flange:
     bolts: Bolts
     tolerances: Mapping[str, str]
     """By the letter of the dimension."""
-    companion: Companion
+    companion: Companion | None
+    """None where the catalogue leaves it to the customer."""
     standard: bool = True
     reduced_fatigue_torque: float | None = None
     sleeves: Sleeves | None = None
@@ -74,6 +81,14 @@ class Flange:
     @property
     def name(self) -> str:
         return f"{self.type} {self.diameter:g}"
+
+    @property
+    def description(self) -> Message:
+        if self.sleeves:
+            return msg("flange with split sleeves")
+        if self.key:
+            return msg("flange with face key")
+        return msg("flange with Hirth serration") if self.teeth else msg("friction flange")
 
     @property
     def holds_by_friction(self) -> bool:
@@ -93,13 +108,53 @@ class Design:
     mass: float | None
     profiles: tuple[str, ...] = ()
     """Order code letters of the spline pairings on offer, the standard one first."""
+    joints: int = 2
+    """Fewer on an intermediate shaft, which has a support bearing for each joint it lacks."""
+    has_tube: bool = True
+    rolls: bool = False
+    """Whether rollers compensate the length, and not a sliding spline."""
+
+    @property
+    def description(self) -> Message:
+        if self.joints == 0:
+            return msg("intermediate shaft with two bearings")
+        if self.joints == 1:
+            return msg("intermediate shaft with one joint and one bearing")
+        if self.rolls:
+            return msg("with tripod length compensation")
+        if self.stroke:
+            return msg("with length compensation")
+        return msg("without length compensation") if self.has_tube else msg("short, without a tube")
 
 
 @dataclass(frozen=True)
 class Tube:
     diameter: float
-    wall: float
-    mass_per_metre: float
+    wall: float | None
+    mass_per_metre: float | None
+
+
+@dataclass(frozen=True)
+class Cross:
+    reference: str
+    bearing_diameter: float
+    span: float
+
+
+@dataclass(frozen=True)
+class BearingEnd:
+    """The end of an intermediate shaft that runs in a support bearing."""
+
+    length: float
+    journal: float
+    flange_thickness: float
+    spigot: float
+
+
+@dataclass(frozen=True)
+class MachineClass:
+    shock: str
+    assumed: bool
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -113,6 +168,8 @@ class CardanSize:
     tube: Tube
     designs: Mapping[str, Design]
     flanges: tuple[Flange, ...]
+    cross: Cross | None = None
+    bearing_end: BearingEnd | None = None
 
     def flange(self, type: str, diameter: float | None = None) -> Flange | None:
         """The flange of this type and diameter; without a diameter, the type's standard one."""
@@ -123,6 +180,36 @@ class CardanSize:
         return None
 
 
+@dataclass(frozen=True, kw_only=True)
+class CardanCatalog:
+    maker: Maker
+    machines: Mapping[str, MachineClass]
+    shock_factors: Mapping[str, tuple[float, float]]
+    doubts: tuple[Doubt, ...]
+    sizes: Sequence[CardanSize]
+    """In the order in which they are tried."""
+
+
+def machine_classes(table: Table) -> dict[str, MachineClass]:
+    return {
+        row.text("driven_machine"): MachineClass(row.text("shock_class"), row.flag("assumed"))
+        for row in table.rows
+    }
+
+
 def equally_spaced(count: int) -> tuple[float, ...]:
     """Hole angles in degrees, half a pitch off the axis."""
     return tuple((index + 0.5) * 360 / count for index in range(count))
+
+
+def beside_key(count: int, pitch: float) -> tuple[float, ...]:
+    """Hole angles in two groups that leave room for a face key between them."""
+    group = [90 + pitch * (index - (count / 2 - 1) / 2) for index in range(count // 2)]
+    return (*group, *(angle + 180 for angle in group))
+
+
+def thread_diameter(row: Row, column: str) -> float:
+    thread = re.fullmatch(r"M([1-9][0-9]?)", row.text(column))
+    if thread is None:
+        raise row.error(column, msg("Write a metric thread, such as M12."))
+    return float(thread[1])

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Protocol
 
 from reportgen import resources
+from reportgen.catalog.inec import read_inec
 from reportgen.catalog.maker import FILE_NAME, Maker, read_maker
 from reportgen.catalog.voith import read_voith
 from reportgen.errors import InputError
@@ -17,7 +18,7 @@ class Catalog(Protocol):
     def maker(self) -> Maker: ...
 
 
-_READERS: dict[str, Callable[[Path, Maker], Catalog]] = {"voith": read_voith}
+_READERS: dict[str, Callable[[Path, Maker], Catalog]] = {"voith": read_voith, "inec": read_inec}
 
 
 def read_catalog(folder: Path) -> Catalog:
@@ -37,6 +38,9 @@ class Library(Mapping[str, Catalog]):
 
     def __getitem__(self, name: str) -> Catalog:
         return self._read(self._folders[name])
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._folders
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._folders)

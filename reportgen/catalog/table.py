@@ -1,7 +1,8 @@
 """A catalogue's CSV table. Lines that start with `#` name its source and explain its columns."""
 
 import csv
-from collections.abc import Callable, Mapping
+import dataclasses
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -30,9 +31,12 @@ class Row:
         return self.text(column).split()
 
     def flag(self, column: str) -> bool:
-        if self.text(column) not in ("yes", "no"):
-            raise self.error(column, msg("Write `yes` or `no`."))
-        return self.text(column) == "yes"
+        return self.choice(column, ("yes", "no")) == "yes"
+
+    def choice(self, column: str, words: Collection[str]) -> str:
+        if self.text(column) not in words:
+            raise self.error(column, msg("Use one of: {words}.", words=tuple(words)))
+        return self.text(column)
 
     def signed(self, column: str) -> float:
         try:
@@ -49,6 +53,11 @@ class Row:
 
     def optional(self, column: str, scale: float = 1) -> float | None:
         return self.number(column, scale) if self.cells.get(column) else None
+
+    def numbers(self, column: str) -> list[float]:
+        """A cell with several, separated by spaces."""
+        words = self.words(column) or [""]
+        return [dataclasses.replace(self, cells={column: word}).number(column) for word in words]
 
     def count(self, column: str) -> int:
         value = self.number(column)

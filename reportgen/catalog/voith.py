@@ -1,15 +1,32 @@
 """The sizes and factors of a catalogue that uses the Voith method."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from reportgen.catalog.cardan import CardanSize, Design, Flange, Tube
+from reportgen.catalog.cardan import (
+    BearingEnd,
+    CardanCatalog,
+    CardanSize,
+    Design,
+    Flange,
+    Tube,
+    machine_classes,
+)
+from reportgen.catalog.doubts import read_doubts
 from reportgen.catalog.maker import Maker
 from reportgen.catalog.table import Row, read_table
 from reportgen.catalog.voith_flanges import FlangeTables
 
 KILO = 1000
+TRIPOD = "TR"
+_JOINTS = {"FZ": 1, "Z": 0}
+
+
+@dataclass(frozen=True)
+class TripodRatings:
+    rare_peak_torque: float
+    fatigue_torque: float
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -17,6 +34,7 @@ class VoithSize(CardanSize):
     rare_peak_torque: float
     fatigue_torque: float
     load_rating: float
+    tripod: TripodRatings | None
 
     @property
     def default_flange(self) -> Flange:
@@ -31,39 +49,71 @@ class Tabulated:
 
 
 @dataclass(frozen=True)
-class MachineClass:
-    shock: str
-    assumed: bool
+class LargeSize:
+    """A size of series CH or E, which have ratings only at the two ends of their range."""
+
+    series: str
+    swing_diameter: float
+    max_angle: float
+    diameters: tuple[float, float]
+    fatigue_torques: tuple[float, float]
+
+    @property
+    def name(self) -> str:
+        return f"{self.series} {self.swing_diameter:g}"
 
 
-@dataclass(frozen=True)
-class VoithCatalog:
-    maker: Maker
+@dataclass(frozen=True, kw_only=True)
+class VoithCatalog(CardanCatalog):
     sizes: tuple[VoithSize, ...]
-    """In the order in which they are tried."""
-    machines: Mapping[str, MachineClass]
-    shock_factors: Mapping[str, tuple[float, float]]
     operating_factors: Mapping[str, Tabulated]
+    spline_friction: Mapping[str, float]
+    large_sizes: tuple[LargeSize, ...]
+    yoke_deratings: Mapping[str, float]
 
 
 def read_voith(folder: Path, maker: Maker) -> VoithCatalog:
+    def rows(table: str) -> tuple[Row, ...]:
+        return read_table(folder / f"{table}.csv").rows
+
     tables = _SizeTables(folder)
-    shocks = read_table(folder / "shock_factors_k3.csv").rows
+    shocks = read_table(folder / "shock_factors_k3.csv")
     return VoithCatalog(
-        maker,
+        maker=maker,
         sizes=(*tables.series("S"), *tables.series("R")),
-        machines={
-            row.text("driven_machine"): MachineClass(row.text("shock_class"), row.flag("assumed"))
-            for row in shocks
-        },
+        machines=machine_classes(shocks),
         shock_factors={
-            row.text("shock_class"): (row.number("k3_min"), row.number("k3_max")) for row in shocks
+            row.text("shock_class"): (row.number("k3_min"), row.number("k3_max"))
+            for row in shocks.rows
         },
         operating_factors={
             row.text("driver"): Tabulated(row.number("kb"), row.flag("assumed"))
-            for row in read_table(folder / "operating_factor_kb.csv").rows
+            for row in rows("operating_factor_kb")
         },
+        spline_friction={r.text("order_code"): r.number("mu_max") for r in rows("spline_friction")},
+        large_sizes=tuple(_large_sizes(folder)),
+        yoke_deratings={
+            row.text("option"): row.signed("mdw_reduction_approx_percent")
+            for row in rows("ch_yoke_options")
+        },
+        doubts=read_doubts(folder),
     )
+
+
+def _large_sizes(folder: Path) -> Iterator[LargeSize]:
+    def diameter(row: Row, column: str) -> float:
+        return float(int(row.number(column)))  # size 590.40 has a swing diameter of 590
+
+    steps = read_table(folder / "ch_e_size_steps.csv")
+    for row in read_table(folder / "ch_e_ranges.csv").rows:
+        for step in steps.where(series=row.text("series"), range_size_min=row.text("size_min")):
+            yield LargeSize(
+                row.text("series"),
+                step.number("k_mm"),
+                max(row.numbers("beta_max_deg")),
+                (diameter(row, "size_min"), diameter(row, "size_max")),
+                (row.number("mdw_min_knm", KILO), row.number("mdw_max_knm", KILO)),
+            )
 
 
 class _SizeTables:
@@ -73,6 +123,8 @@ class _SizeTables:
         self._sections = read_table(folder / "centre_sections.csv")
         self._tubes = read_table(folder / "tubes.csv")
         self._profiles = read_table(folder / "profile_options.csv")
+        self._tripods = read_table(folder / "tripod_rtr.csv")
+        self._bearing_ends = read_table(folder / "intermediate_shafts.csv")
 
     def series(self, series: str) -> list[VoithSize]:
         joints = read_table(self._folder / f"joints_{series.lower()}.csv")
@@ -85,6 +137,17 @@ class _SizeTables:
 
         tube = self._tubes.matching(is_own, joint, "size")[0]
         sections = self._sections.matching(is_own, joint, "size")
+        designs = {row.text("design"): self._design(row) for row in sections}
+        tripod = None
+        for row in self._tripods.where(size=joint.text("size")):
+            tripod = TripodRatings(row.number("mz_knm", KILO), row.number("mdw_knm", KILO))
+            designs[TRIPOD] = Design(
+                TRIPOD, row.number("lz_min_mm"), False, row.number("lv_mm"), None, rolls=True
+            )
+        bearing_ends = (
+            BearingEnd(*map(row.number, ("ld_mm", "d_mm", "ga_mm", "ta_mm")))
+            for row in filter(is_own, self._bearing_ends.rows)
+        )
         return VoithSize(
             name=f"{series} {joint.text('size')}",
             series=series,
@@ -95,7 +158,9 @@ class _SizeTables:
             swing_diameter=joint.number("k_mm"),
             joint_offset=joint.number("lm_mm"),
             tube=Tube(joint.number("r_mm"), joint.number("r_wall_mm"), tube.number("m_r_kg_per_m")),
-            designs={row.text("design"): self._design(row) for row in sections},
+            designs=designs,
+            tripod=tripod,
+            bearing_end=next(bearing_ends, None),
             flanges=self._flanges.of_size(series, joint),
         )
 
@@ -113,4 +178,6 @@ class _SizeTables:
             stroke=row.optional("lv_mm") or 0,
             mass=row.optional("mass_kg"),
             profiles=tuple(dict.fromkeys(map(letter, row.words("profile_options")))),
+            joints=_JOINTS.get(row.text("design"), 2),
+            has_tube=row.text("design") != "GK",
         )

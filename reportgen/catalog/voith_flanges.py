@@ -1,9 +1,17 @@
 """Join a Voith flange with its bolts, sleeves, tolerances and companion flange."""
 
-import re
 from pathlib import Path
 
-from reportgen.catalog.cardan import Bolts, Companion, FaceKey, Flange, Sleeves, equally_spaced
+from reportgen.catalog.cardan import (
+    Bolts,
+    Companion,
+    FaceKey,
+    Flange,
+    Sleeves,
+    beside_key,
+    equally_spaced,
+    thread_diameter,
+)
 from reportgen.catalog.table import Row, Table, read_table
 from reportgen.messages import msg
 
@@ -90,10 +98,7 @@ class FlangeTables:
     def _hole_angles(self, type: str, flange: Row) -> tuple[float, ...]:
         count = flange.count("z")
         for row in self._patterns.where(flange_type=type, z=str(count), equally_spaced="no"):
-            # Two groups of holes that leave room for the face key between them.
-            pitch = row.number("pitch_deg")
-            group = [90 + pitch * (index - (count / 2 - 1) / 2) for index in range(count // 2)]
-            return (*group, *(angle + 180 for angle in group))
+            return beside_key(count, row.number("pitch_deg"))
         return equally_spaced(count)
 
 
@@ -116,8 +121,7 @@ def _connection(table: Table, flange: Row, type: str = "") -> tuple[Row, bool]:
 
 
 def _bolts(row: Row, letter: str, own: bool) -> Bolts:
-    thread = re.fullmatch(r"M([1-9][0-9]?)", row.text(f"{letter}_thread"))
-    if thread is None:
-        raise row.error(f"{letter}_thread", msg("Write a metric thread, such as M12."))
     length = row.number(f"{letter}_length_mm") if own else None
-    return Bolts(row.count("z"), float(thread[1]), length, row.number("ma_nm"))
+    return Bolts(
+        row.count("z"), thread_diameter(row, f"{letter}_thread"), length, row.number("ma_nm")
+    )
