@@ -50,6 +50,8 @@ class Check(NamedTuple):
     steps: tuple[Step, ...] = ()
     note: Message | None = None
     """Why it warns, fails or was not made."""
+    table: tuple[tuple[float, float], ...] = ()
+    """The maker's table from which one of its factors was read."""
 
     @property
     def id(self) -> str:

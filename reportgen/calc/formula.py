@@ -5,12 +5,13 @@ import math
 import operator
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from reportgen.messages import Message
 from reportgen.units import Quantity
 
-Values = Mapping[str, float]
+Values = Mapping[str, Any]
+"""Numbers; under `sum()`, tuples of them."""
 
 _OPERATORS: dict[type[ast.operator], Callable[[float, float], float]] = {
     ast.Add: operator.add,
@@ -65,7 +66,7 @@ class Formula:
         self.estimate = estimate
         self._evaluate = self._compile(self.tree, symbols)
 
-    def __call__(self, **values: float) -> "Step":
+    def __call__(self, **values: float | tuple[float, ...]) -> "Step":
         return Step(self, values, self._evaluate(values))
 
     def __repr__(self) -> str:
@@ -91,6 +92,9 @@ class Formula:
                 apply = _OPERATORS[type(node.op)]
                 left, right = self._compile(node.left, symbols), self._compile(node.right, symbols)
                 return lambda values: apply(left(values), right(values))
+            case ast.Call(func=ast.Name(id="sum"), args=[argument]):
+                term = self._compile(argument, symbols)
+                return lambda values: math.fsum(map(term, terms_of(values)))
             case ast.Call(func=ast.Name(id=name)) if name in _FUNCTIONS:
                 function = _FUNCTIONS[name]
                 arguments = [self._compile(argument, symbols) for argument in node.args]
@@ -112,6 +116,13 @@ class Step(NamedTuple):
     def varied(self, **changes: float) -> float:
         """The value with some inputs changed, as for a chart's curve."""
         return self.formula(**{**self.inputs, **changes}).value
+
+
+def terms_of(values: Values) -> list[Values]:
+    """The inputs of each term of a sum."""
+    series = {name: value for name, value in values.items() if isinstance(value, tuple)}
+    rows = zip(*series.values(), strict=True)
+    return [{**values, **dict(zip(series, row, strict=True))} for row in rows]
 
 
 def symbols(*entries: tuple[str, str, Message]) -> dict[str, Symbol]:

@@ -6,6 +6,7 @@ from enum import StrEnum
 
 from reportgen.calc.check import Check, Outcome
 from reportgen.calc.formula import Step
+from reportgen.calc.load import Load
 from reportgen.catalog.maker import Maker
 from reportgen.errors import Problem
 from reportgen.messages import Message
@@ -34,9 +35,9 @@ class Rejection:
 class Result:
     """The outcome for one drive and one catalogue."""
 
-    tag: str
-    catalog: str
     status: Status
+    tag: str = ""
+    catalog: str = ""
     size: str | None = None
     design: str | None = None
     designation: str | None = None
@@ -45,6 +46,10 @@ class Result:
     rejected: tuple[Rejection, ...] = ()
     assumptions: tuple[Message, ...] = ()
     advice: tuple[Message, ...] = ()
+    footnotes: tuple[Message, ...] = ()
+    """On doubtful catalogue figures that touch this part."""
+    indicative: bool = False
+    """Whether the size is only a guide, with no part that could be ordered."""
     problems: tuple[Problem, ...] = ()
 
     drive: Drive | None = None
@@ -52,9 +57,15 @@ class Result:
     family: str = ""
     """Names the folder of templates that lays out `part`."""
     part: object = None
+    terms: Message | None = None
+    load: Load | None = None
     load_steps: tuple[Step, ...] = ()
     further_steps: tuple[Step, ...] = ()
     """Calculations that belong to no check."""
+
+    @property
+    def orderable(self) -> bool:
+        return self.status.usable and not self.indicative
 
     def check(self, id: str) -> Check | None:
         return next((check for check in self.checks if check.id == id), None)
@@ -70,6 +81,14 @@ class Result:
     def open_points(self) -> tuple[Check, ...]:
         """The checks that keep the part from being `ok`."""
         return tuple(filter(_is_open, self.checks))
+
+    @property
+    def reservations(self) -> tuple[Message, ...]:
+        """Why the result is not simply `ok`."""
+        if self.size is None:
+            return self.advice
+        missed = (c.explanation for c in self.open_points if c.missed or not self.indicative)
+        return (*filter(None, missed), *self.advice[: self.indicative])
 
 
 def _is_open(check: Check) -> bool:

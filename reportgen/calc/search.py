@@ -1,8 +1,7 @@
 """Find the first size on which no check fails."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
-from typing import Generic, TypeVar
+from typing import Generic, NamedTuple, TypeVar
 
 from reportgen.calc.check import Check, Outcome, Rule
 from reportgen.calc.result import Rejection
@@ -29,13 +28,14 @@ _REMEDIES = {
     "diameter": msg("Make more room for the shaft."),
     "flange": msg("Ask for another flange, or leave the choice open."),
     "fatigue": msg("Limit the peak torque, or share it between several shafts."),
+    "service_torque": msg("Limit the peak torque, or share it between several shafts."),
+    "life_torque": msg("Reduce the deflection angle, or accept a shorter bearing life."),
     "rare_peak": msg("Limit the rare peak with a torque limiter."),
     "life": msg("Reduce the deflection angle, or accept a shorter bearing life."),
 }
 
 
-@dataclass(frozen=True)
-class Trial(Generic[Part]):
+class Trial(NamedTuple, Generic[Part]):
     size: str
     part: Part
     checks: tuple[Check, ...]
@@ -62,7 +62,7 @@ def first_to_carry_load(rejected: Sequence[Rejection]) -> Rejection | None:
 
 
 def remedies(rejection: Rejection) -> tuple[Message, ...]:
-    return tuple(_REMEDIES[check.id] for check in rejection.failed if check.id in _REMEDIES)
+    return tuple(dict.fromkeys(_REMEDIES[c.id] for c in rejection.failed if c.id in _REMEDIES))
 
 
 def oversize(rejected: Sequence[Rejection]) -> Check:

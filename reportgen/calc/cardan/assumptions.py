@@ -2,17 +2,37 @@
 
 from collections.abc import Iterator
 
+from reportgen.calc.cardan.shaft import Shaft
 from reportgen.messages import Message, msg
 from reportgen.project.model import Drive
 from reportgen.units import Quantity
 
 
-def cardan_assumptions(drive: Drive) -> Iterator[Message]:
+def cardan_assumptions(drive: Drive, shaft: Shaft | None) -> Iterator[Message]:
     if "driver" not in drive.given:
         yield msg("The prime mover is an electric motor.")
     if "life" not in drive.given:
         yield msg("The required bearing life is {life}.", life=Quantity(drive.life, "h"))
-    yield msg("Both joints run at the same angle, with the inner yokes in one plane.")
+    yield from _on_geometry(drive)
+    yield from _on_length(drive)
+    if shaft and shaft.design.mass and shaft.closed_length and "balance_grade" not in drive.given:
+        yield msg("The balance grade is G {grade}.", grade=drive.balance_grade)
+    if shaft and shaft.design.joints < 2:
+        yield msg("An intermediate shaft is rated like the cardan shaft of its size that it joins.")
+
+
+def _on_geometry(drive: Drive) -> Iterator[Message]:
+    if drive.angle_2 is None:
+        yield msg("Both joints run at the same angle.")
+    if "phase" not in drive.given:
+        yield msg("The inner yokes lie in one plane.")
+    if drive.bearings and "arrangement" not in drive.given:
+        yield msg("The joints bend in a Z arrangement.")
+    if drive.offset is not None and (drive.angle, drive.angle_horizontal) != (None, None):
+        yield msg("The stated angle counts, not the offset.")
+
+
+def _on_length(drive: Drive) -> Iterator[Message]:
     if drive.length is None:
         return
     if drive.length_min is None and drive.length_max is None:

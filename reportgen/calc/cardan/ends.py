@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from reportgen.calc.cardan.shaft import End, Shaft
+from reportgen.calc.cardan.shaft import End, Runout, Shaft
 from reportgen.catalog.cardan import Bolts, Flange
 from reportgen.messages import msg
 from reportgen.units import Quantity
@@ -11,14 +11,14 @@ from reportgen.units import Quantity
 _EARLY_STAGES = (0.3, 0.7)
 
 
-def ends_of(shaft: Shaft, runout: Callable[[Flange], float | None]) -> tuple[End, ...]:
+def ends_of(shaft: Shaft, runout: Callable[[Flange], Runout | None]) -> tuple[End, ...]:
     first, second = shaft.flanges
     titled = [(msg("Input end"), first), (msg("Output end"), second)]
     return tuple(
         End(
             title,
             flange,
-            runout=None if (limit := runout(flange)) is None else Quantity(limit, "mm"),
+            runout=runout(flange),
             stages=_stages(flange.bolts),
             sleeve_stages=_stages(flange.sleeves.bolts) if flange.sleeves else (),
         )

@@ -1,16 +1,21 @@
 """The angles of the two joints, and the checks that depend on geometry alone."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import lru_cache
 
 from reportgen.calc.cardan.symbols import SYMBOLS
+from reportgen.calc.cardan.wish import FlangeWishes, no_such_flange
 from reportgen.calc.check import Check, Outcome, Rule
-from reportgen.calc.formula import Formula
+from reportgen.calc.formula import Formula, Step
+from reportgen.catalog.cardan import CardanSize
 from reportgen.messages import msg
 from reportgen.project.model import Drive
 
 MAX_NONUNIFORMITY = 0.0027
+_RIGHT_ANGLE = 90
 
 ANGLE = Rule("angle", msg("Deflection angle"), "beta ≤ beta_max", "°", is_rating=True)
+FLANGE = Rule("flange", msg("Flanges on offer"))
 DIAMETER = Rule("diameter", msg("Swing diameter"), "D_S ≤ D_max", "mm")
 UNIFORMITY = Rule(
     "uniformity",
@@ -20,6 +25,8 @@ UNIFORMITY = Rule(
     on_miss=Outcome.WARN,
 )
 
+COMPOUND_ANGLE = Formula("beta_1 = arctan(sqrt(tan(beta_h) ** 2 + tan(beta_v) ** 2))", SYMBOLS)
+OFFSET_ANGLE = Formula("beta_1 = arcsin(h / (l_min - 2 * l_m))", SYMBOLS)
 ROTATING_DIAMETER = Formula("D_S = max(k, a)", SYMBOLS)
 INPUT_JOINT = Formula("s_1 = -ln(cos(beta_1))", SYMBOLS)
 OUTPUT_JOINT = Formula("s_2 = -ln(cos(beta_2))", SYMBOLS)
@@ -38,21 +45,48 @@ class Angles:
     first: float
     second: float
     phase: float = 0
+    arrangement: str = "Z"
+    steps: tuple[Step, ...] = field(default=(), compare=False)
 
     @property
     def largest(self) -> float:
         return max(self.first, self.second)
 
 
-def angles_of(drive: Drive) -> Angles:
-    assert drive.angle is not None
-    return Angles(drive.angle, drive.angle)
+def stated_angles(drive: Drive) -> Angles | None:
+    """None where only an offset is stated."""
+    if drive.angle is not None:
+        return _angles(drive, drive.angle)
+    if drive.angle_horizontal is None or drive.angle_vertical is None:
+        return None
+    compound = COMPOUND_ANGLE(beta_h=drive.angle_horizontal, beta_v=drive.angle_vertical)
+    return _angles(drive, compound.value, compound)
+
+
+def angles_from_offset(drive: Drive, joint_offset: float) -> Angles:
+    offset, shortest = drive.offset or 0, drive.length_min or drive.length or 0
+    if offset >= shortest - 2 * joint_offset:  # this size's joints cannot span it
+        return _angles(drive, _RIGHT_ANGLE if offset else 0)
+    angle = OFFSET_ANGLE(h=offset, l_min=shortest, l_m=joint_offset)
+    return _angles(drive, angle.value, angle)
+
+
+def _angles(drive: Drive, first: float, *steps: Step) -> Angles:
+    second = first if drive.angle_2 is None else drive.angle_2
+    return Angles(first, second, drive.phase, drive.arrangement, steps)
 
 
 def check_angle(angles: Angles, max_angle: float) -> Check:
-    return ANGLE.compare(angles.largest, max_angle).explained(
+    return ANGLE.compare(angles.largest, max_angle, *angles.steps).explained(
         msg("The angle of {demand} is above the joint's {limit}.")
     )
+
+
+def check_flanges(size: CardanSize, wishes: FlangeWishes) -> Check | None:
+    for wish in filter(None, wishes):
+        if size.flange(wish.type, wish.diameter) is None:
+            return Check(FLANGE, Outcome.FAIL, note=no_such_flange(size, wish))
+    return Check(FLANGE, Outcome.PASS) if any(wishes) else None
 
 
 def check_diameter(drive: Drive, swing_diameter: float, flange_diameter: float) -> Check:
@@ -64,6 +98,7 @@ def check_diameter(drive: Drive, swing_diameter: float, flange_diameter: float) 
     )
 
 
+@lru_cache(maxsize=64)  # the same for most sizes of a drive
 def check_uniformity(angles: Angles) -> Check:
     if angles.phase:
         first, second = INPUT_JOINT(beta_1=angles.first), OUTPUT_JOINT(beta_2=angles.second)

@@ -3,22 +3,28 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from reportgen.calc.cardan.symbols import SYMBOLS
+from reportgen.calc.cardan.wish import Wish, no_such_design, no_such_profile
 from reportgen.calc.check import Check, Outcome, Rule
 from reportgen.calc.formula import Formula, Step
-from reportgen.catalog.cardan import Design
-from reportgen.messages import msg
+from reportgen.catalog.cardan import CardanSize, Design
+from reportgen.messages import Message, msg
 from reportgen.project.model import Drive
-from reportgen.units import at_most
+from reportgen.units import Quantity, at_most
 
 LENGTH = Rule("length", msg("Length and slip travel"), "l_u ≤ l_v", "mm", essential=True)
+_ROOM = Rule(LENGTH.id, LENGTH.title, "l_z ≤ l_zmax", "mm")
+_RIGID = Rule(LENGTH.id, LENGTH.title, "Delta_l ≤ 0", "mm")
+_LONG_ENOUGH = Rule(LENGTH.id, LENGTH.title, "l_0 ≤ l_B", "mm")
 NO_LENGTH = msg("The operating length was not stated.")
 
 # The closed shaft must pass both spigots when it is fitted.
 LONGEST_CLOSED = Formula("l_zmax = min(l_min, l_B - 2 * t)", SYMBOLS)
 BEST_CLOSED = Formula("l_zopt = l_B - l_v / 3", SYMBOLS)
 TRAVEL_USED = Formula("l_u = l_max - l_z", SYMBOLS)
+DEPARTURE = Formula("Delta_l = max(l_max - l_z, l_z - l_min)", SYMBOLS)
 
 _ROUND_TO = 5
 _NOISE_MM = 1e-6
@@ -33,12 +39,12 @@ class Span:
     longest: float
 
 
-@dataclass(frozen=True)
-class Fit:
+class Fit(NamedTuple):
     design: Design
     closed_length: float | None
-    """None if no length was given, or if the design does not fit."""
+    """None if the length is not known, or if the design does not fit."""
     check: Check
+    profile: str | None = None
 
 
 def span_of(drive: Drive) -> Span | None:
@@ -47,29 +53,59 @@ def span_of(drive: Drive) -> Span | None:
     return Span(drive.length, drive.length_min or drive.length, drive.length_max or drive.length)
 
 
-def fit_length(span: Span | None, designs: Sequence[Design], centring_depth: float) -> Fit:
-    """The first of `designs` that fits; else the one that comes closest, with a failed check."""
+def fit_length(
+    span: Span | None, size: CardanSize, wish: Wish, usual: Sequence[str], centring_depth: float
+) -> Fit:
+    """The design asked for, or the first `usual` one that fits; else the closest, failed."""
+    if wish.design and wish.design not in size.designs:
+        return _refused(next(iter(size.designs.values())), no_such_design(size, wish.design))
+    names = (wish.design,) if wish.design else usual if span else usual[:1]
+    designs = [size.designs[name] for name in names if name in size.designs]
+    if wish.profile:
+        with_profile = [design for design in designs if wish.profile in design.profiles]
+        if not with_profile:
+            return _refused(designs[0], no_such_profile(designs[0], wish.profile))
+        designs = with_profile
+
     if span is None:
-        return Fit(designs[0], None, LENGTH.skip(NO_LENGTH))
-    room = LONGEST_CLOSED(l_min=span.shortest, l_B=span.length, t=centring_depth)
+        fit = Fit(designs[0], wish.closed_length, LENGTH.skip(NO_LENGTH))
+    elif designs[0].stroke:
+        fit = _fit_sliding(span, designs, wish.closed_length, centring_depth)
+    else:
+        fit = _fit_rigid(span, designs[0], wish.closed_length)
+    return fit._replace(profile=wish.profile or next(iter(fit.design.profiles), None))
+
+
+def _refused(design: Design, why: Message) -> Fit:
+    return Fit(design, None, Check(LENGTH, Outcome.FAIL, note=why))
+
+
+def _fit_sliding(span: Span, designs: list[Design], ordered: float | None, depth: float) -> Fit:
+    room = LONGEST_CLOSED(l_min=span.shortest, l_B=span.length, t=depth)
     too_little_travel = []
     for design in designs:
-        if not at_most(design.length, room.value):
+        if not at_most(ordered or design.length, room.value):
             continue
-        closed, steps = _closed_length(span, design, room.value)
+        closed, steps = (ordered, ()) if ordered else _closed_length(span, design, room.value)
         used = TRAVEL_USED(l_max=span.longest, l_z=closed)
         check = LENGTH.compare(used.value, design.stroke, room, *steps, used)
         if not check.missed:
             return Fit(design, closed, check)
         too_little_travel.append(Fit(design, None, check))
     if not too_little_travel:
-        return _too_long(min(designs, key=lambda design: design.length), room)
+        shortest = min(designs, key=lambda design: design.length)
+        note = msg(
+            "Design {design} is at least {demand} long when compressed; there is room for {limit}.",
+            design=shortest.name,
+        )
+        check = _ROOM.compare(ordered or shortest.length, room.value, room)
+        return Fit(shortest, None, check.explained(note))
     closest = min(too_little_travel, key=lambda fit: fit.check.utilisation or 0)
     note = msg(
         "Design {design} would have to slide {demand}; it can slide {limit}.",
         design=closest.design.name,
     )
-    return Fit(closest.design, None, closest.check.explained(note))
+    return closest._replace(check=closest.check.explained(note))
 
 
 def _closed_length(span: Span, design: Design, room: float) -> tuple[float, tuple[Step, ...]]:
@@ -81,14 +117,22 @@ def _closed_length(span: Span, design: Design, room: float) -> tuple[float, tupl
     return float(min(max(rounded, shortest), math.floor(room + _NOISE_MM))), (best,)
 
 
-_ROOM = Rule(LENGTH.id, LENGTH.title, "l_z ≤ l_zmax", "mm")
-
-
-def _too_long(shortest: Design, room: Step) -> Fit:
-    note = msg(
-        "Design {design} is at least {demand} long when compressed; there is room for {limit}.",
-        design=shortest.name,
-    )
-    return Fit(
-        shortest, None, Check(_ROOM, Outcome.FAIL, shortest.length, room.value, (room,), note)
-    )
+def _fit_rigid(span: Span, design: Design, ordered: float | None) -> Fit:
+    exact = ordered or (design.length if design.fixed else None)
+    if exact or span.longest > span.shortest:
+        length = exact or span.length
+        departure = DEPARTURE(l_max=span.longest, l_min=span.shortest, l_z=length)
+        check = _RIGID.compare(round(departure.value, 6), 0, departure)
+        note = msg(
+            "Design {design} is {length} long and cannot slide, but the distance between the "
+            "flanges differs from that by up to {demand}.",
+            design=design.name,
+            length=Quantity(length, "mm"),
+        )
+    else:
+        check = _LONG_ENOUGH.compare(design.length, span.length)
+        note = msg(
+            "Design {design} is at least {demand} long; there is room for {limit}.",
+            design=design.name,
+        )
+    return Fit(design, None if check.missed else span.length, check.explained(note))

@@ -3,14 +3,16 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from reportgen.calc.check import Check, Rule
 from reportgen.calc.formula import Formula, Step
 from reportgen.calc.load import Load
-from reportgen.catalog.voith import MachineClass
+from reportgen.catalog.cardan import CardanCatalog, MachineClass
 from reportgen.errors import InputError
 from reportgen.messages import Message, msg
 from reportgen.project.choices import MACHINES, SHOCKS
 from reportgen.project.model import Drive
 from reportgen.project.words import suggestion
+from reportgen.rounding import told_apart
 from reportgen.units import at_most
 
 
@@ -19,29 +21,23 @@ class Peak:
     torque: float
     steps: tuple[Step, ...]
     assumptions: tuple[Message, ...]
-    lowest_factor: float | None = None
+    factor: float | None
+    lowest_factor: float | None
     """The lower end of the shock class, if the class set the peak."""
 
 
-def peak_of(
-    drive: Drive,
-    load: Load,
-    formula: Formula,
-    machines: Mapping[str, MachineClass],
-    factors: Mapping[str, tuple[float, float]],
-) -> Peak:
+def peak_of(drive: Drive, load: Load, formula: Formula, catalog: CardanCatalog) -> Peak:
     """`formula` multiplies M_N by the maker's factor, which is its first input."""
-    factor_name = next(iter(formula.inputs))
     steps: tuple[Step, ...] = ()
     assumed: list[Message] = []
-    lowest = None
+    factor = lowest = None
     if drive.peak_torque is not None:
         torque = drive.peak_torque
     else:
         factor = drive.service_factor
         if factor is None:
-            shock = drive.shock or _shock_of_machine(drive, machines, assumed)
-            lowest, factor = factors[shock]
+            shock = drive.shock or _shock_of_machine(drive, catalog.machines, assumed)
+            lowest, factor = catalog.shock_factors[shock]
             assumed.append(
                 msg(
                     "For {shocks}, the factor is the upper end of the maker's range: {factor}.",
@@ -49,14 +45,27 @@ def peak_of(
                     factor=factor,
                 )
             )
-        steps = (formula(**{factor_name: factor, "M_N": load.torque}),)
+        steps = (formula(**{next(iter(formula.inputs)): factor, "M_N": load.torque}),)
         torque = steps[0].value
-    if not at_most(load.torque, torque):
+    if not at_most(load.running_peak, torque):
+        stated, running = told_apart(torque, load.running_peak, "N·m")
         assumed.append(
-            msg("The stated peak is below the running torque, so the running torque is the peak.")
+            msg(
+                "The peak of {stated} is below the running torque, so the peak is {running}.",
+                stated=stated,
+                running=running,
+            )
         )
-        torque, steps = load.torque, ()
-    return Peak(torque, steps, tuple(assumed), lowest)
+        torque, steps = load.running_peak, ()
+    return Peak(torque, steps, tuple(assumed), factor, lowest)
+
+
+def check_rare_peak(rule: Rule, drive: Drive, rating: float) -> Check:
+    if drive.rare_peak_torque is None:
+        return rule.skip(msg("No rare peak, as in a stall or a jam, was stated."))
+    return rule.compare(drive.rare_peak_torque, rating).explained(
+        msg("The rare peak of {demand} is above the permissible {limit}.")
+    )
 
 
 def _shock_of_machine(

@@ -1,24 +1,21 @@
 """A configured cardan shaft: all that its documents need to know about it."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from reportgen.calc.cardan.geometry import Angles
 from reportgen.calc.cardan.length import Span
-from reportgen.catalog.cardan import CardanSize, Design, Flange
+from reportgen.calc.cardan.wish import Ordered
+from reportgen.calc.formula import Symbol
+from reportgen.catalog.cardan import Flange
 from reportgen.messages import Message
 from reportgen.units import Quantity
 
 
 @dataclass(frozen=True)
-class Shaft:
-    size: CardanSize
-    design: Design
-    profile: str | None
-    flanges: tuple[Flange, Flange]
-    """Input end, output end."""
+class Shaft(Ordered):
     angles: Angles
     span: Span | None
-    closed_length: float | None
 
     @property
     def extended_length(self) -> float | None:
@@ -33,9 +30,25 @@ class Shaft:
 class Fact:
     """One line of a table of technical data."""
 
+    name: str
+    """For the JSON."""
     label: Message
     symbol: str
-    value: Quantity | Message | str
+    value: Quantity
+
+
+def facts(symbols: Mapping[str, Symbol], **named: tuple[str, float | None]) -> tuple[Fact, ...]:
+    return tuple(
+        Fact(name, symbols[symbol].meaning, symbol, Quantity(value, symbols[symbol].unit))
+        for name, (symbol, value) in named.items()
+        if value is not None
+    )
+
+
+@dataclass(frozen=True)
+class Runout:
+    limit: Quantity
+    spigot_fit: str = ""
 
 
 @dataclass(frozen=True)
@@ -44,7 +57,7 @@ class End:
 
     title: Message
     flange: Flange
-    runout: Quantity | None
+    runout: Runout | None
     """Permissible at this drive's speed; None where the maker must be asked."""
     stages: tuple[Quantity, ...]
     sleeve_stages: tuple[Quantity, ...]
@@ -57,13 +70,17 @@ class Greasing:
     days: float
     basis: Message
     """Whose advice this is."""
-    remarks: tuple[Message, ...] = ()
+    remark: Message
+    spline_has_vent: bool = False
 
 
 @dataclass(frozen=True)
 class CardanPart:
     shaft: Shaft
+    code_label: Message
     mass: Quantity | None
     ratings: tuple[Fact, ...]
     ends: tuple[End, ...]
     greasing: Greasing
+    footnotes: Mapping[str, tuple[Message, ...]]
+    """On doubtful figures of the `flange` and of the `cross`."""

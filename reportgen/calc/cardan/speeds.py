@@ -38,6 +38,10 @@ ANGLE_SPEED = Rule(
     is_rating=True,
 )
 
+TOO_FAST_FOR_LENGTH = msg(
+    "The speed of {demand} is above the {limit} that the tube allows at this length."
+)
+
 # The first bending mode of a steel tube on two pivots.
 TUBE_CRITICAL = Formula("n_c = 1.21e8 * sqrt(D ** 2 + d ** 2) / l_max ** 2", SYMBOLS, estimate=True)
 LENGTH_LIMIT = Formula("n_z2 = 0.65 * n_c", SYMBOLS, estimate=True)
@@ -50,19 +54,22 @@ def check_bending(load: Load, span: Span | None, tube: Tube) -> tuple[Check, Che
     """The critical speed, and half of it, which the joints excite twice a turn."""
     if span is None:
         return CRITICAL_SPEED.skip(NO_LENGTH), HALF_CRITICAL.skip(NO_LENGTH)
-    critical = TUBE_CRITICAL(D=tube.diameter, d=tube.diameter - 2 * tube.wall, l_max=span.longest)
+    bore = tube.diameter - 2 * (tube.wall or 0)
+    critical = TUBE_CRITICAL(D=tube.diameter, d=bore, l_max=span.longest)
     limit = LENGTH_LIMIT(n_c=critical.value)
-    nearest = min(max(critical.value / 2, load.speed), load.max_speed)
+    half = critical.value / 2
+    in_range = min(max(half, load.speed), load.driven_up_to)
+    nearest = min((in_range, *load.duty_speeds), key=lambda speed: abs(speed - half))
     distance = DISTANCE(n_x=nearest, n_c=critical.value)
     return (
         CRITICAL_SPEED.compare(load.max_speed, limit.value, critical, limit).explained(
-            msg("The speed of {demand} is above the {limit} that the tube allows at this length.")
+            TOO_FAST_FOR_LENGTH
         ),
         HALF_CRITICAL.compare(HALF_CRITICAL_BAND, distance.value, distance).explained(
             msg(
                 "The shaft runs near half its critical speed, where the joints can make it "
                 "vibrate. Avoid lasting operation around {speed}.",
-                speed=Quantity(critical.value / 2, "rpm", 3),
+                speed=Quantity(half, "rpm", 3),
             )
         ),
     )

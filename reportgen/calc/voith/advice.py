@@ -1,51 +1,53 @@
-"""What follows from a result, found by selecting again with one thing changed."""
+"""Advice that rests on what Voith offers: its locking flanges and its tripod design."""
 
 import dataclasses
 from collections.abc import Iterator, Sequence
 
-from reportgen.calc.cardan.severity import Peak
-from reportgen.calc.search import Trial, first_fit
-from reportgen.calc.voith.trial import Demand, VoithShaft, try_size
-from reportgen.catalog.voith import VoithSize
+from reportgen.calc.cardan.advice import TrySize
+from reportgen.calc.cardan.demand import Demand
+from reportgen.calc.cardan.friction import check_slip
+from reportgen.calc.cardan.shaft import Shaft
+from reportgen.calc.search import Trial
+from reportgen.calc.voith.flanges import PRELOAD
+from reportgen.catalog.voith import TRIPOD, VoithSize
 from reportgen.messages import Message, msg
 from reportgen.project.kinds import FlangeWish
 
 _LOCKING_TYPES = ("K", "Q", "H")
 
 
-def advise(
-    chosen: Trial[VoithShaft], sizes: Sequence[VoithSize], demand: Demand, peak: Peak
+def on_flanges(
+    try_size: TrySize[VoithSize], sizes: Sequence[VoithSize], chosen: Trial[Shaft], demand: Demand
 ) -> Iterator[Message]:
-    yield from _on_flanges(chosen, sizes, demand)
-    yield from _on_shock_class(chosen, sizes, demand, peak)
-
-
-def _on_flanges(
-    chosen: Trial[VoithShaft], sizes: Sequence[VoithSize], demand: Demand
-) -> Iterator[Message]:
-    choice = chosen.part.flanges
-    if choice.slip_avoided and (figures := choice.slip_avoided.figures):
+    from_chosen = sizes[[size.name for size in sizes].index(chosen.size) :]
+    default, flange = from_chosen[0].default_flange, chosen.part.flanges[0]
+    if flange is not default and not any(demand.wish.flanges):
+        avoided = check_slip(demand.highest_peak, (default,), PRELOAD)
+        assert avoided and avoided.figures
         yield msg(
             "The split sleeve flange {flange} was chosen because the friction flange {default} "
             "carries only about {limit} by our estimate, and the peak is {demand}. Both have "
             "the same bolt circle.",
-            flange=choice.flanges[0].name,
-            default=chosen.part.size.default_flange.name,
-            demand=figures[0],
-            limit=figures[1],
+            flange=flange.name,
+            default=default.name,
+            demand=avoided.figures[0],
+            limit=avoided.figures[1],
         )
-    if choice.slip and choice.slip.missed:
-        yield _locking_flange(sizes[sizes.index(chosen.part.size) :], demand)
+    if any(check.id == "flange_slip" and check.missed for check in chosen.checks):
+        yield _locking_flange(try_size, from_chosen, demand)
 
 
-def _locking_flange(sizes: Sequence[VoithSize], demand: Demand) -> Message:
+def _locking_flange(
+    try_size: TrySize[VoithSize], sizes: Sequence[VoithSize], demand: Demand
+) -> Message:
+    def asking_for(flange: FlangeWish) -> Demand:
+        wish = dataclasses.replace(demand.wish, flanges=(flange, flange), closed_length=None)
+        return dataclasses.replace(demand, wish=wish)
+
     for size in sizes:
-        trials = (
-            try_size(size, dataclasses.replace(demand, flanges=(wish, wish)))
-            for wish in map(FlangeWish, _LOCKING_TYPES)
-            if size.flange(wish.type)
-        )
-        if names := tuple(t.part.shaft.flanges[0].name for t in trials if not t.failed):
+        wishes = (FlangeWish(type) for type in _LOCKING_TYPES if size.flange(type))
+        trials = (try_size(size, asking_for(wish)) for wish in wishes)
+        if names := tuple(trial.part.flanges[0].name for trial in trials if not trial.failed):
             return msg(
                 "A flange with sleeves, a key or teeth cannot slip. The smallest shaft that "
                 "passes with one is {size}, with: {flanges}.",
@@ -58,17 +60,14 @@ def _locking_flange(sizes: Sequence[VoithSize], demand: Demand) -> Message:
     )
 
 
-def _on_shock_class(
-    chosen: Trial[VoithShaft], sizes: Sequence[VoithSize], demand: Demand, peak: Peak
-) -> Iterator[Message]:
-    if peak.lowest_factor is None:
-        return
-    milder = dataclasses.replace(demand, peak=peak.lowest_factor * demand.load.torque)
-    smaller, _ = first_fit(try_size(s, milder) for s in sizes[: sizes.index(chosen.part.size)])
-    if smaller:
+def on_sliding(shaft: Shaft, sizes: Sequence[VoithSize]) -> Iterator[Message]:
+    tripods = [size.name for size in sizes if size.tripod]
+    slides = shaft.span and shaft.span.longest > shaft.span.shortest
+    if slides and tripods and shaft.design.name != TRIPOD:
         yield msg(
-            "With the lower end of the shock class, K_3 = {factor}, {size} would do. Take it "
-            "only if the real peaks are known to be that low.",
-            factor=peak.lowest_factor,
-            size=smaller.size,
+            "If the length changes under load, the spline's friction pushes on the machines' "
+            "bearings. Design TR ({first} to {last}) rolls instead, with a low axial force but "
+            "lower torque ratings.",
+            first=tripods[0],
+            last=tripods[-1],
         )

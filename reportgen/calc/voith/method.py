@@ -1,92 +1,164 @@
 """Select a Voith cardan shaft for a drive."""
 
 import dataclasses
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from reportgen.calc.cardan.assumptions import cardan_assumptions
-from reportgen.calc.cardan.ends import bolt_values
-from reportgen.calc.cardan.severity import peak_of
-from reportgen.calc.load import load_of
-from reportgen.calc.result import Result, Status, status_of
-from reportgen.calc.search import Trial, first_fit, no_fit_advice, oversize
-from reportgen.calc.voith import ratings
-from reportgen.calc.voith.advice import advise
-from reportgen.calc.voith.flanges import wishes_of
-from reportgen.calc.voith.order_code import order_code
-from reportgen.calc.voith.part import describe, mass_of
-from reportgen.calc.voith.trial import Demand, VoithShaft, try_size
-from reportgen.catalog.voith import Tabulated, VoithCatalog
+from reportgen.calc.cardan import geometry, speeds
+from reportgen.calc.cardan.demand import Demand
+from reportgen.calc.cardan.length import fit_length
+from reportgen.calc.cardan.method import CardanMethod
+from reportgen.calc.cardan.severity import Peak, check_rare_peak
+from reportgen.calc.cardan.shaft import Fact, Greasing, Runout, Shaft, facts
+from reportgen.calc.cardan.wish import Offer, Ordered, Wish
+from reportgen.calc.result import Rejection, Result, status_of
+from reportgen.calc.search import Trial, first_fit
+from reportgen.calc.voith import advice, large, order_code, ratings
+from reportgen.calc.voith.flanges import choose_flanges, permissible_runout
+from reportgen.catalog.cardan import Design, Flange
+from reportgen.catalog.voith import TRIPOD, LargeSize, VoithCatalog, VoithSize
 from reportgen.messages import Message, msg
 from reportgen.project.choices import DRIVERS
-from reportgen.project.model import Drive
+from reportgen.units import Quantity, at_most
+
+DESIGNS_TO_TRY = ("T", "TL", "TK1", "TK2", "TK3", "TK4")
+_TOO_WEAK = {"fatigue", "life", "rare_peak"}
 
 
-def select_voith(drive: Drive, catalog: VoithCatalog) -> Result:
-    load = load_of(drive)
-    peak = peak_of(drive, load, ratings.PEAK, catalog.machines, catalog.shock_factors)
-    factor = catalog.operating_factors[drive.driver]
-    demand = Demand(drive, load, peak.torque, factor.value, wishes_of(drive))
-    chosen, rejected = first_fit(try_size(size, demand) for size in catalog.sizes)
-
-    result = Result(
-        drive.tag,
-        drive.catalog,
-        Status.NO_FIT,
-        family="cardan",
-        values={
-            **load.values,
-            "peak_torque_nm": peak.torque,
-            "factor": peak.torque / load.torque,
-            "equivalent_torque_nm": load.equivalent_torque,
-            "equivalent_speed_rpm": load.equivalent_speed,
-        },
-        rejected=rejected,
-        assumptions=(*load.assumptions, *peak.assumptions, *_assumptions(drive, factor)),
-        load_steps=(*load.steps, *peak.steps),
-    )
-    if chosen is None:
-        return dataclasses.replace(result, advice=no_fit_advice(rejected))
-
-    shaft = chosen.part.shaft
-    checks = (*chosen.checks, oversize(rejected))
-    mass = mass_of(shaft)
-    return dataclasses.replace(
-        result,
-        status=status_of(checks),
-        size=chosen.size,
-        design=shaft.design.name,
-        designation=order_code(shaft),
-        values={**result.values, **_shaft_values(chosen)},
-        checks=checks,
-        advice=tuple(advise(chosen, catalog.sizes, demand, peak)),
-        part=describe(chosen.part, demand, catalog.maker.name),
-        further_steps=(mass,) if mass else (),
+class VoithMethod(CardanMethod[VoithCatalog, VoithSize]):
+    peak_formula = ratings.PEAK
+    example_code = order_code.EXAMPLE
+    code_label = msg("{maker} cardan shaft, order code")
+    terms = msg(
+        "M_DW is the torque that the shaft bears without limit under a reversing load. M_Z is "
+        "for rare peaks only. The bearing life is calculated from torque, speed and angle."
     )
 
-
-def _assumptions(drive: Drive, factor: Tabulated) -> Iterator[Message]:
-    if "load" not in drive.given:
-        yield msg("The load is taken as reversing, which is the worse case.")
-    if factor.assumed:
-        yield msg(
-            "{driver}: not in the maker's table; we assume K_B = {factor}.",
-            driver=DRIVERS.names[drive.driver],
-            factor=factor.value,
+    def offer(self) -> Offer:
+        offer, others = super().offer(), self.catalog.large_sizes
+        series = dict.fromkeys([*offer.series, *(size.series for size in others)])
+        return dataclasses.replace(
+            offer, series=series, size=[*offer.size, *(s.name for s in others)]
         )
-    yield from cardan_assumptions(drive)
 
+    def candidates(self, wish: Wish) -> Sequence[VoithSize]:
+        return [size for size in self.catalog.sizes if wish.allows(size.series, size.name)]
 
-def _shaft_values(chosen: Trial[VoithShaft]) -> dict[str, float]:
-    shaft = chosen.part.shaft
-    limits = {check.id: check.limit for check in chosen.checks}
-    mass = mass_of(shaft)
-    values = {
-        "angle_deg": shaft.angles.largest,
-        "life_h": limits["life"],
-        "closed_length_mm": shaft.closed_length,
-        "stroke_mm": shaft.design.stroke,
-        "mass_kg": mass.value if mass else None,
-        "critical_speed_limit_rpm": limits.get("critical_speed"),
-        **bolt_values(shaft),
-    }
-    return {name: value for name, value in values.items() if value is not None}
+    def search(self, demand: Demand, peak: Peak) -> Result:
+        wish = demand.wish
+        sizes = [size for size in self.catalog.large_sizes if wish.allows(size.series, size.name)]
+        if sizes and (wish.series or wish.size):
+            return self._indicative(sizes, (), demand, peak)
+        result = super().search(demand, peak)
+        if result.size or wish.series or any(wish.flanges):
+            return result
+        if any(check.id not in _TOO_WEAK for check in result.rejected[-1].failed):
+            return result
+        return self._indicative(
+            [s for s in sizes if s.series == "CH"], result.rejected, demand, peak
+        )
+
+    def _indicative(
+        self, sizes: list[LargeSize], before: tuple[Rejection, ...], demand: Demand, peak: Peak
+    ) -> Result:
+        factor = self.catalog.operating_factors[demand.drive.driver].value
+        trials = (large.try_large(size, self.catalog.sizes[-1], demand, factor) for size in sizes)
+        chosen, rejected = (next(trials), ()) if demand.wish.size else first_fit(trials)
+        if chosen is None:
+            return self.no_fit((*before, *rejected), demand, peak)
+        result = self.load_result(demand, peak, None)
+        checks = {check.id: check for check in chosen.checks}
+        values = {"angle_deg": checks["angle"].demand or 0, "life_h": checks["life"].limit or 0}
+        return dataclasses.replace(
+            result,
+            status=status_of(chosen.checks),
+            size=chosen.size,
+            indicative=True,
+            values={**result.values, **values},
+            checks=chosen.checks,
+            rejected=(*before, *rejected),
+            advice=tuple(large.advice(chosen.size, self.catalog.yoke_deratings)),
+        )
+
+    def try_size(self, size: VoithSize, demand: Demand) -> Trial[Shaft]:
+        drive, load, span, wish = demand.drive, demand.load, demand.span, demand.wish
+        angles = demand.angles(size.joint_offset)
+        flanges, slip = choose_flanges(size, wish.flanges, demand.highest_peak)
+        fit = fit_length(span, size, wish, DESIGNS_TO_TRY, size.default_flange.centring_depth or 0)
+        fatigue_torque, rare_peak_torque = ratings.torque_ratings(size, fit.design, flanges)
+        factor = self.catalog.operating_factors[drive.driver].value
+        checks = (
+            ratings.check_fatigue(drive, demand.peak, fatigue_torque),
+            check_rare_peak(ratings.RARE_PEAK, drive, rare_peak_torque),
+            ratings.check_life(drive, load, angles.largest, factor, size.load_rating),
+            geometry.check_angle(angles, size.max_angle),
+            geometry.check_diameter(drive, size.swing_diameter, max(f.diameter for f in flanges)),
+            geometry.check_flanges(size, wish.flanges),
+            fit.check,
+            *(speeds.check_bending(load, span, size.tube) if fit.design.has_tube else ()),
+            speeds.check_angle_speed(load, angles.largest, size.swing_diameter),
+            slip,
+            geometry.check_uniformity(angles),
+        )
+        shaft = Shaft(size, fit.design, fit.profile, flanges, fit.closed_length, angles, span)
+        return Trial(size.name, shaft, tuple(filter(None, checks)))
+
+    def read_code(self, code: str) -> Ordered | None:
+        return order_code.read_code(code, self.catalog.sizes)
+
+    def write_code(self, shaft: Ordered) -> str:
+        return order_code.write_code(shaft)
+
+    def ratings(
+        self, size: VoithSize, design: Design | None, flanges: tuple[Flange, Flange]
+    ) -> tuple[Fact, ...]:
+        fatigue, rare_peak = ratings.torque_ratings(size, design, flanges)
+        return facts(
+            ratings.SYMBOLS,
+            fatigue_torque_nm=("M_DW", fatigue),
+            rare_peak_torque_nm=("M_Z", rare_peak),
+            load_rating_nm=("CR", size.load_rating),
+            max_angle_deg=("beta_max", size.max_angle),
+        )
+
+    def runout(self, flange: Flange, speed: float) -> Runout | None:
+        limit = permissible_runout(flange, speed)
+        return Runout(Quantity(limit, "mm")) if limit else None
+
+    def greasing(self, hours_per_day: float) -> Greasing:
+        return Greasing(
+            grease=msg("Lithium grease EP2, without solid additives"),
+            days=60 if at_most(hours_per_day, 8) else 30,
+            basis=msg(
+                "The {maker} catalogue names no standard grease and no interval. Both are our "
+                "proposal, not the maker's, and hold only until the maker's manual is at hand.",
+                maker=self.catalog.maker.name,
+            ),
+            remark=msg(
+                "For slow, heavily loaded bearings the catalogue offers the lubricant "
+                "WearCare 500 (§10.8), which can be mixed with lithium greases."
+            ),
+        )
+
+    def spline_friction(self, shaft: Shaft) -> float | None:
+        return self.catalog.spline_friction.get(shaft.profile or "")
+
+    def assumptions(self, demand: Demand, shaft: Shaft | None) -> Iterator[Message]:
+        drive = demand.drive
+        factor = self.catalog.operating_factors[drive.driver]
+        if "load" not in drive.given:
+            yield msg("The load is taken as reversing, which is the worse case.")
+        if factor.assumed:
+            yield msg(
+                "{driver}: not in the maker's table; we assume K_B = {factor}.",
+                driver=DRIVERS.names[drive.driver],
+                factor=factor.value,
+            )
+        if demand.wish.design == TRIPOD:
+            yield msg(
+                "For design TR the catalogue gives no CR, angle or tube; we take those of the "
+                "same size in design T."
+            )
+
+    def advice(self, chosen: Trial[Shaft], demand: Demand) -> Iterator[Message]:
+        yield from advice.on_flanges(self.try_size, self.catalog.sizes, chosen, demand)
+        yield from advice.on_sliding(chosen.part, self.catalog.sizes)

@@ -4,6 +4,8 @@ from reportgen.calc.cardan import symbols as cardan
 from reportgen.calc.check import Check, Rule
 from reportgen.calc.formula import Formula, symbols
 from reportgen.calc.load import Load
+from reportgen.catalog.cardan import Design, Flange
+from reportgen.catalog.voith import TRIPOD, VoithSize
 from reportgen.messages import msg
 from reportgen.project.model import Drive
 
@@ -31,6 +33,15 @@ RARE_PEAK = Rule("rare_peak", msg("Rare peak torque"), "M_P ≤ M_Z", "N·m", "�
 LIFE = Rule("life", msg("Bearing life"), "L_0 ≤ L_h", "h", "§8.2.1", is_rating=True)
 
 
+def torque_ratings(
+    size: VoithSize, design: Design | None, flanges: tuple[Flange, Flange]
+) -> tuple[float, float]:
+    """M_DW and M_Z. Design TR has its own, and a flange that is small for its joint lowers M_DW."""
+    own = size.tripod if design and design.name == TRIPOD and size.tripod else size
+    derated = (flange.reduced_fatigue_torque or own.fatigue_torque for flange in flanges)
+    return min(own.fatigue_torque, *derated), own.rare_peak_torque
+
+
 def check_fatigue(drive: Drive, peak: float, fatigue_torque: float) -> Check:
     if drive.load == "pulsating":
         rating = PULSATING_RATING(M_DW=fatigue_torque)
@@ -38,14 +49,6 @@ def check_fatigue(drive: Drive, peak: float, fatigue_torque: float) -> Check:
     else:
         check = REVERSING.compare(peak, fatigue_torque)
     return check.explained(msg("The peak of {demand} is above the fatigue torque of {limit}."))
-
-
-def check_rare_peak(drive: Drive, rating: float) -> Check:
-    if drive.rare_peak_torque is None:
-        return RARE_PEAK.skip(msg("No rare peak, as in a stall or a jam, was stated."))
-    return RARE_PEAK.compare(drive.rare_peak_torque, rating).explained(
-        msg("The rare peak of {demand} is above the permissible {limit}.")
-    )
 
 
 def check_life(drive: Drive, load: Load, angle: float, factor: float, load_rating: float) -> Check:

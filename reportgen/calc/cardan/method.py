@@ -1,0 +1,215 @@
+"""The course of a cardan shaft's selection. Each maker's method fills in its own rules."""
+
+import dataclasses
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Sequence
+from typing import ClassVar, Generic, TypeVar
+
+from reportgen.calc.cardan import advice, forces, kinematics, what_if
+from reportgen.calc.cardan.assumptions import cardan_assumptions
+from reportgen.calc.cardan.demand import Demand
+from reportgen.calc.cardan.ends import bolt_values, ends_of
+from reportgen.calc.cardan.severity import Peak, peak_of
+from reportgen.calc.cardan.shaft import CardanPart, Fact, Greasing, Runout, Shaft
+from reportgen.calc.cardan.wish import Offer, Ordered, Wish, read_wish
+from reportgen.calc.formula import Formula
+from reportgen.calc.load import load_of
+from reportgen.calc.result import Rejection, Result, Status, status_of
+from reportgen.calc.search import Trial, first_fit, no_fit_advice, oversize
+from reportgen.catalog.cardan import CardanCatalog, CardanSize, Design, Flange
+from reportgen.errors import BadValueError, InputError
+from reportgen.messages import Message, msg
+from reportgen.project.model import Drive
+
+Catalog = TypeVar("Catalog", bound=CardanCatalog)
+Size = TypeVar("Size", bound=CardanSize)
+
+# The limit or the demand of a check that is also a value of the result.
+_LIMITS = {"life": "life_h", "critical_speed": "critical_speed_limit_rpm"}
+_DEMANDS = {"life_torque": "life_torque_nm", "uniformity": "residual_nonuniformity"}
+
+
+class CardanMethod(ABC, Generic[Catalog, Size]):
+    peak_formula: ClassVar[Formula]
+    example_code: ClassVar[str]
+    code_label: ClassVar[Message]
+    terms: ClassVar[Message]
+    """What the maker's ratings mean, for a reader who knows another maker's."""
+
+    def __init__(self, catalog: Catalog) -> None:
+        self.catalog = catalog
+
+    @abstractmethod
+    def candidates(self, wish: Wish) -> Sequence[Size]: ...
+
+    @abstractmethod
+    def try_size(self, size: Size, demand: Demand) -> Trial[Shaft]: ...
+
+    @abstractmethod
+    def read_code(self, code: str) -> Ordered | None:
+        """None if it is not this maker's kind of code; `BadValueError` if it is not on offer."""
+
+    @abstractmethod
+    def write_code(self, shaft: Ordered) -> str: ...
+
+    @abstractmethod
+    def ratings(
+        self, size: Size, design: Design | None, flanges: tuple[Flange, Flange]
+    ) -> tuple[Fact, ...]: ...
+
+    @abstractmethod
+    def runout(self, flange: Flange, speed: float) -> Runout | None: ...
+
+    @abstractmethod
+    def greasing(self, hours_per_day: float) -> Greasing: ...
+
+    @abstractmethod
+    def spline_friction(self, shaft: Shaft) -> float | None: ...
+
+    @abstractmethod
+    def assumptions(self, demand: Demand, shaft: Shaft | None) -> Iterator[Message]: ...
+
+    @abstractmethod
+    def advice(self, chosen: Trial[Shaft], demand: Demand) -> Iterator[Message]: ...
+
+    def offer(self) -> Offer:
+        return Offer.of(self.catalog.sizes)
+
+    def select(self, drive: Drive) -> Result:
+        load = load_of(drive)
+        peak = peak_of(drive, load, self.peak_formula, self.catalog)
+        return self.search(Demand(drive, load, peak.torque, self._wish(drive)), peak)
+
+    def search(self, demand: Demand, peak: Peak) -> Result:
+        sizes = self.candidates(demand.wish)
+        if not sizes:
+            message = msg("This series has no such size or flange. Correct or remove one of them.")
+            raise InputError(demand.drive.problem("series", message))
+        if demand.wish.size:
+            return self._result(self.try_size(sizes[0], demand), sizes[:1], (), demand, peak)
+        chosen, rejected = first_fit(self.try_size(size, demand) for size in sizes)
+        if chosen is None:
+            return self.no_fit(rejected, demand, peak)
+        chosen = chosen._replace(checks=(*chosen.checks, oversize(rejected)))
+        return self._result(chosen, sizes[: len(rejected) + 1], rejected, demand, peak)
+
+    def no_fit(self, rejected: tuple[Rejection, ...], demand: Demand, peak: Peak) -> Result:
+        result = self.load_result(demand, peak, None)
+        return dataclasses.replace(result, rejected=rejected, advice=no_fit_advice(rejected))
+
+    def load_result(self, demand: Demand, peak: Peak, shaft: Shaft | None) -> Result:
+        """The part of a result that holds whichever size is chosen."""
+        load = demand.load
+        return Result(
+            Status.NO_FIT,
+            family="cardan",
+            values={
+                **load.values,
+                "peak_torque_nm": peak.torque,
+                "factor": peak.torque / load.torque,
+                "equivalent_torque_nm": load.equivalent_torque,
+                "equivalent_speed_rpm": load.equivalent_speed,
+            },
+            assumptions=(
+                *load.assumptions,
+                *peak.assumptions,
+                *cardan_assumptions(demand.drive, shaft),
+                *self.assumptions(demand, shaft),
+            ),
+            load=load,
+            load_steps=(*load.steps, *peak.steps),
+            terms=self.terms,
+        )
+
+    def _wish(self, drive: Drive) -> Wish:
+        keys = (drive.series, drive.size, drive.design, drive.profile, drive.part)
+        if not any((*keys, drive.flange, drive.flange_in, drive.flange_out)):
+            return Wish()
+        return read_wish(drive, self.offer(), self._part(drive, drive.part) if drive.part else None)
+
+    def _part(self, drive: Drive, code: str) -> Ordered:
+        try:
+            part = self.read_code(code)
+        except BadValueError as error:
+            raise InputError(drive.problem("part", error.message)) from None
+        if part is None:
+            examples = self.example_code
+            message = msg(
+                "This is not an order code. Write it like: {examples}.", examples=examples
+            )
+            raise InputError(drive.problem("part", message))
+        return part
+
+    def _result(
+        self,
+        chosen: Trial[Shaft],
+        tried: Sequence[Size],
+        rejected: tuple[Rejection, ...],
+        demand: Demand,
+        peak: Peak,
+    ) -> Result:
+        """`tried` are the rejected sizes and, last, the chosen one."""
+        shaft, drive, load = chosen.part, demand.drive, demand.load
+        result = self.load_result(demand, peak, shaft)
+        further = {
+            **kinematics.speed_swings(shaft, load),
+            **forces.bearing_forces(shaft, load, drive.bearings),
+            **forces.axial_force(shaft, load, drive.spline_diameter, self.spline_friction(shaft)),
+            **forces.mass_and_unbalance(shaft, load, drive.balance_grade),
+        }
+        flanges = tuple(flange.name for flange in shaft.flanges)
+        doubts = [
+            d for d in self.catalog.doubts if d.touches(chosen.size, shaft.design.name, flanges)
+        ]
+        part = CardanPart(
+            shaft,
+            self.code_label,
+            mass=further["mass_kg"].quantity if "mass_kg" in further else None,
+            ratings=self.ratings(tried[-1], shaft.design, shaft.flanges),
+            ends=ends_of(shaft, lambda flange: self.runout(flange, load.max_speed)),
+            greasing=self.greasing(drive.hours_per_day),
+            footnotes={
+                topic: tuple(doubt.footnote for doubt in doubts if doubt.topic == topic)
+                for topic in ("flange", "cross")
+            },
+        )
+        status = status_of(chosen.checks)
+        just_missed = tried[-2:-1] if status.usable else tried[-1:]
+        return dataclasses.replace(
+            result,
+            status=status,
+            size=chosen.size,
+            design=shaft.design.name,
+            # A size that fails has no code: nobody should order it.
+            designation=self.write_code(shaft) if status.usable else None,
+            values={
+                **result.values,
+                **_values(chosen),
+                **{name: step.value for name, step in further.items() if not name.startswith("_")},
+            },
+            checks=chosen.checks,
+            rejected=rejected,
+            advice=(
+                *self.advice(chosen, demand),
+                *advice.on_cause(rejected, demand),
+                *advice.on_severity(self.try_size, tried[:-1], rejected, demand, peak),
+                *(m for size in just_missed for m in what_if.to_pass(self.try_size, size, demand)),
+                *advice.on_missing_results(drive, further),
+            ),
+            footnotes=tuple(doubt.footnote for doubt in doubts),
+            part=part,
+            further_steps=tuple(further.values()),
+        )
+
+
+def _values(chosen: Trial[Shaft]) -> dict[str, float]:
+    shaft = chosen.part
+    values = {
+        "angle_deg": shaft.angles.largest,
+        **{_LIMITS[c.id]: c.limit for c in chosen.checks if c.id in _LIMITS},
+        **{_DEMANDS[c.id]: c.demand for c in chosen.checks if c.id in _DEMANDS},
+        "closed_length_mm": shaft.closed_length,
+        "stroke_mm": shaft.design.stroke,
+        **bolt_values(shaft),
+    }
+    return {name: value for name, value in values.items() if value is not None}

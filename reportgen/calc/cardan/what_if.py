@@ -1,0 +1,96 @@
+"""The angle, life or length at which a size would pass. Each figure is confirmed by a trial."""
+
+import dataclasses
+import math
+from bisect import bisect_left
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any
+
+from reportgen.calc.cardan.advice import Size, TrySize
+from reportgen.calc.cardan.demand import Demand
+from reportgen.calc.cardan.shaft import Shaft
+from reportgen.calc.check import Check
+from reportgen.calc.search import Trial
+from reportgen.messages import Message, msg
+from reportgen.units import Quantity
+
+_EASED_BY_ANGLE = {"life", "life_torque", "angle", "angle_speed"}
+_EASED_BY_LIFE = {"life", "life_torque"}
+_EASED_BY_LENGTH = {"length", "critical_speed"}
+_ROUND_LIVES = [digits * 10**power for power in range(2, 6) for digits in range(10, 100)]
+
+Retry = Callable[..., Trial[Shaft]]
+
+
+def to_pass(try_size: TrySize[Size], size: Size, demand: Demand) -> Iterator[Message]:
+    """`size` is one that fails for `demand`."""
+
+    def retry(**changes: Any) -> Trial[Shaft]:
+        drive = dataclasses.replace(demand.drive, **changes)
+        return try_size(size, Demand(drive, demand.load, demand.peak, demand.wish))
+
+    trial = try_size(size, demand)
+    failed = {check.id for check in trial.failed}
+    name = trial.size
+    if failed <= _EASED_BY_ANGLE and (angle := _largest_angle(retry, trial.part)):
+        yield msg(
+            "{size} would pass at an angle of {angle}.", size=name, angle=Quantity(angle, "°")
+        )
+    if failed <= _EASED_BY_LIFE and (life := _longest_life(retry, demand.drive.life)):
+        yield msg("{size} would pass for a life of {life}.", size=name, life=Quantity(life, "h"))
+    if failed <= _EASED_BY_LENGTH and (length := _nearest_length(retry, trial)):
+        yield msg(
+            "{size} would pass at an operating length of {length}.",
+            size=name,
+            length=Quantity(length, "mm"),
+        )
+
+
+def _last_to_pass(
+    rising: Sequence[float], trial_at: Callable[[float], Trial[Shaft]]
+) -> float | None:
+    if not rising or trial_at(rising[0]).failed:
+        return None
+    first_to_fail = bisect_left(rising, True, lo=1, key=lambda value: bool(trial_at(value).failed))
+    return rising[first_to_fail - 1]
+
+
+def _largest_angle(retry: Retry, shaft: Shaft) -> float | None:
+    tenths = [tenth / 10 for tenth in range(10, math.ceil(10 * shaft.angles.largest))]
+    return _last_to_pass(tenths, lambda angle: retry(angle=angle, angle_2=None))
+
+
+def _longest_life(retry: Retry, required: float) -> float | None:
+    shorter = _ROUND_LIVES[: bisect_left(_ROUND_LIVES, required)]
+    return _last_to_pass(shorter, lambda life: retry(life=life))
+
+
+def _nearest_length(retry: Retry, trial: Trial[Shaft]) -> float | None:
+    span, size = trial.part.span, trial.part.size
+    if span is None:
+        return None
+    below, above = span.length - span.shortest, span.longest - span.length
+    spigots = 2 * max(flange.centring_depth or 0 for flange in size.flanges if flange.standard)
+    lengths: list[float] = [
+        length
+        for design in size.designs.values()
+        for length in (
+            math.ceil(design.length + (max(below, spigots) if design.stroke else 0)),
+            math.floor(design.length + design.stroke - above),
+        )
+    ]
+    lengths += (
+        _within_speed_limit(c, span.longest) - above
+        for c in trial.failed
+        if c.id == "critical_speed"
+    )
+    for length in sorted(lengths, key=lambda length: abs(length - span.length)):
+        changed = {"length": length, "length_min": length - below, "length_max": length + above}
+        if length > below and not retry(**changed).failed:
+            return length
+    return None
+
+
+def _within_speed_limit(check: Check, longest: float) -> int:
+    """The limit falls with the square of the length."""
+    return 5 * math.floor(longest / math.sqrt(check.utilisation or 1) / 5)

@@ -1,0 +1,193 @@
+"""What a drive prescribes of its shaft, checked against what the catalogue knows."""
+
+import re
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+
+from reportgen.catalog.cardan import CardanSize, Design, Flange
+from reportgen.errors import BadValueError, InputError
+from reportgen.messages import Message, msg
+from reportgen.project.kinds import FlangeWish
+from reportgen.project.model import Drive
+from reportgen.project.words import suggestion
+from reportgen.units import Quantity, at_most
+
+_PAIRINGS = {"S": msg("steel on steel"), "R": msg("Rilsan on steel"), "P": msg("PTFE on steel")}
+
+FlangeWishes = tuple[FlangeWish | None, FlangeWish | None]
+
+
+@dataclass(frozen=True)
+class Ordered:
+    """All that an order code says."""
+
+    size: CardanSize
+    design: Design
+    profile: str | None
+    flanges: tuple[Flange, Flange]
+    """Input end, output end."""
+    closed_length: float | None
+
+    @property
+    def pairing(self) -> Message | None:
+        return _PAIRINGS.get(self.profile or "")
+
+
+@dataclass(frozen=True)
+class Wish:
+    series: str | None = None
+    size: str | None = None
+    design: str | None = None
+    profile: str | None = None
+    flanges: FlangeWishes = (None, None)
+    closed_length: float | None = None
+
+    def allows(self, series: str, size: str) -> bool:
+        return self.series in (None, series) and self.size in (None, size)
+
+
+@dataclass(frozen=True)
+class Offer:
+    """The words that a catalogue knows for each key."""
+
+    series: Collection[str]
+    size: Collection[str]
+    design: Collection[str]
+    profile: Collection[str]
+    flange: Collection[str]
+
+    @classmethod
+    def of(cls, sizes: Sequence[CardanSize]) -> "Offer":
+        designs = [design for size in sizes for design in size.designs.values()]
+        return cls(
+            series=dict.fromkeys(size.series for size in sizes),
+            size=[size.name for size in sizes],
+            design=dict.fromkeys(design.name for design in designs),
+            profile=dict.fromkeys(profile for design in designs for profile in design.profiles),
+            flange=dict.fromkeys(flange.type for size in sizes for flange in size.flanges),
+        )
+
+
+def find_name(typed: str, names: Collection[str]) -> str | None:
+    """`S58.1` and `58.1` find `S 058.1`, and `1` finds `01`."""
+    wanted = _bare(typed)
+    found = [name for name in names if wanted == _bare(name)]
+    found = found or [name for name in names if wanted == _bare(name.split()[-1])]
+    return found[0] if len(found) == 1 else None
+
+
+def _bare(name: str) -> str:
+    return re.sub(r"(?<![0-9.])0+(?=[0-9])", "", name.replace(" ", ""))
+
+
+def not_known(typed: str, names: Collection[str]) -> Message:
+    remedy = suggestion(typed, names) if names else msg("Remove the key.")
+    return msg("The catalogue has no `{name}`. {remedy}", name=typed, remedy=remedy)
+
+
+def read_wish(drive: Drive, offer: Offer, part: Ordered | None) -> Wish:
+    problems = []
+
+    def known(key: str) -> str | None:
+        typed, names = getattr(drive, key), getattr(offer, key)
+        name = typed and find_name(typed, names)
+        if typed and not name:
+            problems.append(drive.problem(key, not_known(typed, names)))
+        return name or None
+
+    for key in ("flange", "flange_in", "flange_out"):
+        if (flange := getattr(drive, key)) and flange.type not in offer.flange:
+            types = tuple(offer.flange)
+            message = msg("There is no such flange type. Use one of: {types}.", types=types)
+            problems.append(drive.problem(key, message))
+    flanges = (drive.flange_in or drive.flange, drive.flange_out or drive.flange)
+    wish = Wish(known("series"), known("size"), known("design"), known("profile"), flanges)
+    if problems:
+        raise InputError(*problems)
+    return _of_part(drive, wish, part) if part else wish
+
+
+def _of_part(drive: Drive, stated: Wish, part: Ordered) -> Wish:
+    first, second = (FlangeWish(flange.type, flange.diameter) for flange in part.flanges)
+    size = part.size
+    wish = Wish(
+        size.series, size.name, part.design.name, part.profile, (first, second), part.closed_length
+    )
+    keys = ("series", "size", "design", "profile")
+    agree = all(getattr(stated, key) in (None, getattr(wish, key)) for key in keys) and all(
+        own in (None, coded, FlangeWish(coded.type))
+        for own, coded in zip(stated.flanges, (first, second), strict=True)
+    )
+    if not agree:
+        message = msg("The drive's size, design, profile or flange differs from this. Remove one.")
+        raise InputError(drive.problem("part", message))
+    return wish
+
+
+def no_such_design(size: CardanSize, design: str) -> Message:
+    return msg(
+        "There is no design {design} for this size; it has {offered}.",
+        design=design,
+        offered=tuple(size.designs),
+    )
+
+
+def no_such_profile(design: Design, profile: str) -> Message:
+    return msg(
+        "Design {design} of this size does not come with the profile {profile}.",
+        design=design.name,
+        profile=profile,
+    )
+
+
+def no_such_flange(size: CardanSize, flange: FlangeWish) -> Message:
+    return msg(
+        "There is no flange {flange} for this size; it has {offered}.",
+        flange=str(flange),
+        offered=tuple(flange.name for flange in size.flanges),
+    )
+
+
+def offered(
+    sizes: Sequence[CardanSize],
+    size_name: str,
+    design_name: str,
+    profile: str | None,
+    flanges: tuple[FlangeWish, FlangeWish] | None,
+    length: float | None,
+) -> Ordered:
+    """The shaft that the parts of an order code name. Raises `BadValueError` if there is none."""
+    by_name = {size.name: size for size in sizes}
+    size = by_name.get(find_name(size_name, by_name) or "")
+    if size is None:
+        raise BadValueError(not_known(size_name, by_name))
+    design = size.designs.get(find_name(design_name, size.designs) or "")
+    if design is None:
+        raise BadValueError(no_such_design(size, design_name))
+    if profile and profile not in (design.profiles or ("-",)):
+        raise BadValueError(no_such_profile(design, profile))
+    if length is not None:
+        _check_length(design, length)
+    first, second = (_flange(size, wish) for wish in flanges or (None, None))
+    profile = (profile or design.profiles[0]) if design.profiles else None
+    return Ordered(size, design, profile, (first, second), length)
+
+
+def _flange(size: CardanSize, wish: FlangeWish | None) -> Flange:
+    if wish is None:
+        return size.flanges[0]
+    if flange := size.flange(wish.type, wish.diameter):
+        return flange
+    raise BadValueError(no_such_flange(size, wish))
+
+
+def _check_length(design: Design, length: float) -> None:
+    details = {"design": design.name, "length": Quantity(design.length, "mm")}
+    if design.fixed and length != design.length:
+        raise BadValueError(
+            msg("Design {design} of this size comes only {length} long.", **details)
+        )
+    if not at_most(design.length, length):
+        raise BadValueError(
+            msg("Design {design} of this size is at least {length} long.", **details)
+        )
