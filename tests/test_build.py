@@ -46,7 +46,7 @@ def test_the_manifest_lists_the_files(tmp_path):
         ("..", "_"),
         ("a\\b?.", "a-b-"),
         ("nul.txt", "_nul.txt"),
-        ("я" * 60, "я" * 45),
+        ("я" * 60, "я" * 40),
     ],
 )
 def test_safe_names(text, name):
@@ -55,7 +55,7 @@ def test_safe_names(text, name):
 
 def test_names_never_collide():
     unique = UniqueNames("manifest.json")
-    found = [unique[text].lower() for text in ("P/1", "P-1", "p-1", "P:1", "Manifest.json")]
+    found = [unique[(text,)].lower() for text in ("P/1", "P-1", "p-1", "P:1", "Manifest.json")]
     assert len({*found, "manifest.json"}) == 6
 
 

@@ -72,14 +72,14 @@ class _Build:
         folders = UniqueNames(manifest.FILE_NAME)
         earlier = defaultdict(list)
         for file in self._listed.values():
-            folders.keep(file.number, file.path.partition("/")[0])
+            folders.keep((file.number,), file.path.partition("/")[0])
             earlier[file.number].append(file)
 
         jobs: list[Job] = []
         for selection in self._report.selections:
             number, problems = selection.project.number, self._report.problems
             own = list(
-                plan_project(selection, folders[number], self._options, fingerprints, problems)
+                plan_project(selection, folders[(number,)], self._options, fingerprints, problems)
             )
             planned = {file.path for job in own for file in job.files}
             for file in outdated(selection, earlier[number], planned):

@@ -2,7 +2,7 @@
 
 import dataclasses
 import hashlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from importlib.metadata import version
 from pathlib import Path
 
@@ -32,13 +32,14 @@ class Fingerprints:
             file.stem: _digest_of_files([file]) for file in resources.LOCALES.glob("*.po")
         }
 
-    def of_drive(self, header: Header, result: Result) -> str:
+    def of_results(self, header: Header, results: Sequence[Result]) -> str:
         printed = dataclasses.replace(header, languages=(), documents=(), decimal_mark=None)
-        given = result.drive.given if result.drive else {}
-        typed = sorted(
-            (name, repr(entry.value), entry.place.value) for name, entry in given.items()
-        )
-        return digest(self._program, printed, result, typed)
+        typed = [
+            (name, entry.value, entry.place.value)
+            for result in results
+            for name, entry in sorted(result.drive.given.items() if result.drive else ())
+        ]
+        return digest(self._program, printed, results, typed)
 
     def of_file(self, drive: str, document: str, language: str) -> str:
         return digest(drive, document, language, self._translations.get(language))

@@ -27,7 +27,7 @@ def render_job(job: Job) -> list[Rendered]:
     for file in job.files:
         try:
             pdf = render_pdf(
-                render_html(job.header, job.result, file.document, language(file.language))
+                render_html(job.header, job.results, file.document, language(file.language))
             )
         except Exception as error:  # one page's fault must not stop the batch
             rendered.append(Rendered(file, error=f"{type(error).__name__}: {error}"))

@@ -6,10 +6,10 @@ from typing import Annotated
 
 import typer
 
-from reportgen.cli import build, doctor, init, select, terminal
+from reportgen.cli import build, doctor, find, init, select, terminal
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
-for command in (build.build, select.select, init.init, doctor.doctor):
+for command in (build.build, select.select, find.find, init.init, doctor.doctor):
     app.command()(command)
 
 

@@ -92,11 +92,12 @@ def _print_report(report: BuildReport, out: Path, language: Language) -> None:
                 selection.project.number,
                 result.tag,
                 result.status.value,
-                result.designation or result.size or "",
+                terminal.part_name(result),
                 f"{counts[selection.project.number, result.tag, result.catalog]} PDF",
                 terminal.remark(result, language),
             )
             for selection in report.selections
             for result in selection.drives
-        ]
+        ],
+        language,
     )

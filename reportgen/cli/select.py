@@ -1,9 +1,7 @@
 """`reportgen select`"""
 
-import json
-import sys
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
@@ -28,8 +26,8 @@ _HEADS = (
 
 def select(
     path: Annotated[Path, typer.Argument(help="A project file.")],
-    as_json: Annotated[bool, typer.Option("--json", help="Print JSON, not a table.")] = False,
-    lang: Annotated[str, typer.Option(help="Language of the output: en, pt, es or ru.")] = "",
+    as_json: terminal.AsJson = False,
+    lang: terminal.Lang = "",
     strict: terminal.Strict = False,
 ) -> None:
     """Calculate the drives and print the results. Writes no file."""
@@ -37,28 +35,21 @@ def select(
         selection = api.select(api.load(path))
     terminal.print_input_messages(selection, language)
     if as_json:
-        print_json(selection_data(selection, language))
+        terminal.print_json(selection_data(selection, language))
     else:
-        heads = [language.text(head) for head in _HEADS]
-        terminal.print_table([heads, *(_row(result, language) for result in selection.drives)])
+        rows = [_row(result, language) for result in selection.drives]
+        terminal.print_table([_HEADS, *rows], language)
     raise typer.Exit(selection.exit_status(strict))
 
 
-def print_json(data: dict[str, Any]) -> None:
-    utf8 = (sys.stdout.encoding or "").lower().startswith("utf")
-    print(json.dumps(data, ensure_ascii=not utf8, indent=2))
-
-
-def _row(result: Result, language: Language) -> list[str]:
+def _row(result: Result, language: Language) -> list[object]:
     torque, governing = result.values.get("torque_nm"), result.governing
-    cells = [
+    utilisation = governing.utilisation if governing else None
+    return [
         result.tag,
         result.status.value,
-        result.designation or result.size or "",
+        terminal.part_name(result),
         Quantity(torque, "N·m") if torque else "",
-        (governing.rule.title, percent(governing.utilisation))
-        if governing and governing.utilisation
-        else "",
+        (governing.rule.title, percent(utilisation)) if governing and utilisation else "",
         terminal.remark(result, language),
     ]
-    return [language.text(cell) for cell in cells]

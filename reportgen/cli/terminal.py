@@ -1,8 +1,9 @@
 """What all commands print in the same way. Results go to stdout, messages to stderr."""
 
 import io
+import json
 import sys
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import Annotated
 
@@ -11,11 +12,14 @@ import typer
 from reportgen.batch.options import read_choices
 from reportgen.calc.result import Result
 from reportgen.calc.selection import Selection
-from reportgen.errors import InputError, Problem
+from reportgen.errors import BadValueError, InputError, Place, Problem
 from reportgen.language import ENGLISH, Language, language
 from reportgen.messages import msg
 from reportgen.project.choices import LANGUAGES
+from reportgen.project.kinds import Number, Reading
 
+AsJson = Annotated[bool, typer.Option("--json", help="Print JSON, not a table.")]
+Lang = Annotated[str, typer.Option(help="Language of the output: en, pt, es or ru.")]
 Strict = Annotated[bool, typer.Option("--strict", help="Exit with 1 on a drive to review.")]
 
 _STATUS_COLOURS = {
@@ -57,17 +61,37 @@ def print_input_messages(selection: Selection, language: Language) -> None:
     print_problems((p for result in selection.drives for p in result.problems), language)
 
 
+def read_option(name: str, text: str, kind: Number) -> float | None:
+    """An option's number, read like one in a project file."""
+    try:
+        return kind.parse(text.strip(), Place(), Reading()).in_base_unit if text else None
+    except BadValueError as error:
+        raise InputError.at(Place(key=name, value=text), error.message) from None
+
+
+def part_name(result: Result) -> str:
+    name = result.designation or result.size or ""
+    compared = result.drive and len(result.drive.catalog) > 1
+    return f"{result.catalog}: {name}" if compared else name
+
+
 def remark(result: Result, language: Language) -> str:
     """In a few words, why a drive is not simply `ok`."""
-    if result.size is None and result.advice:
-        return " ".join(language.text(sentence) for sentence in result.advice[:2])
+    if result.size is None or result.indicative:
+        return " ".join(language.text(sentence) for sentence in result.reservations[:2])
     return "; ".join(language.text(check.rule.title) for check in result.open_points)
 
 
-def print_table(rows: Sequence[Sequence[str]]) -> None:
+def print_json(data: Mapping[str, object]) -> None:
+    utf8 = (sys.stdout.encoding or "").lower().startswith("utf")
+    print(json.dumps(data, ensure_ascii=not utf8, indent=2))
+
+
+def print_table(rows: Sequence[Sequence[object]], language: Language) -> None:
     """Aligned columns, one line a row, so that an order code can be copied or searched for."""
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    for row in rows:
+    texts = [[language.text(cell) for cell in row] for row in rows]
+    widths = [max(map(len, column)) for column in zip(*texts, strict=True)]
+    for row in texts:
         cells = (
             typer.style(cell.ljust(width), fg=_STATUS_COLOURS[cell])
             if cell in _STATUS_COLOURS

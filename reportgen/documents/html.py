@@ -1,5 +1,6 @@
 """Fill a document's template."""
 
+from collections.abc import Sequence
 from functools import cache, partial
 
 from jinja2 import BytecodeCache, Environment, FileSystemLoader, StrictUndefined, Undefined
@@ -21,7 +22,11 @@ from reportgen.project.model import Header
 from reportgen.units import Quantity
 
 
-def render_html(header: Header, result: Result, document: str, language: Language) -> str:
+def render_html(
+    header: Header, results: Sequence[Result], document: str, language: Language
+) -> str:
+    """Only a comparison is about more than one result."""
+    result = results[0]
     accent = readable(header.brand.color)
     template = _environment(language).select_template(
         [f"{result.family}/{document}.html.j2", f"{document}.html.j2"]
@@ -29,11 +34,12 @@ def render_html(header: Header, result: Result, document: str, language: Languag
     return template.render(
         project=header,
         result=result,
+        results=results,
         drive=result.drive,
         part=result.part,
         maker=result.maker,
         document_name=DOCUMENTS.names[document],
-        title_block=title_block(header, result, document, language),
+        title_block=title_block(header, results, document, language),
         figures=Figures(result, language, accent),
         accent=accent,
     )

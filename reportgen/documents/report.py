@@ -1,8 +1,9 @@
-"""A selection as the data of `select --json`."""
+"""Results as the data that `--json` prints."""
 
 from typing import Any
 
 from reportgen.calc.check import Check
+from reportgen.calc.replacement import Explained, Match
 from reportgen.calc.result import Result
 from reportgen.calc.selection import Selection
 from reportgen.language import Language
@@ -38,9 +39,10 @@ def result_data(result: Result, language: Language) -> dict[str, Any]:
         ],
         "assumptions": [language.text(message) for message in result.assumptions],
         "advice": [language.text(message) for message in result.advice],
+        "footnotes": [language.text(message).strip() for message in result.footnotes],
         "messages": [
             *(problem.describe(language, with_file=False) for problem in result.problems),
-            *(language.text(check.explanation) for check in result.open_points),
+            *(language.text(message) for message in result.reservations),
         ],
     }
 
@@ -54,3 +56,41 @@ def _check_data(check: Check) -> dict[str, Any]:
         "unit": check.rule.unit,
         "basis": "estimate" if check.rule.estimate else "catalog",
     }
+
+
+def match_data(match: Match) -> dict[str, Any]:
+    flange = match.flange
+    return {
+        "catalog": match.catalog,
+        "size": match.size.name,
+        "flange": flange.name,
+        "diameter_mm": flange.diameter,
+        "bolt_circle_mm": flange.bolt_circle,
+        "centring_mm": flange.centring,
+        "holes": flange.bolts.count,
+        "sleeves": flange.sleeves.bolts.count if flange.sleeves else 0,
+        "thread": flange.bolts.thread,
+        "swing_diameter_mm": match.size.swing_diameter,
+        "ratings": {fact.name: fact.value.value for fact in match.ratings},
+    }
+
+
+def explained_data(explained: Explained) -> dict[str, Any]:
+    shaft = explained.ordered
+    part = {
+        "catalog": explained.catalog,
+        "designation": explained.designation,
+        "size": shaft.size.name,
+        "design": shaft.design.name,
+        "flange_in": shaft.flanges[0].name,
+        "flange_out": shaft.flanges[1].name,
+        "profile": shaft.profile,
+        "closed_length_mm": shaft.closed_length,
+        "stroke_mm": shaft.design.stroke,
+        "ratings": {fact.name: fact.value.value for fact in explained.ratings},
+    }
+    matches = [
+        match_data(match) | {"ends": [("input", "output")[end] for end in ends]}
+        for match, ends in explained.alternatives
+    ]
+    return {"format": FORMAT, "part": part, "matches": matches}

@@ -6,12 +6,12 @@ from reportgen.calc.formula import Step, Symbol
 from reportgen.calc.result import Result
 from reportgen.documents.markup import split_symbol
 from reportgen.messages import Message, msg
+from reportgen.project.choices import ANSWERS
 from reportgen.project.kinds import Choice, Name, Number
-from reportgen.project.model import Drive
-from reportgen.project.records import Entry, Key, keys_of
+from reportgen.project.records import Entry, Key, Record, keys_of
 from reportgen.units import Quantity
 
-_PRINTED_ELSEWHERE = ("tag", "description", "catalog", "reason", "notes")
+_PRINTED_ELSEWHERE = ("tag", "description", "catalog", "reason", "duty", "notes")
 _PRINTED_DEFAULTS = ("driver", "load", "life")
 
 
@@ -22,18 +22,24 @@ class Input:
     assumed: bool
 
 
-def inputs(drive: Drive) -> list[Input]:
+def inputs(record: Record) -> list[Input]:
     rows = []
-    for name, key in keys_of(Drive).items():
-        if name in drive.given and name not in _PRINTED_ELSEWHERE:
-            rows.append(Input(key.label, _printed(key, drive.given[name]), assumed=False))
+    kind: type = type(record)
+    for name, key in keys_of(kind).items():
+        entry = record.given.get(name)
+        if entry and isinstance(entry.value, Record):
+            rows += inputs(entry.value)
+        elif entry and name not in _PRINTED_ELSEWHERE:
+            rows.append(Input(key.label, _printed(key, entry), assumed=False))
         elif name in _PRINTED_DEFAULTS:
-            rows.append(Input(key.label, _printed(key, Entry(key.default, drive.place)), True))
+            rows.append(Input(key.label, _printed(key, Entry(key.default, record.place)), True))
     return rows
 
 
 def _printed(key: Key, entry: Entry) -> object:
     kind, value = key.kind, entry.value
+    if isinstance(value, bool):
+        return ANSWERS.names["yes" if value else "no"]
     if isinstance(kind, Choice | Name) and isinstance(value, str):
         return kind.words.names.get(value, entry.place.value) if kind.words else value
     if isinstance(kind, Number) and isinstance(value, float):

@@ -1,5 +1,6 @@
 """The title block at the foot of every page, with the fields of ISO 7200."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from reportgen.calc.result import Result
@@ -36,13 +37,19 @@ class TitleBlock:
     """What the page's bottom margin must hold, in mm. Long names make it grow."""
 
 
-def title_block(header: Header, result: Result, document: str, language: Language) -> TitleBlock:
+def title_block(
+    header: Header, results: Sequence[Result], document: str, language: Language
+) -> TitleBlock:
+    result = results[0]
+    one_of_several = len(results) == 1 and result.drive and len(result.drive.catalog) > 1
+    maker = result.maker.name if one_of_several and result.maker else ""
     position = list(DOCUMENTS.names).index(document) + 1
+    number = " / ".join(filter(None, (header.number, result.tag, maker, f"{position:02}")))
     first_row = (
         Field(msg("Owner"), header.brand.name, 3),
         Field(msg("Document type"), DOCUMENTS.names[document], 3),
         Field(msg("Title"), " · ".join(filter(None, (header.title, result.tag))), 3),
-        Field(msg("Document number"), f"{header.number} / {result.tag} / {position:02}", 3),
+        Field(msg("Document number"), number, 3),
     )
     second_row = (
         Field(msg("Prepared by"), header.author, 3),

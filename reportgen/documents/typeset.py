@@ -1,11 +1,10 @@
 """Typeset a formula's tree as HTML, with its symbols or with the numbers that went into it."""
 
 import ast
-from collections.abc import Callable
 
 from markupsafe import Markup
 
-from reportgen.calc.formula import Step
+from reportgen.calc.formula import Formula, Step, Values, terms_of
 from reportgen.documents.markup import symbol
 from reportgen.language import Language
 from reportgen.units import Quantity
@@ -13,29 +12,42 @@ from reportgen.units import Quantity
 _SIGNS = {ast.Add: " + ", ast.Sub: " − ", ast.Mult: "\u00a0·\u00a0", ast.Div: "/"}
 _RANKS = {ast.Add: 1, ast.Sub: 1, ast.Mult: 2, ast.Div: 2, ast.Pow: 3}
 _TRIGONOMETRIC = ("sin", "cos", "tan")
+_LONGEST_SUM = 3
 _POWERS_OF_TEN_FROM = 1e6
 
 
 def typeset(step: Step, language: Language) -> list[Markup]:
     """The sides of `symbol = formula = numbers = result`, without those that add nothing."""
     formula = step.formula
-
-    def number(name: str, in_angle_function: bool) -> str:
-        unit = "°" if in_angle_function and formula.inputs[name].unit == "°" else ""
-        text = language.text(Quantity(step.inputs[name], unit))
-        return f"({text})" if step.inputs[name] < 0 else text
-
     sides = [symbol(formula.result.name)]
     if formula.inputs:
-        sides.append(_Typesetter(language, lambda name, _: str(symbol(name))).html(formula.tree))
-        sides.append(_Typesetter(language, number).html(formula.tree))
+        sides += (_Typesetter(formula, language, v).html(formula.tree) for v in (None, step.inputs))
     return [*sides, Markup("<b>{}</b>").format(language.text(step.quantity))]
 
 
 class _Typesetter:
-    def __init__(self, language: Language, leaf: Callable[[str, bool], str]) -> None:
+    def __init__(self, formula: Formula, language: Language, values: Values | None) -> None:
+        """Without `values` it prints the symbols."""
+        self._formula = formula
         self._language = language
-        self._leaf = leaf
+        self._values = values
+
+    def _leaf(self, name: str, in_angle_function: bool) -> str:
+        if self._values is None:
+            return str(symbol(name))
+        unit = "°" if in_angle_function and self._formula.inputs[name].unit == "°" else ""
+        text = self._language.text(Quantity(self._values[name], unit))
+        return f"({text})" if self._values[name] < 0 else text
+
+    def _sum(self, term: ast.expr) -> str:
+        if self._values is None:
+            return f"Σ({self._node(term, flat=True)})"
+        terms = [
+            _Typesetter(self._formula, self._language, values)._node(term, flat=True)
+            for values in terms_of(self._values)
+        ]
+        # A fraction cannot wrap, and the sheet's table of steps has them all.
+        return " + ".join(terms if len(terms) <= _LONGEST_SUM else (terms[0], "…", terms[-1]))
 
     def html(self, tree: ast.expr) -> Markup:
         return Markup(self._node(tree))
@@ -87,6 +99,8 @@ class _Typesetter:
 
     def _call(self, name: str, arguments: list[ast.expr], flat: bool) -> str:
         first = arguments[0]
+        if name == "sum":
+            return self._sum(first)
         if name in _TRIGONOMETRIC and isinstance(first, ast.Name):
             return f"{name}\u00a0{self._leaf(first.id, True)}"
         # A semicolon, because three of the languages have a decimal comma.

@@ -7,8 +7,10 @@ from reportgen.calc.cardan.shaft import Shaft
 from reportgen.calc.result import Result
 from reportgen.catalog.cardan import Flange
 from reportgen.documents.figures import cardan_charts, flange_face, flange_views, shaft_views
+from reportgen.documents.figures.arrangement import arrangement
 from reportgen.documents.figures.canvas import Canvas
 from reportgen.documents.figures.chart import Chart, chart_svg
+from reportgen.documents.figures.duty_chart import load_spectrum
 from reportgen.language import Language
 
 
@@ -24,7 +26,8 @@ class Figures:
         return _address(shaft_views.outline(self._canvas(), shaft))
 
     def arrangement(self, shaft: Shaft) -> str:
-        return _address(shaft_views.arrangement(self._canvas(), shaft))
+        bearings = self.result.drive.bearings if self.result.drive else None
+        return _address(arrangement(self._canvas(), shaft, bearings))
 
     def grease_points(self, shaft: Shaft) -> str:
         return _address(shaft_views.grease_points(self._canvas(), shaft))
@@ -36,7 +39,12 @@ class Figures:
         return _address(flange_face.tightening_order(self._canvas(), flange))
 
     def charts(self) -> list[Chart]:
-        return cardan_charts.charts(self.result)
+        drive, load = self.result.drive, self.result.load
+        spectrum = [load_spectrum(drive.duty, load)] if drive and drive.duty and load else []
+        return [*cardan_charts.charts(self.result), *spectrum]
+
+    def states_geometry(self) -> bool:
+        return cardan_charts.states_geometry(self.result.drive)
 
     def chart(self, chart: Chart) -> str:
         return _address(chart_svg(chart, self.language, self.accent))

@@ -1,74 +1,109 @@
-"""The selection sheet's charts. Their curves come from the formulas of the checks."""
+"""The charts of a cardan shaft. Their curves come from the formulas of the checks."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Iterator
 
-from reportgen.calc.cardan.shaft import CardanPart, Shaft
+from reportgen.calc.cardan.geometry import Angles
+from reportgen.calc.cardan.kinematics import speed_ratios
+from reportgen.calc.cardan.shaft import CardanPart
 from reportgen.calc.check import Check
 from reportgen.calc.result import Result
-from reportgen.documents.figures.chart import Axis, Chart, Curve
+from reportgen.documents.figures.chart import OPERATING_POINT, Axis, Chart, Curve, sampled
 from reportgen.messages import msg
+from reportgen.project.model import Drive
 
-_SAMPLES = 60
-_OPERATING_POINT = msg("Operating point")
-
-
-def charts(result: Result) -> list[Chart]:
-    if not isinstance(result.part, CardanPart):
-        return []
-    shaft = result.part.shaft
-    return [
-        draw(check, shaft)
-        for id, draw in (("life", _life_over_angle), ("critical_speed", _speed_over_length))
-        if (check := result.check(id)) and check.steps
-    ]
+_GEOMETRY_KEYS = {"angle_horizontal", "offset", "angle_2", "arrangement", "phase", "bearings"}
 
 
-def _sampled(
-    function: Callable[[float], float], low: float, high: float
-) -> tuple[tuple[float, float], ...]:
-    places = (low + (high - low) * index / _SAMPLES for index in range(_SAMPLES + 1))
-    return tuple((x, function(x)) for x in places)
+def states_geometry(drive: Drive | None) -> bool:
+    """Whether the drive says more of its geometry than one angle, so that the sheet draws it."""
+    return bool(drive and _GEOMETRY_KEYS & drive.given.keys())
 
 
-def _life_over_angle(check: Check, shaft: Shaft) -> Chart:
-    life, required = check.step("L_h"), check.demand or 1
-    widest = max(shaft.size.max_angle, shaft.angles.largest)
-    curve = _sampled(lambda angle: life.varied(beta=angle), 0, widest)
+def charts(result: Result) -> Iterator[Chart]:
+    life, angle, speed = map(result.check, ("life", "angle", "critical_speed"))
+    if life and angle:
+        yield _life_over_angle(life, angle)
+    if (torque := result.check("life_torque")) and torque.steps and angle:
+        yield _torque_over_angle(torque, angle)
+    if speed and speed.steps:
+        yield _speed_over_length(speed)
+    if isinstance(result.part, CardanPart) and states_geometry(result.drive):
+        shaft = result.part.shaft
+        if shaft.design.joints == 2 and 0 < shaft.angles.largest <= shaft.size.max_angle:
+            yield _fluctuation(shaft.angles)
+
+
+def _angle_axis(angle: Check) -> Axis:
+    return Axis(msg("Deflection angle"), "°", 0, max(angle.demand or 0, angle.limit or 0))
+
+
+def _life_over_angle(check: Check, angle: Check) -> Chart:
+    life, required, x = check.step("L_h"), check.demand or 1, _angle_axis(angle)
+    curve = sampled(lambda beta: life.varied(beta=beta), x.low, x.high)
     lives = [required, curve[0][1], curve[-1][1]]
-    low, high = (
-        10 ** math.floor(math.log10(min(lives) / 1.1)),
-        10 ** math.ceil(math.log10(max(lives) * 1.1)),
-    )
+    low = 10.0 ** math.floor(math.log10(min(lives) / 1.1))
+    high = 10.0 ** math.ceil(math.log10(max(lives) * 1.1))
     return Chart(
         msg("Bearing life over the angle"),
-        Axis(msg("Deflection angle"), "°", 0, widest),
+        x,
         Axis(msg("Bearing life"), "h", low, high, logarithmic=True),
         (
             Curve(msg("Calculated bearing life"), "solid", curve),
-            Curve(msg("Required bearing life"), "dashed", ((0, required), (widest, required))),
-            Curve(_OPERATING_POINT, "point", ((shaft.angles.largest, life.value),)),
+            Curve(msg("Required bearing life"), "dashed", ((0, required), (x.high, required))),
+            Curve(OPERATING_POINT, "point", ((angle.demand or 0, life.value),)),
         ),
     )
 
 
-def _speed_over_length(check: Check, shaft: Shaft) -> Chart:
+def _torque_over_angle(check: Check, angle: Check) -> Chart:
+    torque, rating, x = check.step("T_C"), check.limit or 1, _angle_axis(angle)
+    stairs: list[tuple[float, float]] = []
+    for up_to, factor in check.table:
+        start, value = (stairs[-1][0] if stairs else 0), torque.varied(K_3=factor)
+        if start < x.high:
+            stairs += [(start, value), (min(up_to, x.high), value)]
+    return Chart(
+        msg("Torque for the required life over the angle"),
+        x,
+        Axis(msg("Torque"), "N·m", 0, 1.1 * max(rating, stairs[-1][1])),
+        (
+            Curve(msg("Torque for the required life"), "solid", tuple(stairs)),
+            Curve(msg("Continuous torque rating"), "dashed", ((0, rating), (x.high, rating))),
+            Curve(OPERATING_POINT, "point", ((angle.demand or 0, torque.value),)),
+        ),
+    )
+
+
+def _speed_over_length(check: Check) -> Chart:
     critical, limit, speed = check.step("n_c"), check.step("n_z2"), check.demand or 1
     length = critical.inputs["l_max"]
     # The limit falls with the square of the length; show where it meets the speed.
     longest = 1.25 * max(length, length * math.sqrt(limit.value / speed))
-    shortest = min(length, longest / 2) / 2
-
-    def over_length(of_critical: Callable[[float], float]) -> tuple[tuple[float, float], ...]:
-        return _sampled(lambda x: of_critical(critical.varied(l_max=x)), shortest, longest)
-
+    criticals = sampled(lambda x: critical.varied(l_max=x), min(length, longest / 2) / 2, longest)
     return Chart(
         msg("Speed limit over the length (estimate)"),
         Axis(msg("Operating length"), "mm", 0, longest),
         Axis(msg("Rotational speed"), "rpm", 0, 3 * speed),
         (
-            Curve(msg("Speed limit"), "solid", over_length(lambda n: limit.varied(n_c=n))),
-            Curve(msg("Half the critical speed"), "dotted", over_length(lambda n: n / 2)),
-            Curve(_OPERATING_POINT, "point", ((length, speed),)),
+            Curve(
+                msg("Speed limit"), "solid", tuple((x, limit.varied(n_c=n)) for x, n in criticals)
+            ),
+            Curve(
+                msg("Half the critical speed"), "dotted", tuple((x, n / 2) for x, n in criticals)
+            ),
+            Curve(OPERATING_POINT, "point", ((length, speed),)),
         ),
+    )
+
+
+def _fluctuation(angles: Angles) -> Chart:
+    centre = sampled(lambda turned: 100 * (speed_ratios(angles, turned)[0] - 1), 0, 360)
+    output = sampled(lambda turned: 100 * (speed_ratios(angles, turned)[1] - 1), 0, 360)
+    reach = 1.15 * max(0.01, *(abs(y) for _, y in (*centre, *output)))
+    return Chart(
+        msg("Speed fluctuation over one turn"),
+        Axis(msg("Position of the input shaft"), "°", 0, 360, tick=90),
+        Axis(msg("Against the input speed"), "%", -reach, reach),
+        (Curve(msg("Output end"), "solid", output), Curve(msg("Centre section"), "dashed", centre)),
     )

@@ -3,6 +3,7 @@
 import io
 import math
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal
@@ -11,8 +12,11 @@ from xml.sax.saxutils import escape
 from reportgen.documents.figures.canvas import INK
 from reportgen.documents.fonts import FAMILY
 from reportgen.language import Language
-from reportgen.messages import Message
+from reportgen.messages import Message, msg
 
+OPERATING_POINT = msg("Operating point")
+
+_SAMPLES = 72
 _GREY = "#6b747c"
 _STYLE = {
     "svg.fonttype": "none",
@@ -48,6 +52,7 @@ class Axis:
     low: float
     high: float
     logarithmic: bool = False
+    tick: float | None = None
 
 
 @dataclass(frozen=True)
@@ -56,6 +61,13 @@ class Chart:
     x: Axis
     y: Axis
     curves: tuple[Curve, ...]
+
+
+def sampled(
+    function: Callable[[float], float], low: float, high: float
+) -> tuple[tuple[float, float], ...]:
+    places = (low + (high - low) * index / _SAMPLES for index in range(_SAMPLES + 1))
+    return tuple((x, function(x)) for x in places)
 
 
 def chart_svg(chart: Chart, language: Language, accent: str) -> str:
@@ -77,14 +89,17 @@ def _geometry(chart: Chart, accent: str) -> str:
         figure = Figure(figsize=(3.38, 2.0))
         axes = figure.add_axes((0.2, 0.17, 0.755, 0.8))
         axes.set(xlim=(chart.x.low, chart.x.high), ylim=(chart.y.low, chart.y.high))
-        axes.xaxis.set_major_locator(ticker.MaxNLocator(6, steps=[1, 2, 5, 10]))
+        round_numbers = ticker.MaxNLocator(5, steps=[1, 2, 5, 10])
+        axes.xaxis.set_major_locator(
+            ticker.MultipleLocator(chart.x.tick) if chart.x.tick else round_numbers
+        )
         if chart.y.logarithmic:
             axes.set_yscale("log")
             axes.minorticks_off()
         else:
             axes.yaxis.set_major_locator(ticker.MaxNLocator(6, steps=[1, 2, 5, 10]))
         for axis in (axes.xaxis, axes.yaxis):
-            axis.set_major_formatter(lambda value, _: f"@{value:.9g}@")
+            axis.set_major_formatter(lambda value, _: f"@{round(value, 9):.9g}@")
         if chart.y.logarithmic and chart.y.high > _WIDEST_TICK:
             axes.yaxis.set_major_formatter(_power_of_ten)
         figure.text(0.58, 0.02, "@x@", ha="center")

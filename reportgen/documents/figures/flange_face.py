@@ -42,7 +42,7 @@ def dimensioned_face(canvas: Canvas, flange: Flange, radius: float) -> None:
     if flange.key:
         half = scale * flange.key.width / 2
         canvas.dimension((radius, half), (radius, -half), 24, "x", flange.key.width)
-    elif not flange.sleeves:
+    elif flange.companion and not flange.sleeves:  # else the catalogue gives no angles
         _pitch(canvas, flange, radius)
 
 

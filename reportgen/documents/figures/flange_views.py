@@ -81,28 +81,31 @@ def _shaft_flange(canvas: Canvas, flange: Flange, scale: float) -> None:
 
 
 def _companion_flange(canvas: Canvas, flange: Flange, scale: float) -> None:
-    companion = flange.companion
-    thickness, centring = scale * companion.thickness, scale * flange.centring / 2
-    spigot = scale * (companion.spigot or 0)
-    hub = scale * (companion.relief_nut_side or companion.relief_bolt_side) / 2
-    centring = min(centring, scale * (flange.bolt_circle - flange.hole) / 2 - 1)
+    """Where the catalogue has none, it is drawn to match the shaft's, without dimensions."""
+    mate = flange.companion
+    free = flange.bolt_circle - 2 * flange.hole
+    thickness = scale * (mate.thickness if mate else flange.thickness)
+    spigot = scale * ((mate.spigot if mate else flange.centring_depth) or 0)
+    hub = scale * ((mate.relief_nut_side or mate.relief_bolt_side) if mate else free) / 2
+    centring = min(scale * flange.centring, scale * (flange.bolt_circle - flange.hole) - 2) / 2
     core = [(-spigot, -centring), (0, -centring), (thickness, -hub), (thickness + _HUB, -hub)]
     _drilled_plate(canvas, flange, scale, thickness, core, slope=-1)
-    if companion.keyway:
-        depth, half = scale * companion.keyway.height, scale * companion.keyway.width / 2
+    if keyway := mate.keyway if mate else flange.key:
+        depth, half = scale * keyway.height, scale * keyway.width / 2
         canvas.lines([(0, -half), (depth, -half), (depth, half), (0, half)], stroke="hidden")
     if flange.teeth:
         _teeth(canvas, centring, -4)
+    if mate is None:
+        return
 
-    canvas.dimension((0, -_RADIUS), (thickness, -_RADIUS), -12, "g", companion.thickness)
-    if companion.spigot:
+    canvas.dimension((0, -_RADIUS), (thickness, -_RADIUS), -12, "g", mate.thickness)
+    if mate.spigot:
         below = _RADIUS - centring + 20
-        canvas.dimension((-spigot, centring), (0, centring), below, "t_a", companion.spigot)
-    end = thickness + _HUB
-    if companion.relief_nut_side:
-        canvas.dimension((end, hub), (end, -hub), 32, "Øf_g", companion.relief_nut_side)
-    else:
-        canvas.dimension((end, hub), (end, -hub), 32, "Øf_a", companion.relief_bolt_side)
+        canvas.dimension((-spigot, centring), (0, centring), below, "t_a", mate.spigot)
+    end, symbol = thickness + _HUB, "Øf_g" if mate.relief_nut_side else "Øf_a"
+    canvas.dimension(
+        (end, hub), (end, -hub), 32, symbol, mate.relief_nut_side or mate.relief_bolt_side
+    )
 
 
 def _teeth(canvas: Canvas, inner: float, height: float) -> None:

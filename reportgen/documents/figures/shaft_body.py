@@ -20,7 +20,8 @@ class Body:
     def fitted(cls, shaft: Shaft, width: float, height: float) -> "Body":
         """To scale if it fits into `width`; else with a piece of the tube broken out."""
         scale = min(height / shaft.rotating_diameter, width / (7.5 * shaft.size.joint_offset))
-        length = scale * (shaft.span.length if shaft.span else 100 * shaft.design.length)
+        unknown = shaft.design.length * (1 if shaft.design.fixed else 100)
+        length = scale * max(shaft.span.length if shaft.span else unknown, shaft.design.length)
         return cls(shaft, scale, min(length, width), length > width)
 
     @property
@@ -32,6 +33,10 @@ class Body:
         return self.length - 2 * self.joint_offset
 
     @property
+    def _yoke_length(self) -> float:
+        return min(self.joint_offset, self.between_joints / 2)
+
+    @property
     def swing_radius(self) -> float:
         return self.scale * self.shaft.size.swing_diameter / 2
 
@@ -41,13 +46,14 @@ class Body:
 
     @property
     def sleeve_radius(self) -> float:
-        return min(1.2 * self.tube_radius, 0.97 * self.swing_radius)
+        return min(
+            (2 if self.shaft.design.rolls else 1.2) * self.tube_radius, 0.97 * self.swing_radius
+        )
 
     @property
     def sleeve_end(self) -> float:
         """From the input joint's centre."""
-        tube = self.between_joints - 2 * self.joint_offset
-        return self.joint_offset + 0.45 * tube
+        return self._yoke_length + 0.45 * (self.between_joints - 2 * self._yoke_length)
 
     def draw(self, canvas: Canvas, tilt: float = 0, output_tilt: float = 0) -> Point:
         """Draw with the centre section and the output flange tilted; return the output joint."""
@@ -55,14 +61,16 @@ class Body:
         second = polar(self.between_joints, tilt, first)
         with canvas.placed(first, tilt):
             self._centre_section(canvas)
+        joints = self.shaft.design.joints
         with canvas.placed(first):
-            self._flange_yoke(canvas, self.shaft.flanges[0])
+            (self._flange_yoke if joints > 0 else self._bearing_end)(canvas, self.shaft.flanges[0])
         with canvas.placed(second, output_tilt, mirrored=True):
-            self._flange_yoke(canvas, self.shaft.flanges[1])
+            (self._flange_yoke if joints > 1 else self._bearing_end)(canvas, self.shaft.flanges[1])
         return second
 
     def _centre_section(self, canvas: Canvas) -> None:
-        start, end = self.joint_offset, self.between_joints - self.joint_offset
+        design = self.shaft.design
+        start, end = self._yoke_length, self.between_joints - self._yoke_length
         canvas.band(start, end, self.tube_radius)
         if self.shaft.design.stroke:
             seal = min(7.0, (end - start) / 8)
@@ -72,9 +80,11 @@ class Body:
             )
         if self.shortened:
             self._break(canvas, start + 0.8 * (end - start))
-        self._inner_yoke(canvas)
-        with canvas.placed((self.between_joints, 0), mirrored=True):
+        if design.joints > 0:
             self._inner_yoke(canvas)
+        if design.joints > 1:
+            with canvas.placed((self.between_joints, 0), mirrored=True):
+                self._inner_yoke(canvas)
         canvas.lines([(0, 0), (self.between_joints, 0)], stroke="axis")
 
     def _break(self, canvas: Canvas, x: float) -> None:
@@ -86,7 +96,7 @@ class Body:
 
     def _inner_yoke(self, canvas: Canvas) -> None:
         """Its fork, and the arm of the cross that the fork holds."""
-        lm, k, tube = self.joint_offset, self.swing_radius, self.tube_radius
+        lm, k, tube = self._yoke_length, self.swing_radius, self.tube_radius
         canvas.band(-0.2 * lm, 0.2 * lm, 0.7 * k, DARK_STEEL)
         inside = [(0.5 * lm, -0.3 * k), (0.36 * lm, -0.62 * k), (-0.32 * lm, -0.62 * k)]
         outside = [(-0.32 * lm, -0.92 * k), (-0.24 * lm, -k), (0.34 * lm, -k), (0.86 * lm, -tube)]
@@ -101,3 +111,14 @@ class Body:
         canvas.circle((0, 0), 0.62 * eye, DARK_STEEL)
         canvas.band(-lm, back, self.scale * flange.diameter / 2)
         canvas.lines([(-lm - 8, 0), (0, 0)], [(0, -eye - 4), (0, eye + 4)], stroke="axis")
+
+    def _bearing_end(self, canvas: Canvas, flange: Flange) -> None:
+        lm, k, end = self.joint_offset, self.swing_radius, self.shaft.size.bearing_end
+        journal = self.scale * end.journal / 2 if end else 0.4 * k
+        thickness = self.scale * (end.flange_thickness if end else flange.thickness)
+        canvas.band(-lm, self._yoke_length, journal)
+        canvas.band(-lm, thickness - lm, self.scale * flange.diameter / 2)
+        canvas.band(-0.3 * lm, 0.4 * lm, 0.8 * k, "white")
+        for side in (-1, 1):
+            canvas.circle((0.05 * lm, side * (journal + 0.8 * k) / 2), 0.13 * k, DARK_STEEL)
+        canvas.lines([(-lm - 8, 0), (lm, 0)], stroke="axis")

@@ -1,0 +1,128 @@
+"""`reportgen find`"""
+
+from typing import Annotated, Any
+
+import typer
+
+from reportgen.calc.cardan.shaft import Fact
+from reportgen.calc.replacement import Explained, Match, Measured, explain_code, find_shafts
+from reportgen.catalog.library import built_in
+from reportgen.cli import terminal
+from reportgen.documents.markup import split_symbol
+from reportgen.documents.report import explained_data, match_data
+from reportgen.errors import BadValueError, InputError, Place
+from reportgen.language import Language
+from reportgen.messages import msg
+from reportgen.project.kinds import Count, Number, tidy_code
+from reportgen.project.model import LENGTH
+from reportgen.units import Quantity
+
+_ENDS = {(0,): msg("Input end"), (1,): msg("Output end"), (0, 1): msg("Both ends")}
+
+
+def find(
+    code: Annotated[list[str] | None, typer.Argument(help="An order code to explain.")] = None,
+    bolt_circle: Annotated[str, typer.Option(help="Diameter of the bolt circle, in mm.")] = "",
+    holes: Annotated[str, typer.Option(help="Number of bolt holes.")] = "",
+    diameter: Annotated[str, typer.Option(help="Outer diameter of the flange.")] = "",
+    centring: Annotated[str, typer.Option(help="Diameter of the recess or spigot.")] = "",
+    tolerance: Annotated[str, typer.Option(help="By how much each may differ.")] = "0.5",
+    as_json: terminal.AsJson = False,
+    lang: terminal.Lang = "",
+) -> None:
+    """Find the shafts that bolt onto a measured flange, or explain an order code."""
+    with terminal.speaking(lang) as language:
+        if code and not (bolt_circle or holes or diameter or centring):
+            _print_explained(_explain(" ".join(code)), as_json, language)
+            return
+        circle = terminal.read_option("--bolt-circle", bolt_circle, LENGTH)
+        count = terminal.read_option("--holes", holes, Count(1, 100))
+        if code or not (circle and count):
+            message = msg("Give either an order code, or `--bolt-circle` and `--holes`.")
+            raise InputError.at(Place(), message)
+        measured = Measured(
+            circle,
+            int(count),
+            terminal.read_option("--diameter", diameter, LENGTH),
+            terminal.read_option("--centring", centring, LENGTH),
+            terminal.read_option("--tolerance", tolerance, Number(0, 100, "mm")) or 0,
+        )
+        matches = find_shafts(measured.fits, built_in())
+    if as_json:
+        terminal.print_json({"format": 1, "matches": [match_data(match) for match in matches]})
+    else:
+        _print_matches([(match, "") for match in matches], language)
+
+
+def _explain(code: str) -> Explained:
+    try:
+        return explain_code(tidy_code(code), built_in())
+    except BadValueError as error:
+        raise InputError.at(Place(key=code), error.message) from None
+
+
+def _print_explained(explained: Explained, as_json: bool, language: Language) -> None:
+    if as_json:
+        terminal.print_json(explained_data(explained))
+        return
+    shaft = explained.ordered
+    length, stroke = shaft.closed_length, shaft.design.stroke
+    rows: list[tuple[object, Any]] = [
+        (msg("Order code"), explained.designation),
+        (msg("Catalogue"), explained.catalog),
+        (msg("Size"), shaft.size.name),
+        (msg("Design"), (shaft.design.name, shaft.design.description)),
+        (msg("Input flange"), (shaft.flanges[0].name, shaft.flanges[0].description)),
+        (msg("Output flange"), (shaft.flanges[1].name, shaft.flanges[1].description)),
+        (msg("Spline pairing"), shaft.pairing),
+        (msg("Compressed length") if stroke else msg("Length"), length and Quantity(length, "mm")),
+        (msg("Length compensation"), stroke and Quantity(stroke, "mm")),
+        *((fact.label, fact.value) for fact in explained.ratings),
+    ]
+    terminal.print_table([row for row in rows if row[1]], language)
+    print(f"\n{language.text(msg('What else fits its flanges'))}:")
+    _print_matches([(match, _ENDS[ends]) for match, ends in explained.alternatives], language)
+
+
+def _print_matches(matches: list[tuple[Match, object]], language: Language) -> None:
+    if not matches:
+        print(language.text(msg("No shaft of any catalogue fits.")))
+        return
+    heads = (
+        msg("Catalogue"),
+        msg("Size"),
+        msg("Flange"),
+        "Øa / Øb / Øc",
+        msg("Bolts"),
+        msg("Ratings"),
+        "",
+    )
+    terminal.print_table(
+        [heads, *((*_row(match, language), end) for match, end in matches)], language
+    )
+    # The makers use one symbol for different things.
+    legend = {(m.catalog, fact.symbol): fact.label for m, _ in matches for fact in m.ratings}
+    print()
+    for (catalog, symbol), label in legend.items():
+        print(f"{catalog} {_plain(symbol)}: {language.text(label)}")
+
+
+def _row(match: Match, language: Language) -> tuple[object, ...]:
+    def rating(fact: Fact) -> str:
+        return f"{_plain(fact.symbol)} {language.text(fact.value)}"
+
+    flange = match.flange
+    diameters = (flange.diameter, flange.bolt_circle, flange.centring)
+    bolts = [flange.bolts, *([flange.sleeves.bolts] if flange.sleeves else [])]
+    return (
+        match.catalog,
+        match.size.name,
+        (flange.name, flange.description),
+        " / ".join(map(language.number, diameters)),
+        " + ".join(f"{kind.count} × {kind.thread}" for kind in bolts),
+        "; ".join(map(rating, match.ratings)),
+    )
+
+
+def _plain(symbol: str) -> str:
+    return "".join(split_symbol(symbol))
