@@ -27,6 +27,7 @@ docs: $(READY)
 
 bench: $(READY)
 	$(BIN)/python benchmarks/one_drive.py
+	$(BIN)/python benchmarks/torque_log.py
 
 clean:
 	rm -rf .venv out

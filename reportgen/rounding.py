@@ -6,7 +6,7 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 from reportgen.units import NOISE, Quantity
 
 _USUAL_DIGITS = 4
-_SHORT_NUMBER_DIGITS = 6
+_SHORT_NUMBER_DIGITS = 5
 _ALL_DIGITS = 12
 _WIDE = Context(prec=400, rounding=ROUND_HALF_UP)
 
@@ -25,6 +25,10 @@ def rounded(value: float, digits: int | None = None) -> Decimal:
         digits = _USUAL_DIGITS
     last_place = min(0, exact.adjusted() - digits + 1)
     return exact.quantize(Decimal(1).scaleb(last_place), context=_WIDE).normalize()
+
+
+def as_typed(quantity: Quantity) -> Quantity:
+    return Quantity(quantity.value, quantity.unit, _ALL_DIGITS)
 
 
 def told_apart(

@@ -9,8 +9,9 @@ import pypdfium2
 import reportgen
 from reportgen.catalog.library import built_in
 from reportgen.language import ENGLISH
+from reportgen.project.duty_steps import TypedStep
 from reportgen.project.kinds import Choice, Number, Several
-from reportgen.project.model import Brand, Drive, Header
+from reportgen.project.model import Bearings, Brand, Drive, Header
 from reportgen.project.records import Key, keys_of
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -48,16 +49,21 @@ def _default(key: Key) -> str:
 
 
 def machine_table() -> str:
-    catalog = built_in()["voith"]
-    rows = ["| `shock` | Voith K3 | `machine` |", "|---|---|---|"]
+    catalog, inec = built_in()["voith"], built_in()["inec"]
+    rows = ["| `shock` | Voith K3 | INEC K | `machine` |", "|---|---|---|---|"]
     for shock, (low, high) in catalog.shock_factors.items():
         machines = (f"`{name}`" for name, row in catalog.machines.items() if row.shock == shock)
-        rows.append(f"| `{shock}` | {low:g} to {high:g} | {', '.join(machines)} |")
+        listed = ", ".join(machines)
+        rows.append(
+            f"| `{shock}` | {low:g} to {high:g} | {inec.shock_factors[shock][1]:g} | {listed} |"
+        )
     return "\n".join(rows)
 
 
 def with_current_tables(page: str) -> str:
-    tables = {record.__name__: key_table(record) for record in (Header, Brand, Drive)}
+    tables = {
+        record.__name__: key_table(record) for record in (Header, Brand, Drive, TypedStep, Bearings)
+    }
     tables["machines"] = machine_table()
     return re.sub(
         r"(<!-- generated: (\w+) -->\n).*?(<!-- end -->)",

@@ -66,3 +66,24 @@ def test_a_slip_in_a_table_is_named(tmp_path, table, old, new, message):
     path.write_text(path.read_text("utf-8").replace(old, new), "utf-8")
     with pytest.raises(InputError, match=message):
         read_catalog(folder)
+
+
+def test_inec_is_whole():
+    inec = built_in()["inec"]
+    assert len(inec.sizes) == 9 + 9 + 8 + 8
+    assert all(list(size.designs) == ["01", "02", "03", "04", "05"] for size in inec.sizes)
+    assert all(size.cross for size in inec.sizes)
+    assert inec.machines.keys() == VOITH.machines.keys()
+    assert inec.shock_factors.keys() == SHOCKS.names.keys()
+
+
+@pytest.mark.parametrize("name", ["voith", "inec"])
+def test_every_doubt_touches_a_shaft(name):
+    catalog = built_in()[name]
+    shafts = [
+        (size.name, design, tuple(flange.name for flange in size.flanges))
+        for size in catalog.sizes
+        for design in size.designs
+    ]
+    assert len(catalog.doubts) > 20
+    assert all(any(doubt.touches(*shaft) for shaft in shafts) for doubt in catalog.doubts)

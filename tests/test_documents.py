@@ -36,6 +36,11 @@ def mill(tmp_path_factory):
     return cache(lambda name, code: Document(folder / "T-1" / f"T-1_M-1_{name}_{code}.pdf"))
 
 
+def tight(text):
+    """Drawings set their letters one by one, without the spaces."""
+    return text.replace(" ", "")
+
+
 def built(folder, one_drive, document, code="en", **header):
     project = write_project(folder, one_drive, **header)
     report = reportgen.build(project, folder, languages=code, documents=document)
@@ -96,7 +101,9 @@ def test_no_english_is_left(mill, code):
     for name in DOCUMENTS:
         document = mill(name, code)
         text = f"{document.text} {document.metadata['Title']}"
-        assert [phrase for phrase in phrases if len(phrase) > 8 and phrase in text] == []
+        assert [
+            phrase for phrase in phrases if len(phrase) > 8 and tight(phrase) in tight(text)
+        ] == []
 
 
 def test_russian_pages_have_no_latin_words_but_names_and_symbols(mill):
@@ -163,3 +170,64 @@ def test_weasyprint_logs_no_warning(tmp_path, caplog):
 def test_what_weasyprint_would_leave_out_in_silence_is_an_error(html):
     with pytest.raises(LayoutError):
         render_pdf(html)
+
+
+def test_a_comparison_names_the_catalogue_in_its_files_and_sets_both_side_by_side(tmp_path):
+    project = write_project(tmp_path, drive(catalog=["voith", "inec"]), documents=["flanges"])
+    report = reportgen.build(project, tmp_path)
+    assert [(file.path, file.catalog) for file in report.files] == [
+        ("T-1/T-1_P-101_comparison_en.pdf", None),
+        ("T-1/T-1_P-101_inec_flanges_en.pdf", "inec"),
+        ("T-1/T-1_P-101_voith_flanges_en.pdf", "voith"),
+    ]
+    comparison, inec, voith = (Document(tmp_path / file.path) for file in report.files)
+    # INEC: 402.36 · 1.5 · 1.3 = 785 N·m takes 2405, with M8 bolts
+    assert "S T 120.2 S 120 / S 120 S 1180 2405-01-1185" in comparison.text
+    assert "ignore the speed" in comparison.text
+    assert ("35 N·m" in inec.text, "Voith" in inec.text, "63 N·m" in voith.text) == (
+        True,
+        False,
+        True,
+    )
+
+
+def test_an_inec_sheet_has_its_own_grease_and_its_spare_cross(tmp_path):
+    text = built(tmp_path, drive(catalog="inec"), "lubrication").text
+    assert all(part in text for part in ("molybdenum disulphide", "CR 1020", "its vent"))
+    assert "WearCare" not in text
+
+
+@pytest.mark.parametrize("name", ["installation", "lubrication"])
+def test_a_shaft_without_a_spline_has_no_spline_steps(tmp_path, name):
+    text = built(tmp_path, drive(design="F"), name).text.lower()
+    assert [word for word in ("spline", "halves", "length compensation") if word in text] == []
+
+
+def test_different_ends_each_get_their_torque_and_drawing(tmp_path):
+    text = built(tmp_path, loaded(30000, flange_in="Q", flange_out="K"), "flanges").text
+    assert re.search(r"Input end, Q 250.*?365 N·m Output end, K 285.*?515 N·m.*?200 N·m", text)
+    assert tight(text).count("Faceview") == 2
+
+
+def test_the_sheet_shows_duty_arrangement_forces_and_doubts(tmp_path):
+    duty = [
+        {"time": 1, "torque": "40 kNm", "speed": 10},
+        {"time": 3, "torque": "10 kNm", "speed": 20},
+    ]
+    bearings = {"a": 300, "b": 200, "e": 100, "f": 400}
+    own = loaded(40000, length=1000, duty=duty, bearings=bearings, arrangement="W", flange="Q")
+    text = built(tmp_path, own, "selection").text
+    for part in (
+        "0.25 · 10 + 0.75 · 20 = 17.5 rpm",
+        "Load spectrum",
+        "Speed fluctuation over one turn",
+        "W arrangement",
+        "Radial force on bearing F",
+        "printed as 334 kg",
+    ):
+        assert part in text
+
+
+def test_an_indicative_size_gets_only_its_selection_sheet(tmp_path):
+    document = built(tmp_path, loaded(1_000_000, length=6000), "installation")
+    assert "CH 650 is only indicative" in document.page_texts[0]

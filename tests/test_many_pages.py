@@ -8,6 +8,7 @@ from tests.support import LANGUAGES, drive, loaded, write_project
 
 pytestmark = pytest.mark.slow
 
+BEARINGS = {"a": 1250.5, "b": 1200, "e": 100, "f": 12400}
 DRIVES = {
     "smallest": loaded(5, length=170),
     "six holes, no angle": loaded(300, angle=0, length=320),
@@ -19,6 +20,19 @@ DRIVES = {
         490_000, length=9000, ratio=3.15, efficiency=96, share=50, service_factor=2.1
     ),
     "hirth": loaded(90_000, flange="H 390", driver="turbine"),
+    "inec, rim centring": loaded(4500, catalog="inec", flange="SAE", length=900, life=60000),
+    "inec, short": loaded(150_000, catalog="inec", design="05", length=980),
+    "compared": drive(catalog=["voith", "inec"], angle=None, offset=90, length=3500),
+    "one joint": loaded(9000, design="FZ"),
+    "no joint": loaded(9000, design="Z", length=600),
+    "no tube": loaded(9000, design="GK", length=440, bearings=BEARINGS),
+    "tripod": loaded(20000, design="TR", flange_in="K", flange_out="H", phase=20, length_min=2490),
+    "w": loaded(900, angle=12, angle_2=2, arrangement="W", bearings=BEARINGS, spline_diameter=30),
+    "duty": loaded(
+        2e5, duty=[{"time": t, "torque": f"{t * 23456} Nm", "speed": 111.1} for t in range(1, 15)]
+    ),
+    "indicative": loaded(5_000_000, length=9000, rare_peak_torque="9 MNm"),
+    "fails": loaded(9000, size="S 058.1", angle=40, length=100, flange="Q", bearings=BEARINGS),
     "no fit": loaded(900_000, rare_peak_torque="2 MNm", angle=25, length=300, flange="K 225"),
 }
 

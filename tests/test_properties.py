@@ -12,7 +12,7 @@ from reportgen.catalog.library import built_in
 from reportgen.documents.report import result_data
 from reportgen.language import language
 from reportgen.project.kinds import FlangeWish
-from reportgen.project.model import Drive
+from reportgen.project.model import Bearings, Drive
 
 
 def spread(low, high):
@@ -21,11 +21,13 @@ def spread(low, high):
 
 
 @st.composite
-def drives(draw):
+def drives(draw, catalogs=("voith", "inec")):
+    catalog = draw(st.sampled_from(catalogs))
     torque = draw(spread(5, 200_000))
     length = draw(st.none() | spread(3, 40).map(lambda k: round(k * 20 * torque**0.22)))
     return Drive(
         tag="D",
+        catalog=(catalog,),
         torque=torque,
         speed=draw(spread(10, 3000)),
         service_factor=draw(spread(1, 5)),
@@ -38,16 +40,21 @@ def drives(draw):
         length_min=length and length - draw(st.integers(0, 15)),
         length_max=length and length + draw(st.integers(0, 40)),
         max_diameter=draw(st.none() | st.integers(100, 700)),
-        flange=draw(st.sampled_from([None, None, None, *map(FlangeWish, "SKQH")])),
+        flange=draw(st.sampled_from([None, None, None, *map(FlangeWish, "SKQH")]))
+        if catalog == "voith"
+        else None,
     )
 
 
 def select(drive):
-    return select_drive(drive, built_in())
+    return select_drive(drive, drive.catalog[0], built_in())
 
 
 def sizes(drive):
-    return built_in()[drive.catalog].sizes
+    catalog = built_in()[drive.catalog[0]]
+    if drive.catalog == ("inec",):
+        return [size for size in catalog.sizes if not size.flange("SAE")]
+    return [*catalog.sizes, *(size for size in catalog.large_sizes if size.series == "CH")]
 
 
 @given(drives())
@@ -57,10 +64,10 @@ def test_the_chosen_size_fails_no_check(drive):
     assert all(check.status != "fail" for check in result.checks)
 
 
-@given(drives())
+@given(drives(["voith"]))
 def test_the_chosen_size_meets_the_catalogue_rules_worked_out_again(drive):
     result = select(drive)
-    if result.size is None:
+    if not result.orderable:
         return
     shaft = result.part.shaft
     size, slack = shaft.size, 1 + 1e-9
@@ -81,6 +88,8 @@ def test_every_smaller_size_fails_a_check(drive):
     result = select(drive)
     names = [size.name for size in sizes(drive)]
     smaller = names[: names.index(result.size)] if result.size else names
+    if not result.size and len(result.rejected) == 22:  # series CH was not tried
+        smaller = names[:22]
     assert [rejection.size for rejection in result.rejected] == smaller
     for rejection in result.rejected:
         assert rejection.failed
@@ -90,7 +99,8 @@ def test_every_smaller_size_fails_a_check(drive):
 @given(drives(), spread(1, 4))
 def test_more_torque_never_picks_a_smaller_size(drive, factor):
     heavier = dataclasses.replace(drive, torque=drive.torque * factor)
-    assert len(select(heavier).rejected) >= len(select(drive).rejected)
+    names = [*(size.name for size in sizes(drive)), None]
+    assert names.index(select(heavier).size) >= names.index(select(drive).size)
 
 
 @given(drives(), st.sampled_from(["en", "pt", "es", "ru"]))
@@ -101,3 +111,38 @@ def test_every_result_can_be_put_into_words_and_holds_only_finite_numbers(drive,
     for check in (check for rejection in result.rejected for check in rejection.failed):
         assert "{" not in language(code).text(check.explanation)
         assert check.explanation
+
+
+@given(drives())
+def test_the_order_code_of_a_result_selects_the_same_shaft(drive):
+    result = select(drive)
+    if result.designation:
+        again = select(dataclasses.replace(drive, part=result.designation))
+        assert (again.designation, again.values) == (result.designation, result.values)
+
+
+@st.composite
+def odd_drives(draw):
+    """Every key at once, in combinations that nobody would build."""
+    drive = draw(drives(["voith"]))
+    designs = [None, "F", "GK", "FZ", "Z", "TR", "TL", "TK3"]
+    from_offset = drive.length and draw(st.booleans())
+    return dataclasses.replace(
+        drive,
+        angle=None if from_offset else draw(st.sampled_from([0, 1e-9, 7, 89])),
+        offset=drive.length_min * draw(st.sampled_from([0, 0.1, 0.99])) if from_offset else None,
+        angle_2=None if from_offset else draw(st.sampled_from([None, 0, 3, 89])),
+        phase=draw(st.sampled_from([0, 45, 180])),
+        design=draw(st.sampled_from(designs)),
+        size=draw(st.sampled_from([None, None, "S 058.1", "R 550.8", "E 700"])),
+        bearings=Bearings(a=1, b=100, e=100, f=1),
+        spline_diameter=30,
+    )
+
+
+@given(odd_drives())
+def test_no_input_gives_a_crash_or_a_nan(drive):
+    data = result_data(select(drive), language("en"))
+    assert data["status"] != "invalid"
+    assert "{" not in " ".join(data["messages"] + data["advice"])
+    json.dumps(data, allow_nan=False)

@@ -182,7 +182,7 @@ def test_a_flange_of_another_size_lends_its_torque_but_not_its_bolt_length():
 )
 def test_runout_by_speed(speed, runout):
     (end,) = select(loaded(50, speed=speed, length=400)).part.ends
-    assert (end.runout and end.runout.value) == runout
+    assert (end.runout and end.runout.limit.value) == runout
 
 
 @pytest.mark.parametrize(("hours", "days"), [(8, 60), (8.5, 30), (24, 30)])
@@ -201,7 +201,7 @@ def test_the_lower_end_of_the_shock_class_is_named_where_it_changes_the_size():
     def advice(torque):  # very severe: 3 to 5; S 120.2 takes 1300 N·m and S 100.2 920 N·m
         return words(select(loaded(torque, service_factor=None, shock="very_severe")).advice)
 
-    assert "K_3 = 3, S 100.2 would do" in advice(250)
+    assert "a factor of 3, S 100.2 would do" in advice(250)
     assert "would do" not in advice(15)
 
 

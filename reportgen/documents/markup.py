@@ -6,6 +6,7 @@ from markupsafe import Markup, escape
 
 from reportgen.language import PLACEHOLDER, Language
 from reportgen.messages import Message
+from reportgen.units import Quantity
 
 _GREEK = {
     "alpha": "α",
@@ -45,12 +46,18 @@ def to_html(value: object, language: Language) -> Markup:
             return Markup(PLACEHOLDER.sub(lambda m: _parameter(named[m[1]], language), text))
         case tuple() | list():
             return Markup(", ").join(_parameter(item, language) for item in value)
+        case Quantity(unit=unit) if "/" in language.unit(unit):  # a line may break at a slash
+            return _whole(language.text(value))
     return escape(language.text(value))
+
+
+def _whole(text: str) -> Markup:
+    return Markup('<span class="whole">{}</span>').format(text)
 
 
 def _parameter(value: object, language: Language) -> Markup:
     if isinstance(value, str) and _PART_NAME.fullmatch(value):
-        return Markup('<span class="whole">{}</span>').format(value)
+        return _whole(value)
     return to_html(value, language)
 
 

@@ -9,6 +9,7 @@ from reportgen.messages import Message, msg
 from reportgen.project.choices import ANSWERS
 from reportgen.project.kinds import Choice, Name, Number
 from reportgen.project.records import Entry, Key, Record, keys_of
+from reportgen.rounding import as_typed
 from reportgen.units import Quantity
 
 _PRINTED_ELSEWHERE = ("tag", "description", "catalog", "reason", "duty", "notes")
@@ -46,8 +47,8 @@ def _printed(key: Key, entry: Entry) -> object:
         return Quantity(value, kind.unit)
     if isinstance(kind, Number) and isinstance(value, Quantity) and value.unit != kind.unit:
         converted = Quantity(value.in_base_unit, kind.unit)
-        return msg("{typed} = {converted}", typed=value, converted=converted)
-    return value
+        return msg("{typed} = {converted}", typed=as_typed(value), converted=converted)
+    return as_typed(value) if isinstance(value, Quantity) else value
 
 
 def all_steps(result: Result) -> list[Step]:

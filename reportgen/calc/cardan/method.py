@@ -83,7 +83,7 @@ class CardanMethod(ABC, Generic[Catalog, Size]):
     def search(self, demand: Demand, peak: Peak) -> Result:
         sizes = self.candidates(demand.wish)
         if not sizes:
-            message = msg("This series has no such size or flange. Correct or remove one of them.")
+            message = msg("This series has no such size or flange. Remove `series`, or correct it.")
             raise InputError(demand.drive.problem("series", message))
         if demand.wish.size:
             return self._result(self.try_size(sizes[0], demand), sizes[:1], (), demand, peak)

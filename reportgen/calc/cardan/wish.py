@@ -119,7 +119,9 @@ def _of_part(drive: Drive, stated: Wish, part: Ordered) -> Wish:
         for own, coded in zip(stated.flanges, (first, second), strict=True)
     )
     if not agree:
-        message = msg("The drive's size, design, profile or flange differs from this. Remove one.")
+        message = msg(
+            "The drive's size, design, profile or flange differs from this code. Remove that key."
+        )
         raise InputError(drive.problem("part", message))
     return wish
 

@@ -40,7 +40,7 @@ SHORT_LIFE = Rule("life_torque", _LIFE, "T_C ≤ M_Z", "N·m", on_miss=Outcome.W
 RARE_PEAK = Rule("rare_peak", msg("Rare peak torque"), "M_P ≤ M_W", "N·m", is_rating=True)
 LIGHT_RARE_PEAK = Rule("rare_peak", RARE_PEAK.title, "M_P ≤ M_Z", "N·m", is_rating=True)
 
-_ABOVE_RATING = msg("The torque of {demand} is above the continuous rating of {limit}.")
+_ABOVE_RATING = msg("The peak of {demand} is above the continuous rating of {limit}.")
 
 
 def check_service_torque(peak: float, size: InecSize) -> Check:

@@ -29,7 +29,7 @@ class VoithMethod(CardanMethod[VoithCatalog, VoithSize]):
     example_code = order_code.EXAMPLE
     code_label = msg("{maker} cardan shaft, order code")
     terms = msg(
-        "M_DW is the torque that the shaft bears without limit under a reversing load. M_Z is "
+        "M_DW is the torque that the shaft bears for any number of load reversals. M_Z is "
         "for rare peaks only. The bearing life is calculated from torque, speed and angle."
     )
 

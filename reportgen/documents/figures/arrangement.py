@@ -88,9 +88,9 @@ def _angle(
     value: float,
     label_at: float,
 ) -> None:
-    reach, (start, end) = min(92, 0.48 * body.between_joints), sides
+    reach, (start, end) = min(72, 0.48 * body.between_joints), sides
     arc = [polar(reach, start + (end - start) * part / 6, joint) for part in range(7)]
     canvas.shape([joint, *arc], canvas.accent, "none")
     label = (arc[3][0], joint[1] + label_at)
     canvas.lines([arc[3], (label[0], label[1] + (5 if label_at < 0 else -12))])
-    canvas.text(label, Quantity(value, "°"), 1 if label_at > 0 else 0.5, symbol)
+    canvas.text(label, Quantity(value, "°", 3), 1 if label_at > 0 else 0.5, symbol)

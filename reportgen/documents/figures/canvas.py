@@ -119,7 +119,7 @@ class Canvas:
                 [(-overshoot, offset), (length + overshoot, offset)],
             )
             self.arrowheads(((0, offset), inward), ((length, offset), -inward))
-            if width + 4 <= length:
+            if width + 2 * _ARROW <= length:
                 self.text((length / 2, baseline), value, symbol=symbol)
             elif beside == 1:
                 self.text((length + 6, baseline), value, 0, symbol)

@@ -104,6 +104,6 @@ def _fluctuation(angles: Angles) -> Chart:
     return Chart(
         msg("Speed fluctuation over one turn"),
         Axis(msg("Position of the input shaft"), "°", 0, 360, tick=90),
-        Axis(msg("Against the input speed"), "%", -reach, reach),
+        Axis(msg("Deviation from the input speed"), "%", -reach, reach),
         (Curve(msg("Output end"), "solid", output), Curve(msg("Centre section"), "dashed", centre)),
     )
