@@ -8,7 +8,7 @@ from pathlib import Path
 from reportgen.batch.build import BuildReport, build_batch
 from reportgen.batch.options import Options, read_choices
 from reportgen.calc.selection import Selection, select_project
-from reportgen.catalog.library import built_in
+from reportgen.catalog.library import library_with
 from reportgen.documents.report import selection_data
 from reportgen.language import language
 from reportgen.project.choices import DOCUMENTS, LANGUAGES
@@ -25,7 +25,7 @@ def load(path: StrPath) -> Project:
 
 def select(project: Project) -> Selection:
     """Calculate every drive. A bad drive has the status `invalid` and raises nothing."""
-    return select_project(project, built_in())
+    return select_project(project, library_with(project.header.catalogs))
 
 
 def to_json(selection: Selection, lang: str = "en") -> str:

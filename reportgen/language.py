@@ -5,7 +5,7 @@ import re
 from functools import cache, cached_property
 
 from reportgen import resources
-from reportgen.messages import Message
+from reportgen.messages import Message, OwnWords
 from reportgen.rounding import rounded
 from reportgen.units import UNITS, Quantity
 
@@ -40,6 +40,8 @@ class Language:
             case Message(source, params):
                 named = dict(params)
                 return PLACEHOLDER.sub(lambda m: self.text(named[m[1]]), self.translate(source))
+            case OwnWords(texts):
+                return dict(texts).get(self.code, texts[0][1])
             case Quantity(number, unit, digits):
                 digits = digits or (UNITS[unit].digits if unit else None)
                 gap = "" if unit in ("", "°") else NO_BREAK_SPACE

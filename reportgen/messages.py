@@ -22,3 +22,13 @@ def msg(text: str, /, **params: object) -> Message:
     or a tuple of these. In documents, `M_DW` in the text prints as M with the subscript DW.
     """
     return Message(text, tuple(params.items()))
+
+
+@dataclass(frozen=True)
+class OwnWords:
+    """A user's text in several languages. The first one stands in for a language that it lacks."""
+
+    texts: tuple[tuple[str, str], ...]
+
+
+Wording = Message | OwnWords | str

@@ -1,7 +1,7 @@
 """How figures are rounded for print. Every language shows the digits decided here."""
 
 import math
-from decimal import ROUND_HALF_UP, Context, Decimal
+from decimal import ROUND_DOWN, ROUND_HALF_UP, Context, Decimal
 
 from reportgen.units import NOISE, Quantity
 
@@ -25,6 +25,11 @@ def rounded(value: float, digits: int | None = None) -> Decimal:
         digits = _USUAL_DIGITS
     last_place = min(0, exact.adjusted() - digits + 1)
     return exact.quantize(Decimal(1).scaleb(last_place), context=_WIDE).normalize()
+
+
+def rounded_down(value: float, digits: int) -> float:
+    """For a limit that we derive: the printed one must not be the laxer."""
+    return float(Context(prec=digits, rounding=ROUND_DOWN).create_decimal(repr(value)))
 
 
 def as_typed(quantity: Quantity) -> Quantity:

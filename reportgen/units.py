@@ -23,6 +23,11 @@ class Dimension(Enum):
     MASS_PER_LENGTH = auto()
     FORCE = auto()
     VELOCITY = auto()
+    PRESSURE = auto()
+    INERTIA = auto()
+    AREA = auto()
+    VOLUME = auto()
+    POWER_PER_SPEED = auto()
     UNBALANCE = auto()
 
 
@@ -37,7 +42,7 @@ class Unit:
     """Significant digits to print, where more would claim a precision that is not there."""
 
 
-_KGF = 9.80665
+KGF = 9.80665
 _LBF = 4.4482216152605
 
 UNITS = {
@@ -52,7 +57,7 @@ UNITS = {
         Unit(msg("daN·m"), Dimension.TORQUE, 10, "данм"),
         Unit(msg("kN·m"), Dimension.TORQUE, 1e3, "кнм"),
         Unit(msg("MN·m"), Dimension.TORQUE, 1e6, "мнм"),
-        Unit(msg("kgf·m"), Dimension.TORQUE, _KGF, "mkgf кгсм"),
+        Unit(msg("kgf·m"), Dimension.TORQUE, KGF, "mkgf кгсм"),
         Unit(msg("lbf·ft"), Dimension.TORQUE, _LBF * 0.3048, "lbft ftlbf ftlb фунтсилафут"),
         Unit(msg("lbf·in"), Dimension.TORQUE, _LBF * 0.0254, "lbin inlbf inlb"),
         Unit(msg("rpm"), Dimension.SPEED, 1, "r/min rev/min 1/min /min min-1 об/мин мин-1"),
@@ -67,6 +72,14 @@ UNITS = {
         Unit(msg("ms"), Dimension.TIME, 1 / 3_600_000, "мс"),
         Unit(msg("mm/s"), Dimension.VELOCITY, 1, "мм/с"),
         Unit(msg("g·mm"), Dimension.UNBALANCE),
+        Unit(msg("MPa"), Dimension.PRESSURE, 1, "n/mm2 мпа н/мм2"),
+        Unit(msg("kgf/cm²"), Dimension.PRESSURE, KGF / 100, "кгс/см2"),
+        Unit(msg("kg·m²"), Dimension.INERTIA, 1, "кгм2"),
+        Unit(msg("kg·cm²"), Dimension.INERTIA, 1e-4, "кгсм2"),
+        Unit(msg("mm²"), Dimension.AREA, 1, "мм2"),
+        Unit(msg("cm²"), Dimension.AREA, 100, "см2"),
+        Unit(msg("mm³"), Dimension.VOLUME),
+        Unit(msg("PS/rpm"), Dimension.POWER_PER_SPEED),
         Unit(msg("%"), Dimension.FRACTION, 0.01),
         Unit(msg("kg"), Dimension.MASS, digits=3),
         Unit(msg("kg/m"), Dimension.MASS_PER_LENGTH),

@@ -11,3 +11,6 @@ nut_class: "10"
 nut_standard: DIN 985
 tightening_friction: 0.12
 yield_utilisation: 90 %
+
+# The catalogue names no standard `grease` and no `intervals`, only this lubricant, §10.8.
+heavy_duty_grease: WearCare 500

@@ -33,7 +33,9 @@ class Fingerprints:
         }
 
     def of_results(self, header: Header, results: Sequence[Result]) -> str:
-        printed = dataclasses.replace(header, languages=(), documents=(), decimal_mark=None)
+        printed = dataclasses.replace(
+            header, languages=(), documents=(), decimal_mark=None, catalogs=None
+        )
         typed = [
             (name, entry.value, entry.place.value)
             for result in results

@@ -41,7 +41,9 @@ def plan_project(
     names = UniqueNames()
     for results in selection.by_drive:
         valid = tuple(result for result in results if result.drive)
-        if drive_problems := [p for r in valid[:1] if r.drive for p in unprintable(r.drive)]:
+        if drive_problems := [
+            p for r in valid for own in (r.drive, r.maker) if own for p in unprintable(own)
+        ]:
             problems.extend(drive_problems)
             continue
         for subject, name, documents in _subjects(results, valid, options.documents, header):

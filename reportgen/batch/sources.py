@@ -4,7 +4,8 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from reportgen.calc.selection import Selection, select_project
-from reportgen.catalog.library import built_in
+from reportgen.catalog import maker
+from reportgen.catalog.library import library_with
 from reportgen.errors import InputError, Place, Problem
 from reportgen.messages import msg
 from reportgen.project.loading import load_project
@@ -19,6 +20,7 @@ def select_all(paths: Iterable[Path], problems: list[Problem]) -> list[Selection
     for file in files.values():
         try:
             project = load_project(file)
+            catalogs = library_with(project.header.catalogs)
         except InputError as error:
             problems.extend(error.problems)
             continue
@@ -29,7 +31,7 @@ def select_all(paths: Iterable[Path], problems: list[Problem]) -> list[Selection
             )
             problems.append(project.header.problem("number", message))
         else:
-            selections[project.number] = select_project(project, built_in())
+            selections[project.number] = select_project(project, catalogs)
     return list(selections.values())
 
 
@@ -46,5 +48,6 @@ def _files(path: Path, problems: list[Problem]) -> list[Path]:
 def _projects_in(folder: Path) -> Iterator[Path]:
     for file in sorted(folder.rglob("*")):
         hidden = any(part.startswith((".", "~$")) for part in file.relative_to(folder).parts)
-        if file.suffix.lower() in _SUFFIXES and not hidden and file.is_file():
+        is_project = file.suffix.lower() in _SUFFIXES and file.name != maker.FILE_NAME
+        if is_project and not hidden and file.is_file():
             yield file

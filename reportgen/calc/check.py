@@ -33,10 +33,16 @@ class Rule:
     """Whether its margin tells how close the part is to its capacity."""
     essential: bool = False
     """Whether a part is only for review while this check lacks its input."""
+    remedy: Message | None = None
+    """What to change about the drive when every size fails it."""
 
     def compare(self, demand: float, limit: float, *steps: Step) -> "Check":
         status = Outcome.PASS if at_most(demand, limit) else self.on_miss
         return Check(self, status, demand, limit, steps)
+
+    def judge(self, holds: bool, note: Message) -> "Check":
+        """A check without figures. The note is for a miss."""
+        return Check(self, Outcome.PASS if holds else self.on_miss).explained(note)
 
     def skip(self, why: Message) -> "Check":
         return Check(self, Outcome.NOT_CHECKED, note=why)
@@ -52,6 +58,8 @@ class Check(NamedTuple):
     """Why it warns, fails or was not made."""
     table: tuple[tuple[float, float], ...] = ()
     """The maker's table from which one of its factors was read."""
+    also: tuple["Check", ...] = ()
+    """Further conditions of the same check, which have more margin than this one."""
 
     @property
     def id(self) -> str:
@@ -91,3 +99,9 @@ class Check(NamedTuple):
 
     def step(self, symbol: str) -> Step:
         return next(step for step in self.steps if step.formula.result.name == symbol)
+
+
+def tightest(*checks: Check) -> Check:
+    """Several conditions as one check."""
+    first, *others = sorted(checks, key=lambda check: -(check.utilisation or 0))
+    return first._replace(also=tuple(others))

@@ -1,9 +1,10 @@
 """Torque and speed at the shaft, for every family."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Set
 from dataclasses import dataclass
 
 from reportgen.calc.formula import Formula, Step, symbols
+from reportgen.errors import Problem
 from reportgen.messages import Message, msg
 from reportgen.project.duty import Duty, DutyStep
 from reportgen.project.model import Drive
@@ -52,11 +53,25 @@ class Load:
     """With every step's speed filled in."""
     duty_speeds: tuple[float, ...]
     steps: tuple[Step, ...]
+    equivalent_steps: tuple[Step, ...]
     assumptions: tuple[Message, ...]
 
     @property
     def values(self) -> dict[str, float]:
         return {"torque_nm": self.torque, "speed_rpm": self.speed, "max_speed_rpm": self.max_speed}
+
+
+LOAD_KEYS = frozenset(
+    {"power", "torque", "speed", "max_speed", "ratio", "efficiency", "share", "duty"}
+)
+
+
+def missing_load(drive: Drive, present: Set[str]) -> Iterator[Problem]:
+    if not present & {"power", "torque", "duty"}:
+        message = msg("The drive has no load. Add `power: 75 kW` or `torque: 400 N·m`.")
+        yield drive.problem("power", message)
+    if not present & {"speed", "duty"}:
+        yield drive.problem("speed", msg("The drive has no speed. Add `speed: 1780 rpm`."))
 
 
 def load_of(drive: Drive) -> Load:
@@ -80,7 +95,8 @@ def load_of(drive: Drive) -> Load:
         running_peak=max(torque, duty.peak if duty else 0),
         duty=cycle,
         duty_speeds=duty_speeds,
-        steps=(*steps, *equivalents),
+        steps=steps,
+        equivalent_steps=equivalents,
         assumptions=tuple(_assumptions(drive)),
     )
 
@@ -115,8 +131,6 @@ def _equivalents(cycle: tuple[DutyStep, ...]) -> tuple[Step, ...]:
 
 
 def _assumptions(drive: Drive) -> Iterator[Message]:
-    if drive.duty is None:
-        yield msg("The load is constant: M_E = M_N and n_E = n.")
     if drive.speed is None:
         yield msg("The speed at the shaft is the highest speed of the duty cycle.")
     if not (drive.power or drive.torque):

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from reportgen.calc.cardan.method import CardanMethod
-from reportgen.calc.cardan.shaft import Fact
 from reportgen.calc.cardan.wish import Ordered
+from reportgen.calc.facts import Fact
 from reportgen.calc.selection import method_of
 from reportgen.catalog.cardan import CardanSize, Flange
 from reportgen.catalog.library import Catalog

@@ -51,7 +51,13 @@ class Result:
     indicative: bool = False
     """Whether the size is only a guide, with no part that could be ordered."""
     problems: tuple[Problem, ...] = ()
+    notes: tuple[Problem, ...] = ()
+    """On keys of the drive that had no effect."""
 
+    alternative: int = 0
+    """In a comparison, its position from 1."""
+    keys: tuple[str, ...] = ()
+    """The given and the default keys that the method takes into account."""
     drive: Drive | None = None
     maker: Maker | None = None
     family: str = ""
@@ -65,7 +71,7 @@ class Result:
 
     @property
     def orderable(self) -> bool:
-        return self.status.usable and not self.indicative
+        return self.status.usable and self.part is not None
 
     def check(self, id: str) -> Check | None:
         return next((check for check in self.checks if check.id == id), None)
@@ -85,7 +91,7 @@ class Result:
     @property
     def reservations(self) -> tuple[Message, ...]:
         """Why the result is not simply `ok`."""
-        if self.size is None:
+        if self.status is Status.NO_FIT:
             return self.advice
         missed = (c.explanation for c in self.open_points if c.missed or not self.indicative)
         return (*filter(None, missed), *self.advice[: self.indicative])

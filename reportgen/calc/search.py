@@ -20,20 +20,6 @@ OVERSIZE = Rule(
     on_miss=Outcome.WARN,
 )
 
-_REMEDIES = {
-    "critical_speed": msg("Split the span with an intermediate shaft, or lower the speed."),
-    "length": msg("Change the distance between the flanges, or reduce its change in service."),
-    "angle": msg("Reduce the deflection angle."),
-    "angle_speed": msg("Reduce the deflection angle or the speed."),
-    "diameter": msg("Make more room for the shaft."),
-    "flange": msg("Ask for another flange, or leave the choice open."),
-    "fatigue": msg("Limit the peak torque, or share it between several shafts."),
-    "service_torque": msg("Limit the peak torque, or share it between several shafts."),
-    "life_torque": msg("Reduce the deflection angle, or accept a shorter bearing life."),
-    "rare_peak": msg("Limit the rare peak with a torque limiter."),
-    "life": msg("Reduce the deflection angle, or accept a shorter bearing life."),
-}
-
 
 class Trial(NamedTuple, Generic[Part]):
     size: str
@@ -62,7 +48,7 @@ def first_to_carry_load(rejected: Sequence[Rejection]) -> Rejection | None:
 
 
 def remedies(rejection: Rejection) -> tuple[Message, ...]:
-    return tuple(dict.fromkeys(_REMEDIES[c.id] for c in rejection.failed if c.id in _REMEDIES))
+    return tuple(dict.fromkeys(c.rule.remedy for c in rejection.failed if c.rule.remedy))
 
 
 def oversize(rejected: Sequence[Rejection]) -> Check:
@@ -78,7 +64,7 @@ def oversize(rejected: Sequence[Rejection]) -> Check:
             "{size} would carry the load, but fails the check “{check}”. {remedy}",
             size=enough.size,
             check=enough.failed[0].rule.title,
-            remedy=_REMEDIES.get(enough.failed[0].id, ""),
+            remedy=enough.failed[0].rule.remedy or "",
         )
     )
 

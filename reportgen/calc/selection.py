@@ -1,26 +1,67 @@
 """Select for every drive of a project, each by its catalogue's method."""
 
 import dataclasses
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Set
 from dataclasses import dataclass
 from typing import Any, Protocol
 
+from reportgen.calc.coupling.bellows import BellowsMethod
+from reportgen.calc.coupling.din import FlangeMethod, ForgedFlangeMethod, SplitMethod
+from reportgen.calc.coupling.elements import ElementsMethod
+from reportgen.calc.coupling.hirth import HirthMethod
+from reportgen.calc.coupling.stieber import StieberMethod
+from reportgen.calc.coupling.teteflex import TeteflexMethod
+from reportgen.calc.coupling.uniflex import UniflexMethod
+from reportgen.calc.facts import Fact
 from reportgen.calc.inec.method import InecMethod
 from reportgen.calc.result import Result, Status
 from reportgen.calc.voith.method import VoithMethod
 from reportgen.catalog.library import Catalog
-from reportgen.errors import InputError
+from reportgen.errors import InputError, Place, Problem
 from reportgen.messages import msg
 from reportgen.project.model import Drive, InvalidDrive, Project
-from reportgen.project.words import suggestion
+from reportgen.project.words import plain, suggestion
 
 
 class Method(Protocol):
+    @property
+    def keys(self) -> Set[str]:
+        """The drive keys that it takes into account."""
+
+    def needs(self, drive: Drive, present: Set[str]) -> Iterable[Problem]:
+        """What the drive lacks for this method. `present` includes keys that were unreadable."""
+
     def select(self, drive: Drive) -> Result:
         """Raises `InputError` where the drive asks for what the catalogue does not know."""
 
+    def listing(self) -> Iterable[tuple[str, tuple[Fact, ...]]]:
+        """The catalogue's sizes with their ratings."""
 
-METHODS: dict[str, Callable[[Any], Method]] = {"voith": VoithMethod, "inec": InecMethod}
+
+METHODS: dict[str, Callable[[Any], Method]] = {
+    "voith": VoithMethod,
+    "inec": InecMethod,
+    "teteflex": TeteflexMethod,
+    "uniflex": UniflexMethod,
+    "din115": SplitMethod,
+    "din116": FlangeMethod,
+    "din760": ForgedFlangeMethod,
+    "hirth": HirthMethod,
+    "stieber": StieberMethod,
+    "bellows": BellowsMethod,
+    "elements": ElementsMethod,
+}
+
+_OF_EVERY_METHOD = {"tag", "description", "catalog", "reason", "notes"}
+
+
+def named_catalog(typed: str, catalogs: Mapping[str, Catalog], place: Place) -> str:
+    """The library's name for a catalogue; `DIN 116` finds `din116`."""
+    for name in (plain(typed), plain(typed).replace("_", "")):
+        if name in catalogs:
+            return name
+    message = msg("There is no such catalogue. {remedy}", remedy=suggestion(typed, catalogs))
+    raise InputError.at(place, message)
 
 
 def method_of(catalog: Catalog) -> Method:
@@ -47,24 +88,44 @@ def exit_status(results: Iterable[Result], strict: bool) -> int:
 
 
 def select_project(project: Project, catalogs: Mapping[str, Catalog]) -> Selection:
-    by_drive = (
-        tuple(select_drive(drive, name, catalogs) for name in drive.catalog)
-        for drive in project.drives
+    return Selection(project, tuple(select_drive(drive, catalogs) for drive in project.drives))
+
+
+def select_drive(
+    entry: Drive | InvalidDrive, catalogs: Mapping[str, Catalog]
+) -> tuple[Result, ...]:
+    read = entry if isinstance(entry, InvalidDrive) else InvalidDrive(entry, ())
+    results = [_select(read, name, catalogs) for name in read.readable.catalog]
+    if len(results) > 1:
+        results = [dataclasses.replace(r, alternative=n) for n, r in enumerate(results, start=1)]
+    if any(result.problems for result in results):
+        return tuple(results)
+    used = _OF_EVERY_METHOD.union(*(result.keys for result in results))
+    unused = (
+        Problem(entry.place, msg("This key has no effect with this catalogue."))
+        for name, entry in read.readable.given.items()
+        if name not in used and not entry.inherited
     )
-    return Selection(project, tuple(by_drive))
+    return dataclasses.replace(results[0], notes=tuple(unused)), *results[1:]
 
 
-def select_drive(drive: Drive | InvalidDrive, name: str, catalogs: Mapping[str, Catalog]) -> Result:
-    if isinstance(drive, InvalidDrive):
-        return Result(Status.INVALID, drive.tag, name, problems=drive.problems)
+def _select(read: InvalidDrive, name: str, catalogs: Mapping[str, Catalog]) -> Result:
+    drive, problems = read.readable, read.problems
     try:
-        if name not in catalogs:
-            message = msg("There is no such catalogue. {remedy}", remedy=suggestion(name, catalogs))
-            raise InputError(drive.problem("catalog", message))
+        name = named_catalog(name, catalogs, drive.place_of("catalog"))
         catalog = catalogs[name]
-        result = method_of(catalog).select(drive)
+        method = method_of(catalog)
+        if "catalog" not in read.unreadable:
+            problems += tuple(method.needs(drive, drive.given.keys() | read.unreadable))
+        if not problems:
+            return dataclasses.replace(
+                method.select(drive),
+                tag=drive.tag,
+                catalog=name,
+                keys=tuple(sorted(method.keys)),
+                drive=drive,
+                maker=catalog.maker,
+            )
     except InputError as error:
-        return Result(Status.INVALID, drive.tag, name, problems=error.problems)
-    return dataclasses.replace(
-        result, tag=drive.tag, catalog=name, drive=drive, maker=catalog.maker
-    )
+        problems += error.problems
+    return Result(Status.INVALID, drive.tag, name, problems=problems)

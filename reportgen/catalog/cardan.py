@@ -6,8 +6,9 @@ from dataclasses import dataclass
 
 from reportgen.catalog.doubts import Doubt
 from reportgen.catalog.maker import Maker
-from reportgen.catalog.table import Row, Table
+from reportgen.catalog.table import Row, Table, machine_key
 from reportgen.messages import Message, msg
+from reportgen.project.choices import SHOCKS
 
 
 @dataclass(frozen=True)
@@ -192,7 +193,7 @@ class CardanCatalog:
 
 def machine_classes(table: Table) -> dict[str, MachineClass]:
     return {
-        row.text("driven_machine"): MachineClass(row.text("shock_class"), row.flag("assumed"))
+        machine_key(row): MachineClass(row.choice("shock_class", SHOCKS.names), row.flag("assumed"))
         for row in table.rows
     }
 

@@ -3,13 +3,15 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from reportgen.catalog.table import Row, read_table
+from reportgen.catalog.table import Row, optional_table
 from reportgen.messages import Message, msg
 from reportgen.units import Quantity
 
-_OF_THE_SHAFT = {
+_OF_THE_PART = {
     "continuous_torque": (msg("Continuous torque rating"), "N·m"),
     "length": (msg("Tabulated length"), "mm"),
+    "gap": (msg("Gap between the halves"), "mm"),
+    "offset": (msg("Permissible radial offset"), "mm"),
     "stroke": (msg("Length compensation"), "mm"),
     "mass": (msg("Mass at the tabulated length"), "kg"),
     "tube_mass": (msg("Mass of the tube per metre"), "kg/m"),
@@ -30,8 +32,8 @@ _OF_THE_FLANGE = {
     "sleeve_angle": (msg("Angular position of the split sleeves"), "°"),
     "sleeve_length": (msg("Length of the split sleeves"), "mm"),
 }
-_TOPICS = {"shaft": _OF_THE_SHAFT, "cross": _OF_THE_CROSS, "flange": _OF_THE_FLANGE}
-_ITEMS = _OF_THE_SHAFT | _OF_THE_CROSS | _OF_THE_FLANGE
+_TOPICS = {"part": _OF_THE_PART, "cross": _OF_THE_CROSS, "flange": _OF_THE_FLANGE}
+_ITEMS = _OF_THE_PART | _OF_THE_CROSS | _OF_THE_FLANGE
 _KINDS = {
     "out_of_line": msg("It is out of line with the neighbouring sizes or designs."),
     "contradicts": msg("It does not agree with other figures of the catalogue."),
@@ -57,8 +59,7 @@ class Doubt:
 
 
 def read_doubts(folder: Path) -> tuple[Doubt, ...]:
-    path = folder / "doubts.csv"
-    return tuple(map(_doubt, read_table(path).rows)) if path.exists() else ()
+    return tuple(map(_doubt, optional_table(folder / "doubts.csv").rows))
 
 
 def _doubt(row: Row) -> Doubt:

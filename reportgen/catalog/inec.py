@@ -20,10 +20,19 @@ from reportgen.catalog.cardan import (
 )
 from reportgen.catalog.doubts import read_doubts
 from reportgen.catalog.maker import Maker
-from reportgen.catalog.table import Row, read_table
+from reportgen.catalog.table import Row, optional_table, read_table
 from reportgen.messages import msg
+from reportgen.project.choices import SHOCKS
 
 _TOLERANCES = {"b": "±0.1", "c": "H7"}
+_PRIME_MOVERS = (
+    "electric_motor",
+    *(
+        f"{fuel}_{count}_cylinders"
+        for fuel in ("petrol", "diesel")
+        for count in ("1_to_3", "4_or_more")
+    ),
+)
 _WITHOUT_TUBE = ("04", "05")
 
 
@@ -49,8 +58,6 @@ class InecCatalog(CardanCatalog):
     angle_factors: tuple[tuple[float, float], ...]
     """K2 and K3, each after the hours or degrees up to which it holds."""
     runouts: tuple[RunoutBand, ...]
-    greasing_days: tuple[tuple[float, float], ...]
-    """The interval, after the hours a day up to which it holds."""
     split_bearing_crosses: tuple[Cross, ...]
 
 
@@ -70,14 +77,16 @@ def read_inec(folder: Path, maker: Maker) -> InecCatalog:
         machines=machine_classes(read_table(folder / "machines.csv")),
         shock_factors={
             row.text("shock_class"): (row.number("k_min"), row.number("k_max"))
-            for row in rows("service_factor_k")
+            for row in read_table(folder / "service_factor_k.csv").covering(
+                "shock_class", SHOCKS.names
+            )
         },
         driver_factors={
             row.text("prime_mover"): (
                 row.number("k1_with_elastic_element"),
                 row.number("k1_without_elastic_element"),
             )
-            for row in rows("factor_k1")
+            for row in read_table(folder / "factor_k1.csv").covering("prime_mover", _PRIME_MOVERS)
         },
         life_factors=tuple(sorted((r.number("life_h"), r.number("k2")) for r in rows("factor_k2"))),
         angle_factors=tuple(
@@ -86,14 +95,9 @@ def read_inec(folder: Path, maker: Maker) -> InecCatalog:
         runouts=tuple(
             map(_runout, read_table(folder / "runout_by_speed.csv").where(on_request="no"))
         ),
-        greasing_days=tuple(
-            sorted(
-                (row.number("hours_per_day"), row.number("interval_days"))
-                for row in rows("lubrication_intervals")
-                if row.text("condition") == "in_service"
-            )
+        split_bearing_crosses=tuple(
+            map(_cross, optional_table(folder / "crosses_split_bearing.csv").rows)
         ),
-        split_bearing_crosses=tuple(map(_cross, rows("crosses_split_bearing"))),
         doubts=read_doubts(folder),
     )
 
@@ -110,7 +114,7 @@ def _cross(row: Row) -> Cross:
 class _SizeTables:
     def __init__(self, folder: Path) -> None:
         self._lengths = read_table(folder / "lengths.csv")
-        self._crosses = read_table(folder / "crosses.csv")
+        self._crosses = optional_table(folder / "crosses.csv")
         self._bolt_torques = {
             thread_diameter(row, "thread"): row.number("torque_nm")
             for row in read_table(folder / "bolt_torques.csv").rows

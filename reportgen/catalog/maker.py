@@ -4,12 +4,26 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from reportgen.errors import InputError
-from reportgen.messages import msg
+from reportgen.messages import Wording, msg
 from reportgen.project.kinds import Fraction, Name, Number, Reading, Text
-from reportgen.project.records import Record, key, read_mapping
+from reportgen.project.records import Group, Groups, Record, key, read_mapping
+from reportgen.project.wording import InLanguages
 from reportgen.project.yaml_nodes import read_yaml
+from reportgen.units import at_most
 
 FILE_NAME = "catalog.yaml"
+
+
+GREASES = {
+    "lithium_ep2": msg("Lithium grease EP2, without solid additives"),
+    "lithium_ep2_mos2": msg("Lithium grease EP2 with molybdenum disulphide"),
+}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Interval(Record):
+    hours_per_day: float = key(Number(0.01, 24, "h"), msg("Daily use"), "", 24.0)
+    days: float = key(Number(0.1, 10_000), msg("Relubrication interval"), "", 0.0)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -27,6 +41,23 @@ class Maker(Record):
     yield_utilisation: float | None = key(
         Fraction(), msg("Use of the yield strength"), "That the tightening torques assume."
     )
+    grease: Wording | None = key(
+        InLanguages(GREASES),
+        msg("Grease"),
+        "A text, one for each language as `{en: …, pt: …}`, `lithium_ep2` or `lithium_ep2_mos2`.",
+    )
+    heavy_duty_grease: str = key(Text(60), msg("Grease"), "A product for slow, heavy loads.", "")
+    intervals: tuple[Interval, ...] = key(
+        Groups(Group(Interval, required=True)),
+        msg("Relubrication interval"),
+        "A list of `{hours_per_day: 8, days: 60}`; each holds up to its hours.",
+        (),
+    )
+
+    def greasing_days(self, hours_per_day: float) -> float | None:
+        rising = sorted(self.intervals, key=lambda interval: interval.hours_per_day)
+        fitting = (each for each in rising if at_most(hours_per_day, each.hours_per_day))
+        return next(fitting, rising[-1]).days if rising else None
 
 
 def read_maker(folder: Path) -> Maker:

@@ -8,8 +8,10 @@ from pathlib import Path
 
 from reportgen.errors import BadValueError, InputError, Place
 from reportgen.messages import Message, msg
+from reportgen.project.choices import MACHINES
 from reportgen.project.numbers import NumberReader
 from reportgen.project.textfile import read_text
+from reportgen.project.words import plain
 
 _MAX_MEGABYTES = 2
 
@@ -20,11 +22,12 @@ class Row:
     line: int
     cells: Mapping[str, str]
     decimal_mark: str
+    header_line: int
 
     def text(self, column: str) -> str:
         if column not in self.cells:
             message = msg("The table has no such column. Add it to the header row.")
-            raise InputError.at(Place(self.path, key=column), message)
+            raise InputError.at(Place(self.path, self.header_line, column, in_table=True), message)
         return self.cells[column]
 
     def words(self, column: str) -> list[str]:
@@ -66,7 +69,7 @@ class Row:
         return int(value)
 
     def error(self, column: str, message: Message) -> InputError:
-        place = Place(self.path, self.line, column, self.cells.get(column, ""))
+        place = Place(self.path, self.line, column, self.cells.get(column, ""), in_table=True)
         return InputError.at(place, message)
 
 
@@ -79,6 +82,13 @@ class Table:
         wanted = cells.items()
         return [row for row in self.rows if all(row.text(c) == text for c, text in wanted)]
 
+    def covering(self, column: str, words: Collection[str]) -> tuple[Row, ...]:
+        """The rows, among which each of `words` must stand in `column`."""
+        if missing := [word for word in words if not self.where(**{column: word})]:
+            message = msg("Add a row for each of: {words}.", words=tuple(missing))
+            raise InputError.at(Place(self.path, key=column), message)
+        return self.rows
+
     def matching(self, test: Callable[[Row], bool], needed_by: Row, column: str) -> list[Row]:
         """The rows that a row of another table relies on. There must be at least one."""
         rows = [row for row in self.rows if test(row)]
@@ -88,14 +98,19 @@ class Table:
         return rows
 
 
-def read_table(path: Path) -> Table:
+def optional_table(path: Path) -> Table:
+    """A table that a catalogue may leave out, or leave without rows."""
+    return read_table(path, may_be_empty=True) if path.exists() else Table(path, ())
+
+
+def read_table(path: Path, may_be_empty: bool = False) -> Table:
     text = read_text(path, _MAX_MEGABYTES, notes=[])
     lines = [
         (number, line)
         for number, line in enumerate(text.splitlines(), start=1)
         if line.strip(' \t,;"') and not line.lstrip('"').startswith("#")
     ]
-    if len(lines) < 2:
+    if len(lines) < (1 if may_be_empty else 2):
         raise InputError.at(Place(path), msg("The table has no rows. Add them below its header."))
     # A spreadsheet that writes semicolons also writes decimal commas.
     delimiter, decimal_mark = (";", ",") if ";" in lines[0][1] else (",", ".")
@@ -112,6 +127,14 @@ def read_table(path: Path) -> Table:
                 cells=len(cells),
                 columns=len(header),
             )
-            raise InputError.at(Place(path, number), message)
-        rows.append(Row(path, number, dict(zip(header, cells, strict=True)), decimal_mark))
+            raise InputError.at(Place(path, number, in_table=True), message)
+        rows.append(
+            Row(path, number, dict(zip(header, cells, strict=True)), decimal_mark, lines[0][0])
+        )
     return Table(path, tuple(rows))
+
+
+def machine_key(row: Row) -> str:
+    """A machine's key, the same whichever of its synonyms the table uses."""
+    name = plain(row.text("driven_machine"))
+    return MACHINES.key_of(name) or name

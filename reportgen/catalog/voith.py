@@ -15,8 +15,9 @@ from reportgen.catalog.cardan import (
 )
 from reportgen.catalog.doubts import read_doubts
 from reportgen.catalog.maker import Maker
-from reportgen.catalog.table import Row, read_table
+from reportgen.catalog.table import Row, optional_table, read_table
 from reportgen.catalog.voith_flanges import FlangeTables
+from reportgen.project.choices import DRIVERS, SHOCKS
 
 KILO = 1000
 TRIPOD = "TR"
@@ -74,7 +75,7 @@ class VoithCatalog(CardanCatalog):
 
 def read_voith(folder: Path, maker: Maker) -> VoithCatalog:
     def rows(table: str) -> tuple[Row, ...]:
-        return read_table(folder / f"{table}.csv").rows
+        return optional_table(folder / f"{table}.csv").rows
 
     tables = _SizeTables(folder)
     shocks = read_table(folder / "shock_factors_k3.csv")
@@ -84,11 +85,13 @@ def read_voith(folder: Path, maker: Maker) -> VoithCatalog:
         machines=machine_classes(shocks),
         shock_factors={
             row.text("shock_class"): (row.number("k3_min"), row.number("k3_max"))
-            for row in shocks.rows
+            for row in shocks.covering("shock_class", SHOCKS.names)
         },
         operating_factors={
             row.text("driver"): Tabulated(row.number("kb"), row.flag("assumed"))
-            for row in rows("operating_factor_kb")
+            for row in read_table(folder / "operating_factor_kb.csv").covering(
+                "driver", DRIVERS.names
+            )
         },
         spline_friction={r.text("order_code"): r.number("mu_max") for r in rows("spline_friction")},
         large_sizes=tuple(_large_sizes(folder)),
@@ -104,8 +107,8 @@ def _large_sizes(folder: Path) -> Iterator[LargeSize]:
     def diameter(row: Row, column: str) -> float:
         return float(int(row.number(column)))  # size 590.40 has a swing diameter of 590
 
-    steps = read_table(folder / "ch_e_size_steps.csv")
-    for row in read_table(folder / "ch_e_ranges.csv").rows:
+    steps = optional_table(folder / "ch_e_size_steps.csv")
+    for row in optional_table(folder / "ch_e_ranges.csv").rows:
         for step in steps.where(series=row.text("series"), range_size_min=row.text("size_min")):
             yield LargeSize(
                 row.text("series"),
@@ -123,11 +126,11 @@ class _SizeTables:
         self._sections = read_table(folder / "centre_sections.csv")
         self._tubes = read_table(folder / "tubes.csv")
         self._profiles = read_table(folder / "profile_options.csv")
-        self._tripods = read_table(folder / "tripod_rtr.csv")
-        self._bearing_ends = read_table(folder / "intermediate_shafts.csv")
+        self._tripods = optional_table(folder / "tripod_rtr.csv")
+        self._bearing_ends = optional_table(folder / "intermediate_shafts.csv")
 
     def series(self, series: str) -> list[VoithSize]:
-        joints = read_table(self._folder / f"joints_{series.lower()}.csv")
+        joints = optional_table(self._folder / f"joints_{series.lower()}.csv")
         sizes = (self._size(series, joint) for joint in joints.rows)
         return sorted(sizes, key=lambda size: size.fatigue_torque)
 

@@ -12,7 +12,7 @@ from reportgen.catalog.cardan import (
     equally_spaced,
     thread_diameter,
 )
-from reportgen.catalog.table import Row, Table, read_table
+from reportgen.catalog.table import Row, Table, optional_table, read_table
 from reportgen.messages import msg
 
 FLANGE_TYPES = ("S", "K", "Q", "H")
@@ -21,12 +21,12 @@ FLANGE_TYPES = ("S", "K", "Q", "H")
 class FlangeTables:
     def __init__(self, folder: Path) -> None:
         self._series_r = {
-            type: read_table(folder / f"flanges_r_{type.lower()}.csv") for type in FLANGE_TYPES
+            type: optional_table(folder / f"flanges_r_{type.lower()}.csv") for type in FLANGE_TYPES
         }
         self._companions = read_table(folder / "companion_flanges.csv")
-        self._sleeves = read_table(folder / "split_sleeves.csv")
-        self._patterns = read_table(folder / "hole_patterns.csv")
-        self._tolerances = read_table(folder / "flange_tolerances.csv")
+        self._sleeves = optional_table(folder / "split_sleeves.csv")
+        self._patterns = optional_table(folder / "hole_patterns.csv")
+        self._tolerances = optional_table(folder / "flange_tolerances.csv")
 
     def of_size(self, series: str, joint: Row) -> tuple[Flange, ...]:
         if series == "S":

@@ -71,6 +71,16 @@ LOADS = Vocabulary(
     {"alternante": "reversing", "pulsante": "pulsating", "пульсирующая": "pulsating"},
 )
 
+PAIRINGS = Vocabulary(
+    {
+        "rubber_leather_or_canvas": msg("rubber, leather or canvas"),
+        "cast_iron_on_steel": msg("cast iron on steel"),
+        "bronze_on_unhardened_steel": msg("bronze on unhardened steel"),
+        "bronze_on_hardened_steel": msg("bronze on hardened steel"),
+        "hardened_steel_on_hardened_steel": msg("hardened steel on hardened steel"),
+    }
+)
+
 MACHINES = Vocabulary(
     {
         "generator_uniform_load": msg("Generator with uniform load"),
@@ -104,6 +114,22 @@ MACHINES = Vocabulary(
         "roll_stand_drive": msg("Roll stand drive"),
         "plate_shears": msg("Plate shears"),
         "coiler_pressure_roll": msg("Coiler pressure roll"),
+        "fan_light": msg("Light fan"),
+        "fan_or_exhauster_heavy": msg("Heavy fan or exhauster"),
+        "bucket_elevator": msg("Bucket elevator"),
+        "turbo_compressor": msg("Turbo compressor"),
+        "marine_propeller": msg("Marine propeller"),
+        "winch": msg("Winch"),
+        "goods_lift": msg("Goods lift"),
+        "rotary_kiln_or_cylinder": msg("Rotary kiln or cylinder"),
+        "concrete_mixer": msg("Concrete mixer"),
+        "rotary_drum_or_mill": msg("Rotary drum or mill"),
+        "centrifuge": msg("Centrifuge"),
+        "washing_machine": msg("Washing machine"),
+        "piston_pump_with_flywheel": msg("Piston pump with flywheel"),
+        "chain_conveyor": msg("Chain conveyor"),
+        "mill_general": msg("Grinding mill"),
+        "overhead_crane": msg("Overhead crane"),
     },
     {
         "belt_conveyor": "conveyor_uniform_load",

@@ -78,15 +78,17 @@ def _drives(nodes: Items, defaults: Entries, reading: Reading) -> Iterator[Drive
     for position, node in enumerate(nodes.items, start=1):
         own = read_mapping(Drive, node, "drives", reading)
         drive = make_drive(own, defaults, position)
-        if drive.tag in first_lines:
+        tag = (drive.readable if isinstance(drive, InvalidDrive) else drive).tag
+        if tag in first_lines:
             message = msg(
                 "The drive on line {line} has the same tag. Give each drive its own.",
-                line=str(first_lines[drive.tag]),
+                line=str(first_lines[tag]),
             )
-            place = own.given["tag"].place if "tag" in own.given else own.place
-            others = drive.problems if isinstance(drive, InvalidDrive) else ()
-            drive = InvalidDrive(drive.tag, drive.catalog, (Problem(place, message), *others))
-        first_lines.setdefault(drive.tag, node.line)
+            own.problems.append(
+                Problem(own.given["tag"].place if "tag" in own.given else own.place, message)
+            )
+            drive = make_drive(own, defaults, position)
+        first_lines.setdefault(tag, node.line)
         yield drive
 
 

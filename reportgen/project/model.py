@@ -16,6 +16,7 @@ from reportgen.project.kinds import (
     Colour,
     Count,
     Date,
+    FileName,
     FlangeName,
     FlangeWish,
     Fraction,
@@ -24,6 +25,7 @@ from reportgen.project.kinds import (
     Ratio,
     Several,
     Text,
+    Thread,
     YesNo,
 )
 from reportgen.project.records import Group, Record, key
@@ -36,6 +38,7 @@ SPEED = Number(1e-3, 200_000, "rpm")
 ANGLE = Number(0, 89, "°")
 PLANE_ANGLE = Number(-89, 89, "°")
 LENGTH = Number(1, 100_000, "mm")
+INERTIA = Number(1e-12, 1e9, "kg·m²")
 NOTES = Text(5000, multiline=True)
 
 
@@ -45,6 +48,15 @@ class Bearings(Record):
     b: float = key(LENGTH, msg("From bearing B to the input joint"), "To its centre.", 0.0)
     e: float = key(LENGTH, msg("From the output joint to bearing E"), "From its centre.", 0.0)
     f: float = key(LENGTH, msg("From bearing E to bearing F"), "On the output side.", 0.0)
+
+
+@dataclass(frozen=True, kw_only=True)
+class CouplingBolts(Record):
+    count: float | None = key(Count(1, 200), msg("Number of bolts"), "DIN 760 has its own.")
+    circle: float | None = key(LENGTH, msg("Bolt circle diameter"), "For DIN 116.")
+    thread: str | None = key(
+        Thread(), msg("Thread"), "Such as `M16`; the force is checked against it."
+    )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -58,7 +70,7 @@ class Drive(Record):
     catalog: tuple[str, ...] = key(
         Several(Name()),
         msg("Catalogue"),
-        "`voith` or `inec`. A list asks for a comparison.",
+        "One that `reportgen catalog list` names. A list asks for a comparison.",
         ("voith",),
     )
 
@@ -80,7 +92,7 @@ class Drive(Record):
         Choice(choices.DRIVERS), msg("Prime mover"), "Engines shorten the life.", "electric"
     )
     cylinders: float | None = key(
-        Count(1, 64), msg("Cylinders"), "Of an engine, for INEC; else the worst case."
+        Count(1, 64), msg("Cylinders"), "Of an engine, for INEC and Teteflex; else the worst case."
     )
     elastic_coupling: bool = key(
         YesNo(), msg("Flexible coupling"), "Whether one follows the engine, for INEC.", False
@@ -118,18 +130,23 @@ class Drive(Record):
         Number(1, 1e7, "h"), msg("Required bearing life"), "Operating hours.", 20_000.0
     )
     hours_per_day: float = key(
-        Number(0.01, 24, "h"), msg("Daily use"), "Sets the greasing interval.", 24.0
+        Number(0.01, 24, "h"),
+        msg("Daily use"),
+        "Sets the greasing interval, and the factor of Teteflex.",
+        24.0,
     )
 
     angle: float | None = key(
-        ANGLE, msg("Deflection angle"), "Per joint. Give this, the next two keys or `offset`."
+        ANGLE,
+        msg("Deflection angle"),
+        "Per joint: give this, the next two keys or `offset`. For a coupling, its misalignment.",
     )
     angle_horizontal: float | None = key(PLANE_ANGLE, msg("Horizontal angle"), "Seen from above.")
     angle_vertical: float | None = key(PLANE_ANGLE, msg("Vertical angle"), "Seen from the side.")
     offset: float | None = key(
         Number(0, 100_000, "mm"),
         msg("Offset of the axes"),
-        "Between parallel shafts. It needs `length`, and a given angle counts instead.",
+        "Between parallel shafts. A cardan shaft needs `length` too; an angle counts first.",
     )
     angle_2: float | None = key(ANGLE, msg("Angle of the output joint"), "Else the same.")
     arrangement: str = key(
@@ -162,7 +179,9 @@ class Drive(Record):
         Code(), msg("Spline pairing"), "Voith: `S` steel, `R` Rilsan, `P` PTFE."
     )
     series: str | None = key(Code(), msg("Series"), "Search this series only.")
-    size: str | None = key(Code(), msg("Size"), "Check this size: `R 250.8`, `2405`.")
+    size: str | None = key(
+        Code(), msg("Size"), "Check this size: `R 250.8`, `2405`, `D-7`, `d 70`."
+    )
     part: str | None = key(Code(), msg("Order code"), "Check this very shaft.")
 
     bearings: Bearings | None = key(
@@ -172,6 +191,38 @@ class Drive(Record):
         LENGTH, msg("Pitch diameter of the spline"), "For the axial force; it is not tabulated."
     )
     balance_grade: float = key(BalanceGrade(0.1, 4000, "mm/s"), msg("Balance grade"), "G.", 16.0)
+
+    shaft_in: float | None = key(LENGTH, msg("Diameter of the input shaft"), "For couplings.")
+    shaft_out: float | None = key(LENGTH, msg("Diameter of the output shaft"), "For couplings.")
+    friction: float = key(
+        Number(0.01, 1), msg("Coefficient of friction"), "For DIN couplings.", 0.15
+    )
+    bolts: CouplingBolts | None = key(
+        Group(CouplingBolts), msg("Bolts"), "For DIN couplings; see below."
+    )
+    outer_diameter: float | None = key(
+        LENGTH, msg("Outer diameter of the serration"), "For `hirth`."
+    )
+    inner_diameter: float | None = key(
+        Number(0, 100_000, "mm"), msg("Inner diameter of the serration"), "For `hirth`."
+    )
+    allowable_shear: float | None = key(
+        Number(0.1, 2000, "MPa"), msg("Allowable shear stress"), "For `hirth`."
+    )
+    clamp_length: float | None = key(LENGTH, msg("Clamping length"), "For `stieber`.")
+    inertia_driver: float | None = key(INERTIA, msg("Inertia of the motor"), "For `bellows`.")
+    inertia_load: float | None = key(INERTIA, msg("Inertia of the load"), "For `bellows`.")
+    pairing: str | None = key(
+        Name(choices.PAIRINGS),
+        msg("Material of the elements"),
+        "For `elements`: a row of its table.",
+    )
+    element_count: float | None = key(Count(1, 200), msg("Number of elements"), "For `elements`.")
+    element_circle: float | None = key(LENGTH, msg("Circle of the elements"), "For `elements`.")
+    element_area: float | None = key(
+        Number(0.01, 1e7, "mm²"), msg("Loaded area of one element"), "For `elements`."
+    )
+
     notes: str = key(NOTES, msg("Notes"), "Printed on the selection sheet.", "")
 
     @property
@@ -183,9 +234,10 @@ class Drive(Record):
 class InvalidDrive:
     """A drive that could not be read. It keeps its position and stops no other drive."""
 
-    tag: str
-    catalog: tuple[str, ...]
+    readable: Drive
     problems: tuple[Problem, ...]
+    unreadable: frozenset[str] = frozenset()
+    """Keys that have their message already, and so are not also missing."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -225,6 +277,9 @@ class Header(Record):
         Choice(choices.DECIMAL_MARKS), msg("Decimal mark"), "Settles numbers such as `1.780`."
     )
     paper: str = key(Choice(choices.PAPERS), msg("Paper size"), "Of every page.", "A4")
+    catalogs: Path | None = key(
+        FileName(), msg("Catalogues"), "A folder of your [own](catalogs.md)."
+    )
     brand: Brand = key(Group(Brand), msg("Brand"), "Who issues the documents.", Brand())
 
 

@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 from reportgen.errors import BadValueError, InputError, Place, Problem, shortened
 from reportgen.messages import Message, msg
 from reportgen.project.kinds import Kind, Reading
-from reportgen.project.nodes import Node, Pairs, Scalar
+from reportgen.project.nodes import Items, Node, Pairs, Scalar
 from reportgen.project.words import plain, suggestion
 from reportgen.units import Quantity
 
@@ -34,6 +34,8 @@ class Entry:
 
     value: object
     place: Place
+    inherited: bool = False
+    """Whether it comes from the project's defaults."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -155,3 +157,17 @@ class Group(Kind):
         if self.required and missing:
             raise BadValueError(msg("Add the missing keys: {keys}.", keys=tuple(sorted(missing))))
         return entries.record(self.record)
+
+
+@dataclass(frozen=True)
+class Groups(Kind):
+    """A list of such mappings."""
+
+    item: Group
+
+    def read(self, node: Node, place: Place, reading: Reading) -> tuple[Record, ...] | None:
+        if is_blank(node):
+            return None
+        if not isinstance(node, Items):
+            raise BadValueError(msg("Expected a list here, such as [a, b]."))
+        return tuple(filter(None, (self.item.read(item, place, reading) for item in node.items)))

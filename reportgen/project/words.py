@@ -51,8 +51,12 @@ class Vocabulary:
             for key, name in self.names.items()
         }
 
+    def key_of(self, word: str) -> str | None:
+        """Among the keys and synonyms only, which spares loading the translations."""
+        return self._keys.get(plain(word))
+
     def find(self, word: str) -> str | None:
-        return self._keys.get(plain(word)) or self._translated.get(plain(word))
+        return self.key_of(word) or self._translated.get(plain(word))
 
     def read(self, word: str) -> str:
         if key := self.find(word):

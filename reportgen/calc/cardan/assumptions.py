@@ -9,6 +9,8 @@ from reportgen.units import Quantity
 
 
 def cardan_assumptions(drive: Drive, shaft: Shaft | None) -> Iterator[Message]:
+    if drive.duty is None:
+        yield msg("The load is constant: M_E = M_N and n_E = n.")
     if "driver" not in drive.given:
         yield msg("The prime mover is an electric motor.")
     if "life" not in drive.given:

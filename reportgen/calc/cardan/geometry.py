@@ -14,9 +14,26 @@ from reportgen.project.model import Drive
 MAX_NONUNIFORMITY = 0.0027
 _RIGHT_ANGLE = 90
 
-ANGLE = Rule("angle", msg("Deflection angle"), "beta ≤ beta_max", "°", is_rating=True)
-FLANGE = Rule("flange", msg("Flanges on offer"))
-DIAMETER = Rule("diameter", msg("Swing diameter"), "D_S ≤ D_max", "mm")
+ANGLE = Rule(
+    "angle",
+    msg("Deflection angle"),
+    "beta ≤ beta_max",
+    "°",
+    is_rating=True,
+    remedy=msg("Reduce the deflection angle."),
+)
+FLANGE = Rule(
+    "flange",
+    msg("Flanges on offer"),
+    remedy=msg("Ask for another flange, or leave the choice open."),
+)
+DIAMETER = Rule(
+    "diameter",
+    msg("Swing diameter"),
+    "D_S ≤ D_max",
+    "mm",
+    remedy=msg("Make more room for the shaft."),
+)
 UNIFORMITY = Rule(
     "uniformity",
     msg("Fluctuation of the output speed"),

@@ -14,10 +14,13 @@ from reportgen.messages import Message, msg
 from reportgen.project.model import Drive
 from reportgen.units import Quantity, at_most
 
-LENGTH = Rule("length", msg("Length and slip travel"), "l_u ≤ l_v", "mm", essential=True)
-_ROOM = Rule(LENGTH.id, LENGTH.title, "l_z ≤ l_zmax", "mm")
-_RIGID = Rule(LENGTH.id, LENGTH.title, "Delta_l ≤ 0", "mm")
-_LONG_ENOUGH = Rule(LENGTH.id, LENGTH.title, "l_0 ≤ l_B", "mm")
+_REMEDY = msg("Change the distance between the flanges, or reduce its change in service.")
+LENGTH = Rule(
+    "length", msg("Length and slip travel"), "l_u ≤ l_v", "mm", essential=True, remedy=_REMEDY
+)
+_ROOM = Rule(LENGTH.id, LENGTH.title, "l_z ≤ l_zmax", "mm", remedy=_REMEDY)
+_RIGID = Rule(LENGTH.id, LENGTH.title, "Delta_l ≤ 0", "mm", remedy=_REMEDY)
+_LONG_ENOUGH = Rule(LENGTH.id, LENGTH.title, "l_0 ≤ l_B", "mm", remedy=_REMEDY)
 NO_LENGTH = msg("The operating length was not stated.")
 
 # The closed shaft must pass both spigots when it is fitted.
@@ -57,10 +60,10 @@ def fit_length(
     span: Span | None, size: CardanSize, wish: Wish, usual: Sequence[str], centring_depth: float
 ) -> Fit:
     """The design asked for, or the first `usual` one that fits; else the closest, failed."""
-    if wish.design and wish.design not in size.designs:
-        return _refused(next(iter(size.designs.values())), no_such_design(size, wish.design))
     names = (wish.design,) if wish.design else usual if span else usual[:1]
     designs = [size.designs[name] for name in names if name in size.designs]
+    if not designs:
+        return _refused(next(iter(size.designs.values())), no_such_design(size, names[0]))
     if wish.profile:
         with_profile = [design for design in designs if wish.profile in design.profiles]
         if not with_profile:

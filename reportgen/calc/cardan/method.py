@@ -2,22 +2,25 @@
 
 import dataclasses
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Sequence
-from typing import ClassVar, Generic, TypeVar
+from collections.abc import Iterator, Sequence, Set
+from typing import ClassVar, Generic, TypeVar, cast
 
 from reportgen.calc.cardan import advice, forces, kinematics, what_if
 from reportgen.calc.cardan.assumptions import cardan_assumptions
 from reportgen.calc.cardan.demand import Demand
 from reportgen.calc.cardan.ends import bolt_values, ends_of
+from reportgen.calc.cardan.greasing import greasing_of
+from reportgen.calc.cardan.needs import unmet_needs
 from reportgen.calc.cardan.severity import Peak, peak_of
-from reportgen.calc.cardan.shaft import CardanPart, Fact, Greasing, Runout, Shaft
+from reportgen.calc.cardan.shaft import CardanPart, Runout, Shaft
 from reportgen.calc.cardan.wish import Offer, Ordered, Wish, read_wish
+from reportgen.calc.facts import Fact
 from reportgen.calc.formula import Formula
 from reportgen.calc.load import load_of
 from reportgen.calc.result import Rejection, Result, Status, status_of
 from reportgen.calc.search import Trial, first_fit, no_fit_advice, oversize
 from reportgen.catalog.cardan import CardanCatalog, CardanSize, Design, Flange
-from reportgen.errors import BadValueError, InputError
+from reportgen.errors import BadValueError, InputError, Problem
 from reportgen.messages import Message, msg
 from reportgen.project.model import Drive
 
@@ -30,6 +33,7 @@ _DEMANDS = {"life_torque": "life_torque_nm", "uniformity": "residual_nonuniformi
 
 
 class CardanMethod(ABC, Generic[Catalog, Size]):
+    keys: ClassVar[Set[str]]
     peak_formula: ClassVar[Formula]
     example_code: ClassVar[str]
     code_label: ClassVar[Message]
@@ -61,9 +65,6 @@ class CardanMethod(ABC, Generic[Catalog, Size]):
     def runout(self, flange: Flange, speed: float) -> Runout | None: ...
 
     @abstractmethod
-    def greasing(self, hours_per_day: float) -> Greasing: ...
-
-    @abstractmethod
     def spline_friction(self, shaft: Shaft) -> float | None: ...
 
     @abstractmethod
@@ -71,6 +72,14 @@ class CardanMethod(ABC, Generic[Catalog, Size]):
 
     @abstractmethod
     def advice(self, chosen: Trial[Shaft], demand: Demand) -> Iterator[Message]: ...
+
+    def needs(self, drive: Drive, present: Set[str]) -> Iterator[Problem]:
+        return unmet_needs(drive, present)
+
+    def listing(self) -> Iterator[tuple[str, tuple[Fact, ...]]]:
+        for size in cast(Sequence[Size], self.catalog.sizes):
+            flange = next((own for own in size.flanges if own.standard), size.flanges[0])
+            yield size.name, self.ratings(size, None, (flange, flange))
 
     def offer(self) -> Offer:
         return Offer.of(self.catalog.sizes)
@@ -117,7 +126,7 @@ class CardanMethod(ABC, Generic[Catalog, Size]):
                 *self.assumptions(demand, shaft),
             ),
             load=load,
-            load_steps=(*load.steps, *peak.steps),
+            load_steps=(*load.steps, *load.equivalent_steps, *peak.steps),
             terms=self.terms,
         )
 
@@ -167,7 +176,7 @@ class CardanMethod(ABC, Generic[Catalog, Size]):
             mass=further["mass_kg"].quantity if "mass_kg" in further else None,
             ratings=self.ratings(tried[-1], shaft.design, shaft.flanges),
             ends=ends_of(shaft, lambda flange: self.runout(flange, load.max_speed)),
-            greasing=self.greasing(drive.hours_per_day),
+            greasing=greasing_of(self.catalog.maker, drive.hours_per_day),
             footnotes={
                 topic: tuple(doubt.footnote for doubt in doubts if doubt.topic == topic)
                 for topic in ("flange", "cross")

@@ -15,6 +15,10 @@ from reportgen.project.words import suggestion
 from reportgen.rounding import told_apart
 from reportgen.units import at_most
 
+LOWER_THE_PEAK = msg("Limit the peak torque, or share it between several shafts.")
+LIMIT_THE_RARE_PEAK = msg("Limit the rare peak with a torque limiter.")
+EASE_THE_BEARINGS = msg("Reduce the deflection angle, or accept a shorter bearing life.")
+
 
 @dataclass(frozen=True)
 class Peak:

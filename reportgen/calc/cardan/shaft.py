@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from reportgen.calc.cardan.geometry import Angles
 from reportgen.calc.cardan.length import Span
 from reportgen.calc.cardan.wish import Ordered
-from reportgen.calc.formula import Symbol
+from reportgen.calc.facts import Fact
 from reportgen.catalog.cardan import Flange
-from reportgen.messages import Message
+from reportgen.messages import Message, Wording
 from reportgen.units import Quantity
 
 
@@ -24,25 +24,6 @@ class Shaft(Ordered):
     @property
     def rotating_diameter(self) -> float:
         return max(self.size.swing_diameter, *(flange.diameter for flange in self.flanges))
-
-
-@dataclass(frozen=True)
-class Fact:
-    """One line of a table of technical data."""
-
-    name: str
-    """For the JSON."""
-    label: Message
-    symbol: str
-    value: Quantity
-
-
-def facts(symbols: Mapping[str, Symbol], **named: tuple[str, float | None]) -> tuple[Fact, ...]:
-    return tuple(
-        Fact(name, symbols[symbol].meaning, symbol, Quantity(value, symbols[symbol].unit))
-        for name, (symbol, value) in named.items()
-        if value is not None
-    )
 
 
 @dataclass(frozen=True)
@@ -66,12 +47,11 @@ class End:
 
 @dataclass(frozen=True)
 class Greasing:
-    grease: Message
+    grease: Wording
     days: float
     basis: Message
     """Whose advice this is."""
-    remark: Message
-    spline_has_vent: bool = False
+    remarks: tuple[Message, ...]
 
 
 @dataclass(frozen=True)

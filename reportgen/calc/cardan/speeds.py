@@ -19,6 +19,7 @@ CRITICAL_SPEED = Rule(
     "rpm",
     estimate=True,
     is_rating=True,
+    remedy=msg("Split the span with an intermediate shaft, or lower the speed."),
 )
 HALF_CRITICAL = Rule(
     "half_critical",
@@ -36,6 +37,7 @@ ANGLE_SPEED = Rule(
     estimate=True,
     on_miss=Outcome.WARN,
     is_rating=True,
+    remedy=msg("Reduce the deflection angle or the speed."),
 )
 
 TOO_FAST_FOR_LENGTH = msg(

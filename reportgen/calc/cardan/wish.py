@@ -1,15 +1,14 @@
 """What a drive prescribes of its shaft, checked against what the catalogue knows."""
 
-import re
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
+from reportgen.calc.names import find_name, not_known
 from reportgen.catalog.cardan import CardanSize, Design, Flange
 from reportgen.errors import BadValueError, InputError
 from reportgen.messages import Message, msg
 from reportgen.project.kinds import FlangeWish
 from reportgen.project.model import Drive
-from reportgen.project.words import suggestion
 from reportgen.units import Quantity, at_most
 
 _PAIRINGS = {"S": msg("steel on steel"), "R": msg("Rilsan on steel"), "P": msg("PTFE on steel")}
@@ -66,23 +65,6 @@ class Offer:
             profile=dict.fromkeys(profile for design in designs for profile in design.profiles),
             flange=dict.fromkeys(flange.type for size in sizes for flange in size.flanges),
         )
-
-
-def find_name(typed: str, names: Collection[str]) -> str | None:
-    """`S58.1` and `58.1` find `S 058.1`, and `1` finds `01`."""
-    wanted = _bare(typed)
-    found = [name for name in names if wanted == _bare(name)]
-    found = found or [name for name in names if wanted == _bare(name.split()[-1])]
-    return found[0] if len(found) == 1 else None
-
-
-def _bare(name: str) -> str:
-    return re.sub(r"(?<![0-9.])0+(?=[0-9])", "", name.replace(" ", ""))
-
-
-def not_known(typed: str, names: Collection[str]) -> Message:
-    remedy = suggestion(typed, names) if names else msg("Remove the key.")
-    return msg("The catalogue has no `{name}`. {remedy}", name=typed, remedy=remedy)
 
 
 def read_wish(drive: Drive, offer: Offer, part: Ordered | None) -> Wish:

@@ -8,9 +8,11 @@ from reportgen.calc.cardan.demand import Demand
 from reportgen.calc.cardan.friction import check_slip
 from reportgen.calc.cardan.length import fit_length
 from reportgen.calc.cardan.method import CardanMethod
+from reportgen.calc.cardan.needs import CARDAN_KEYS
 from reportgen.calc.cardan.severity import check_rare_peak
-from reportgen.calc.cardan.shaft import Fact, Greasing, Runout, Shaft, facts
+from reportgen.calc.cardan.shaft import Runout, Shaft
 from reportgen.calc.cardan.wish import Ordered, Wish, offered
+from reportgen.calc.facts import Fact, facts
 from reportgen.calc.inec import ratings
 from reportgen.calc.search import Trial
 from reportgen.catalog.cardan import Design, Flange
@@ -30,6 +32,7 @@ _DOUBTFUL_LIFE_ABOVE = 40_000
 
 
 class InecMethod(CardanMethod[InecCatalog, InecSize]):
+    keys = CARDAN_KEYS | {"cylinders", "elastic_coupling"}
     peak_formula = ratings.PEAK
     example_code = "2502-01-1155"
     code_label = msg("{maker} cardan shaft: type, model and length")
@@ -97,23 +100,6 @@ class InecMethod(CardanMethod[InecCatalog, InecSize]):
     def runout(self, flange: Flange, speed: float) -> Runout | None:
         bands = (band for band in self.catalog.runouts if at_most(speed, band.up_to_speed))
         return next((Runout(Quantity(b.runout, "mm"), b.spigot_fit) for b in bands), None)
-
-    def greasing(self, hours_per_day: float) -> Greasing:
-        intervals = self.catalog.greasing_days
-        days = (days for up_to, days in intervals if at_most(hours_per_day, up_to))
-        return Greasing(
-            grease=msg("Lithium grease EP2 with molybdenum disulphide"),
-            days=next(days, intervals[-1][1]),
-            basis=msg(
-                "Grease and interval are the advice of {maker} for normal surroundings.",
-                maker=self.catalog.maker.name,
-            ),
-            remark=msg(
-                "This grease is for this make only: other makers forbid molybdenum disulphide "
-                "in joint bearings."
-            ),
-            spline_has_vent=True,
-        )
 
     def spline_friction(self, shaft: Shaft) -> float | None:
         return _STEEL_ON_STEEL if shaft.design.stroke else None

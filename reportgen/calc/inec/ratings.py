@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from reportgen.calc.cardan import symbols as cardan
 from reportgen.calc.cardan.demand import Demand
 from reportgen.calc.cardan.length import NO_LENGTH
+from reportgen.calc.cardan.severity import EASE_THE_BEARINGS, LIMIT_THE_RARE_PEAK, LOWER_THE_PEAK
 from reportgen.calc.cardan.speeds import CRITICAL_SPEED, TOO_FAST_FOR_LENGTH
 from reportgen.calc.check import Check, Outcome, Rule
 from reportgen.calc.formula import Formula, symbols
@@ -34,11 +35,27 @@ TUBE_CRITICAL = Formula("n_c = 1.22e8 * sqrt(D ** 2 + d ** 2) / l_max ** 2", SYM
 LENGTH_LIMIT = Formula("n_z2 = 0.7 * n_c", SYMBOLS)
 
 _LIFE = msg("Torque for the required life")
-SERVICE = Rule("service_torque", msg("Service torque"), "M_max ≤ M_Z", "N·m", is_rating=True)
-LIFE = Rule("life_torque", _LIFE, "T_C ≤ M_Z", "N·m", is_rating=True)
+SERVICE = Rule(
+    "service_torque",
+    msg("Service torque"),
+    "M_max ≤ M_Z",
+    "N·m",
+    is_rating=True,
+    remedy=LOWER_THE_PEAK,
+)
+LIFE = Rule("life_torque", _LIFE, "T_C ≤ M_Z", "N·m", is_rating=True, remedy=EASE_THE_BEARINGS)
 SHORT_LIFE = Rule("life_torque", _LIFE, "T_C ≤ M_Z", "N·m", on_miss=Outcome.WARN)
-RARE_PEAK = Rule("rare_peak", msg("Rare peak torque"), "M_P ≤ M_W", "N·m", is_rating=True)
-LIGHT_RARE_PEAK = Rule("rare_peak", RARE_PEAK.title, "M_P ≤ M_Z", "N·m", is_rating=True)
+RARE_PEAK = Rule(
+    "rare_peak",
+    msg("Rare peak torque"),
+    "M_P ≤ M_W",
+    "N·m",
+    is_rating=True,
+    remedy=LIMIT_THE_RARE_PEAK,
+)
+LIGHT_RARE_PEAK = Rule(
+    "rare_peak", RARE_PEAK.title, "M_P ≤ M_Z", "N·m", is_rating=True, remedy=LIMIT_THE_RARE_PEAK
+)
 
 _ABOVE_RATING = msg("The peak of {demand} is above the continuous rating of {limit}.")
 

@@ -76,6 +76,8 @@ def advice(size: str, deratings: Mapping[str, float]) -> Iterator[Message]:
         "catalogue's range. Confirm the size with the maker.",
         size=size,
     )
+    if not deratings.keys() >= {"with_neck", "cast_steel"}:
+        return
     yield msg(
         "In series CH, a flange yoke with a neck lowers the fatigue torque by about {neck}, and "
         "one of cast steel by about {cast} (§6.3.1). Neither is allowed for here.",

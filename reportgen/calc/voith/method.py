@@ -7,9 +7,11 @@ from reportgen.calc.cardan import geometry, speeds
 from reportgen.calc.cardan.demand import Demand
 from reportgen.calc.cardan.length import fit_length
 from reportgen.calc.cardan.method import CardanMethod
+from reportgen.calc.cardan.needs import CARDAN_KEYS
 from reportgen.calc.cardan.severity import Peak, check_rare_peak
-from reportgen.calc.cardan.shaft import Fact, Greasing, Runout, Shaft, facts
+from reportgen.calc.cardan.shaft import Runout, Shaft
 from reportgen.calc.cardan.wish import Offer, Ordered, Wish
+from reportgen.calc.facts import Fact, facts
 from reportgen.calc.result import Rejection, Result, status_of
 from reportgen.calc.search import Trial, first_fit
 from reportgen.calc.voith import advice, large, order_code, ratings
@@ -18,13 +20,14 @@ from reportgen.catalog.cardan import Design, Flange
 from reportgen.catalog.voith import TRIPOD, LargeSize, VoithCatalog, VoithSize
 from reportgen.messages import Message, msg
 from reportgen.project.choices import DRIVERS
-from reportgen.units import Quantity, at_most
+from reportgen.units import Quantity
 
 DESIGNS_TO_TRY = ("T", "TL", "TK1", "TK2", "TK3", "TK4")
 _TOO_WEAK = {"fatigue", "life", "rare_peak"}
 
 
 class VoithMethod(CardanMethod[VoithCatalog, VoithSize]):
+    keys = CARDAN_KEYS | {"load", "profile"}
     peak_formula = ratings.PEAK
     example_code = order_code.EXAMPLE
     code_label = msg("{maker} cardan shaft, order code")
@@ -49,7 +52,7 @@ class VoithMethod(CardanMethod[VoithCatalog, VoithSize]):
         if sizes and (wish.series or wish.size):
             return self._indicative(sizes, (), demand, peak)
         result = super().search(demand, peak)
-        if result.size or wish.series or any(wish.flanges):
+        if result.size or wish.series or any(wish.flanges) or not sizes:
             return result
         if any(check.id not in _TOO_WEAK for check in result.rejected[-1].failed):
             return result
@@ -123,21 +126,6 @@ class VoithMethod(CardanMethod[VoithCatalog, VoithSize]):
     def runout(self, flange: Flange, speed: float) -> Runout | None:
         limit = permissible_runout(flange, speed)
         return Runout(Quantity(limit, "mm")) if limit else None
-
-    def greasing(self, hours_per_day: float) -> Greasing:
-        return Greasing(
-            grease=msg("Lithium grease EP2, without solid additives"),
-            days=60 if at_most(hours_per_day, 8) else 30,
-            basis=msg(
-                "The {maker} catalogue names no standard grease and no interval. Both are our "
-                "proposal, not the maker's, and hold only until the maker's manual is at hand.",
-                maker=self.catalog.maker.name,
-            ),
-            remark=msg(
-                "For slow, heavily loaded bearings the catalogue offers the lubricant "
-                "WearCare 500 (§10.8), which can be mixed with lithium greases."
-            ),
-        )
 
     def spline_friction(self, shaft: Shaft) -> float | None:
         return self.catalog.spline_friction.get(shaft.profile or "")

@@ -11,15 +11,15 @@ EXAMPLE = "R T 250.8 S 285 / Q 250 R 2560"
 
 # Read without its spaces, so that `RT 250.8` and `2 560` need no cases of their own.
 _CODE = re.compile(
-    r"(?P<series>[A-Z])(?P<design>TK[1-9]|[A-Z]{1,2})(?P<size>[0-9]{2,4}\.[0-9])"
-    r"(?P<type_in>[A-Z])(?P<diameter_in>[0-9]{2,4})/(?P<type_out>[A-Z])(?P<diameter_out>[0-9]{2,3}?)"
+    r"(?P<series>[A-Z])(?P<design>TK[1-9]|[A-Z]{1,2})(?P<size>[0-9]{1,4}(?:\.[0-9]{1,2})?)"
+    r"(?P<type_in>[A-Z])(?P<diameter_in>[0-9]{2,4})/(?P<type_out>[A-Z])(?P<diameter_out>[0-9]{2,4})"
     r"(?:(?P<profile>[A-Z-])(?P<length>[0-9]{1,6}(?:\.[0-9]{1,2})?)?(?:MM)?)?"
 )
 
 
 def write_code(shaft: Ordered) -> str:
     """Without a length, the code ends after the profile."""
-    series, number = shaft.size.name.split()
+    series, _, number = shaft.size.name.partition(" ")
     flanges = " / ".join(flange.name for flange in shaft.flanges)
     code = f"{series} {shaft.design.name} {number} {flanges} {shaft.profile or '-'}"
     return code if shaft.closed_length is None else f"{code} {round(shaft.closed_length, 2):.10g}"

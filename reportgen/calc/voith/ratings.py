@@ -1,6 +1,7 @@
 """The load checks: fatigue, rare peak and bearing life (§8.2)."""
 
 from reportgen.calc.cardan import symbols as cardan
+from reportgen.calc.cardan.severity import EASE_THE_BEARINGS, LIMIT_THE_RARE_PEAK, LOWER_THE_PEAK
 from reportgen.calc.check import Check, Rule
 from reportgen.calc.formula import Formula, symbols
 from reportgen.calc.load import Load
@@ -27,10 +28,30 @@ BEARING_LIFE = Formula(
 )
 
 _FATIGUE = msg("Fatigue strength")
-REVERSING = Rule("fatigue", _FATIGUE, "M_max ≤ M_DW", "N·m", "§8.2.2", is_rating=True)
-PULSATING = Rule("fatigue", _FATIGUE, "M_max ≤ M_DS", "N·m", "§8.2.2", is_rating=True)
-RARE_PEAK = Rule("rare_peak", msg("Rare peak torque"), "M_P ≤ M_Z", "N·m", "§8.2.2", is_rating=True)
-LIFE = Rule("life", msg("Bearing life"), "L_0 ≤ L_h", "h", "§8.2.1", is_rating=True)
+REVERSING = Rule(
+    "fatigue", _FATIGUE, "M_max ≤ M_DW", "N·m", "§8.2.2", is_rating=True, remedy=LOWER_THE_PEAK
+)
+PULSATING = Rule(
+    "fatigue", _FATIGUE, "M_max ≤ M_DS", "N·m", "§8.2.2", is_rating=True, remedy=LOWER_THE_PEAK
+)
+RARE_PEAK = Rule(
+    "rare_peak",
+    msg("Rare peak torque"),
+    "M_P ≤ M_Z",
+    "N·m",
+    "§8.2.2",
+    is_rating=True,
+    remedy=LIMIT_THE_RARE_PEAK,
+)
+LIFE = Rule(
+    "life",
+    msg("Bearing life"),
+    "L_0 ≤ L_h",
+    "h",
+    "§8.2.1",
+    is_rating=True,
+    remedy=EASE_THE_BEARINGS,
+)
 
 
 def torque_ratings(

@@ -1,0 +1,89 @@
+"""The rating that a bellows coupling needs on a servo drive."""
+
+import dataclasses
+import math
+from collections.abc import Iterator, Set
+
+from reportgen.calc.check import Rule
+from reportgen.calc.coupling import symbols as coupling
+from reportgen.calc.coupling.given import Checked, GivenCoupling
+from reportgen.calc.coupling.misalignment import skip_misalignment
+from reportgen.calc.coupling.part import CouplingPart
+from reportgen.calc.coupling.torque import TORQUE_KEYS, unmet_needs
+from reportgen.calc.facts import facts
+from reportgen.calc.formula import Formula, symbols
+from reportgen.calc.result import Rejection, Result, Status
+from reportgen.catalog.rigid import Constants
+from reportgen.errors import Problem
+from reportgen.messages import msg
+from reportgen.project.model import Drive
+from reportgen.units import Quantity
+
+SYMBOLS = coupling.SYMBOLS | symbols(
+    ("T_KN", "N·m", msg("Rating needed")),
+    ("M_K", "N·m", msg("Torque rating")),
+    ("S_K", "", msg("Service factor")),
+    ("J_A", "kg·m²", msg("Inertia of the motor")),
+    ("J_L", "kg·m²", msg("Inertia of the load")),
+)
+
+BY_PEAK = Formula("T_KN = 1.5 * M_t", SYMBOLS)
+BY_ACCELERATION = Formula("T_KN = M_t * max(1.5, S_K * J_L / (J_A + J_L))", SYMBOLS)
+RATING = Rule("rating", msg("Range of bellows couplings"), "T_KN ≤ T_max", "N·m")
+
+_ACCELERATION_KEYS = ("inertia_driver", "inertia_load", "service_factor")
+
+
+class BellowsMethod(GivenCoupling):
+    keys = TORQUE_KEYS.union(_ACCELERATION_KEYS)
+
+    def __init__(self, catalog: Constants) -> None:
+        self.catalog = catalog
+
+    def needs(self, drive: Drive, present: Set[str]) -> Iterator[Problem]:
+        if "peak_torque" in present:
+            yield from unmet_needs(drive, present)
+        else:
+            message = msg("A bellows coupling is sized by the motor's peak. Add `peak_torque`.")
+            yield drive.problem("peak_torque", message)
+        missing = [key for key in _ACCELERATION_KEYS if key not in present]
+        if 0 < len(missing) < len(_ACCELERATION_KEYS):
+            message = msg(
+                "Give all three of `inertia_driver`, `inertia_load` and `service_factor`, or none."
+            )
+            yield drive.problem(missing[0], message)
+
+    def select(self, drive: Drive) -> Result:
+        result = super().select(drive)
+        if result.status is not Status.FAILS:
+            return result
+        rating = result.checks[0]
+        largest = Rejection(f"{rating.limit:g} N·m", (rating,))
+        advice = tuple(filter(None, [rating.explanation]))
+        return dataclasses.replace(
+            result, status=Status.NO_FIT, size=None, part=None, rejected=(largest,), advice=advice
+        )
+
+    def check(self, drive: Drive, design_torque: float) -> Checked:
+        if drive.inertia_driver and drive.inertia_load and drive.service_factor:
+            needed = BY_ACCELERATION(
+                M_t=design_torque,
+                S_K=drive.service_factor,
+                J_L=drive.inertia_load,
+                J_A=drive.inertia_driver,
+            )
+        else:
+            needed = BY_PEAK(M_t=design_torque)
+        smallest, largest = (self.catalog.values[f"torque_{end}_nm"] for end in ("min", "max"))
+        rating = RATING.compare(needed.value, largest, needed).explained(
+            msg("The drive needs a rating of {demand}; bellows couplings end at {limit}.")
+        )
+        to_buy = max(smallest, math.ceil(round(needed.value, 6)))
+        part = CouplingPart(
+            kind="bellows",
+            description=msg("Bellows coupling"),
+            name=msg("≥ {rating}", rating=Quantity(to_buy, "N·m")),
+            ratings=facts(SYMBOLS, required_torque_nm=("T_KN", needed.value)),
+        )
+        values = {"required_torque_nm": needed.value}
+        return Checked((rating, *skip_misalignment()), f"≥ {to_buy:g} N·m", part, values)

@@ -1,0 +1,212 @@
+"""Rigid couplings from old DIN tables. The shaft sets the size, and the bolts carry the torque."""
+
+import dataclasses
+from collections.abc import Iterator, Set
+from typing import ClassVar
+
+from reportgen.calc.check import Check, Outcome, Rule
+from reportgen.calc.coupling import symbols as coupling
+from reportgen.calc.coupling import torque
+from reportgen.calc.coupling.given import Checked, with_checked
+from reportgen.calc.coupling.misalignment import check_misalignment
+from reportgen.calc.coupling.part import CouplingPart
+from reportgen.calc.facts import Fact, facts
+from reportgen.calc.formula import Formula, Step, symbols
+from reportgen.calc.names import find_name, not_known
+from reportgen.calc.result import Rejection, Result, Status
+from reportgen.calc.search import no_fit_advice
+from reportgen.catalog.rigid import DinCatalog, DinSize
+from reportgen.errors import InputError, Problem
+from reportgen.messages import Message, msg
+from reportgen.project.kinds import THREAD_PITCHES
+from reportgen.project.model import CouplingBolts, Drive
+
+SYMBOLS = coupling.SYMBOLS | symbols(
+    ("d_max", "mm", msg("Shaft diameter of this size")),
+    ("d_1", "mm", msg("Spigot diameter")),
+    ("d_3", "mm", msg("Diameter of the bolt holes")),
+    ("C_1", "mm", msg("Overall length with an intermediate disc")),
+    ("m_1", "kg", msg("Mass with an intermediate disc")),
+    ("mu", "", msg("Coefficient of friction")),
+    ("F_B", "N", msg("Clamping force needed of each bolt")),
+    ("d_B", "mm", msg("Nominal bolt diameter")),
+    ("P_B", "mm", msg("Pitch of the thread")),
+    ("A_S", "mm²", msg("Stress area of the bolt")),
+    ("F_V", "N", msg("Preload of a bolt of class 8.8")),
+)
+
+FLANGE_FORCE = Formula("F_B = 2000 * M_t / (D_k * z * mu)", SYMBOLS)
+CLAMP_FORCE = Formula("F_B = 2000 * M_t / (mu * z * d)", SYMBOLS, estimate=True)
+STRESS_AREA = Formula("A_S = pi / 4 * (d_B - 0.9382 * P_B) ** 2", SYMBOLS)
+# 70 % of the yield strength of 640 MPa leaves room for the torsion of tightening.
+PRELOAD = Formula("F_V = 0.7 * 640 * A_S", SYMBOLS, estimate=True)
+
+BORE = Rule("bore", msg("Shaft diameter"), "d ≤ d_max", "mm", essential=True)
+BOLT_FORCE = Rule(
+    "bolt_force", msg("Bolt force"), "F_B ≤ F_V", "N", estimate=True, is_rating=True, essential=True
+)
+SHOCK = Rule("shock", msg("Running without shocks"), on_miss=Outcome.WARN)
+
+
+class FlangeMethod:
+    keys: ClassVar[Set[str]] = torque.TORQUE_KEYS | {"size", "friction", "bolts"}
+    kind = "flange"
+    description = msg("Rigid flange coupling")
+
+    def __init__(self, catalog: DinCatalog) -> None:
+        self.catalog = catalog
+
+    def needs(self, drive: Drive, present: Set[str]) -> Iterator[Problem]:
+        return torque.unmet_needs(drive, present)
+
+    def listing(self) -> Iterator[tuple[str, tuple[Fact, ...]]]:
+        return ((size.name, _dimensions(size, CouplingBolts())) for size in self.catalog.sizes)
+
+    def select(self, drive: Drive) -> Result:
+        design_torque, result = torque.torque_result(drive)
+        if "friction" not in drive.given:
+            assumed = msg(
+                "The coefficient of friction is {value}, our estimate.", value=drive.friction
+            )
+            result = dataclasses.replace(result, assumptions=(*result.assumptions, assumed))
+        shaft = max(drive.shaft_in or 0, drive.shaft_out or 0)
+        size = self._size(drive, shaft)
+        checked = self._check(drive, size, shaft, design_torque)
+        result = with_checked(result, checked)
+        # Bolts are the drive's own choice; whatever else fails, fails on every size.
+        failed = tuple(
+            c for c in checked.checks if c.status is Outcome.FAIL and c.rule is not BOLT_FORCE
+        )
+        if failed and not drive.size:
+            rejected = (Rejection((size or self.catalog.sizes[0]).name, failed),)
+            advice = no_fit_advice(rejected)[1:]
+            return dataclasses.replace(
+                result, status=Status.NO_FIT, size=None, part=None, rejected=rejected, advice=advice
+            )
+        designation = result.designation and f"{self.catalog.maker.name} {result.designation}"
+        return dataclasses.replace(result, designation=designation)
+
+    def _size(self, drive: Drive, shaft: float) -> DinSize | None:
+        sizes = {size.name: size for size in self.catalog.sizes}
+        if drive.size:
+            if name := find_name(drive.size, sizes):
+                return sizes[name]
+            raise InputError(drive.problem("size", not_known(drive.size, sizes)))
+        fitting = (size for size in sizes.values() if shaft <= size.shaft)
+        return next(fitting, self.catalog.sizes[-1]) if shaft else None
+
+    def _check(
+        self, drive: Drive, size: DinSize | None, shaft: float, design_torque: float
+    ) -> Checked:
+        bore = BORE.skip(msg("No shaft diameter was stated."))
+        others = (*check_misalignment(drive, 0, 0), *self.own_checks(drive))
+        if size is None:
+            return Checked((bore, *others))
+        if shaft:
+            bore = BORE.compare(shaft, size.shaft).explained(
+                msg("The shaft of {demand} is thicker than the largest bore of {limit}.")
+            )
+        bolts = drive.bolts or CouplingBolts()
+        force = self.bolt_force(drive, size, bolts, design_torque)
+        strength = _check_bolts(force, bolts, size)
+        part = CouplingPart(
+            kind=self.kind,
+            description=self.description,
+            name=size.name,
+            dimensions=_dimensions(size, bolts),
+            ratings=facts(SYMBOLS, bolt_force_n=("F_B", force.value if force else None)),
+            rigid=True,
+        )
+        values = {"bolt_force_n": force.value if force else None, "mass_kg": size.mass}
+        return Checked(
+            (bore, strength, *others),
+            size.name,
+            part,
+            {name: value for name, value in values.items() if value},
+            steps=(force,) if force and not strength.steps else (),
+            advice=tuple(self._advice(size, bolts)),
+        )
+
+    def bolt_force(
+        self, drive: Drive, size: DinSize, bolts: CouplingBolts, design_torque: float
+    ) -> Step | None:
+        count, circle = bolts.count or size.bolt_count, bolts.circle or size.bolt_circle
+        if not (count and circle):
+            return None
+        return FLANGE_FORCE(M_t=design_torque, D_k=circle, z=count, mu=drive.friction)
+
+    def own_checks(self, drive: Drive) -> tuple[Check, ...]:
+        return ()
+
+    def _advice(self, size: DinSize, bolts: CouplingBolts) -> Iterator[Message]:
+        yield msg(
+            "The dimensions come from this edition of the table: {edition}. Confirm them with "
+            "the supplier; no conformity to a current standard is claimed.",
+            edition=self.catalog.maker.edition,
+        )
+        if bolts.circle and not size.shaft < bolts.circle < (
+            size.outer_diameter or bolts.circle + 1
+        ):
+            yield msg("The stated bolt circle does not lie on this size's flange. Check it.")
+
+
+class ForgedFlangeMethod(FlangeMethod):
+    kind = "forged_flange"
+    description = msg("Forged flange coupling")
+
+
+class SplitMethod(FlangeMethod):
+    keys = FlangeMethod.keys | {"shock"}
+    kind = "split"
+    description = msg("Split muff coupling")
+
+    def bolt_force(
+        self, drive: Drive, size: DinSize, bolts: CouplingBolts, design_torque: float
+    ) -> Step | None:
+        if not bolts.count:
+            return None
+        thinner = min(filter(None, (drive.shaft_in, drive.shaft_out)), default=size.shaft)
+        return CLAMP_FORCE(M_t=design_torque, mu=drive.friction, z=bolts.count, d=thinner)
+
+    def own_checks(self, drive: Drive) -> tuple[Check, ...]:
+        unsuited = msg("A split muff coupling is not recommended where there are shocks.")
+        if drive.shock is None:
+            return (SHOCK.skip(unsuited),)
+        return (SHOCK.judge(drive.shock == "minimal", unsuited),)
+
+
+def _check_bolts(force: Step | None, bolts: CouplingBolts, size: DinSize) -> Check:
+    if force is None or bolts.thread is None:
+        return BOLT_FORCE.skip(
+            msg("The bolts were not stated in full, so the torque is not confirmed.")
+        )
+    diameter = int(bolts.thread[1:])
+    if size.hole and diameter > size.hole:
+        message = msg(
+            "This bolt does not pass the holes of {hole} mm. Take a thinner one.", hole=size.hole
+        )
+        raise InputError(bolts.problem("thread", message))
+    area = STRESS_AREA(d_B=diameter, P_B=THREAD_PITCHES[diameter])
+    preload = PRELOAD(A_S=area.value)
+    return BOLT_FORCE.compare(force.value, preload.value, force, area, preload).explained(
+        msg(
+            "Each bolt must clamp with {demand} and gives about {limit}. Take more bolts, or "
+            "thicker ones."
+        )
+    )
+
+
+def _dimensions(size: DinSize, bolts: CouplingBolts) -> tuple[Fact, ...]:
+    return facts(
+        SYMBOLS,
+        shaft_mm=("d_max", size.shaft),
+        outer_diameter_mm=("D", size.outer_diameter),
+        length_mm=("C", size.length),
+        centring_mm=("d_1", size.centring),
+        bolt_circle_mm=("D_k", bolts.circle or size.bolt_circle),
+        hole_mm=("d_3", size.hole),
+        bolt_count=("z", bolts.count or size.bolt_count),
+        mass_kg=("m", size.mass),
+        length_with_disc_mm=("C_1", size.length_with_disc),
+        mass_with_disc_kg=("m_1", size.mass_with_disc),
+    )

@@ -1,0 +1,82 @@
+"""The pressure on the flexible or sliding elements of a compensating coupling."""
+
+from collections.abc import Iterator
+
+from reportgen.calc.check import Rule
+from reportgen.calc.coupling import symbols as coupling
+from reportgen.calc.coupling.given import Checked, GivenCoupling, lacking
+from reportgen.calc.coupling.misalignment import skip_misalignment
+from reportgen.calc.coupling.part import CouplingPart
+from reportgen.calc.coupling.torque import TORQUE_KEYS
+from reportgen.calc.facts import Fact, facts
+from reportgen.calc.formula import Formula, symbols
+from reportgen.calc.names import not_known
+from reportgen.catalog.rigid import PairingCatalog
+from reportgen.errors import InputError
+from reportgen.messages import msg
+from reportgen.project.model import Drive
+from reportgen.units import Quantity
+
+SYMBOLS = coupling.SYMBOLS | symbols(
+    ("z", "", msg("Number of elements")),
+    ("D_k", "mm", msg("Circle of the elements")),
+    ("A", "mm²", msg("Loaded area of one element")),
+    ("p", "MPa", msg("Pressure on the elements")),
+    ("p_max", "MPa", msg("Allowable pressure")),
+)
+
+ELEMENT_PRESSURE = Formula("p = 2000 * M_t / (D_k * z * A)", SYMBOLS, estimate=True)
+PRESSURE = Rule(
+    "pressure",
+    msg("Pressure on the elements"),
+    "p ≤ p_max",
+    "MPa",
+    estimate=True,
+    is_rating=True,
+    essential=True,
+)
+_INPUTS = ("pairing", "element_count", "element_circle", "element_area")
+
+
+class ElementsMethod(GivenCoupling):
+    keys = TORQUE_KEYS.union(_INPUTS)
+
+    def __init__(self, catalog: PairingCatalog) -> None:
+        self.catalog = catalog
+
+    def listing(self) -> Iterator[tuple[str, tuple[Fact, ...]]]:
+        for name, pairing in self.catalog.pairings.items():
+            yield name, facts(SYMBOLS, pressure_mpa=("p_max", pairing.pressure))
+
+    def check(self, drive: Drive, design_torque: float) -> Checked:
+        pairing = self.catalog.pairings.get(drive.pairing or "")
+        if drive.pairing and pairing is None:
+            raise InputError(
+                drive.problem("pairing", not_known(drive.pairing, self.catalog.pairings))
+            )
+        count, circle, area = drive.element_count, drive.element_circle, drive.element_area
+        if not (pairing and count and circle and area):
+            return Checked((lacking(PRESSURE, drive, *_INPUTS), *skip_misalignment()))
+        pressure = ELEMENT_PRESSURE(M_t=design_torque, D_k=circle, z=count, A=area)
+        check = PRESSURE.compare(pressure.value, pairing.pressure, pressure).explained(
+            msg("The pressure of {demand} is above the allowable {limit}.")
+        )
+        part = CouplingPart(
+            kind="elements",
+            description=msg("Coupling with sliding elements")
+            if pairing.slides
+            else msg("Coupling with flexible elements"),
+            name=msg(
+                "{count} × {area} / Ø{circle}",
+                count=count,
+                area=Quantity(area, "mm²"),
+                circle=circle,
+            ),
+            dimensions=facts(
+                SYMBOLS, count=("z", count), circle_mm=("D_k", circle), area_mm2=("A", area)
+            ),
+            ratings=facts(SYMBOLS, allowable_mpa=("p_max", pairing.pressure)),
+            needs_lubricant=pairing.slides,
+        )
+        size = f"{count:g} × {area:g} mm² / Ø{circle:g}"
+        return Checked((check, *skip_misalignment()), size, part, {"pressure_mpa": pressure.value})

@@ -1,0 +1,66 @@
+"""A coupling whose dimensions the drive gives, so that there is one candidate to check."""
+
+import dataclasses
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Mapping, Set
+from dataclasses import dataclass, field
+from typing import ClassVar
+
+from reportgen.calc.check import Check, Rule
+from reportgen.calc.coupling import torque
+from reportgen.calc.coupling.part import CouplingPart
+from reportgen.calc.facts import Fact
+from reportgen.calc.formula import Step
+from reportgen.calc.result import Result, status_of
+from reportgen.errors import Problem
+from reportgen.messages import Message, msg
+from reportgen.project.model import Drive
+from reportgen.project.records import keys_of
+
+
+@dataclass(frozen=True)
+class Checked:
+    checks: tuple[Check, ...]
+    size: str | None = None
+    part: CouplingPart | None = None
+    """Both None while a dimension is missing."""
+    values: Mapping[str, float] = field(default_factory=dict)
+    steps: tuple[Step, ...] = ()
+    advice: tuple[Message, ...] = ()
+
+
+class GivenCoupling(ABC):
+    keys: ClassVar[Set[str]]
+
+    @abstractmethod
+    def check(self, drive: Drive, design_torque: float) -> Checked: ...
+
+    def needs(self, drive: Drive, present: Set[str]) -> Iterator[Problem]:
+        return torque.unmet_needs(drive, present)
+
+    def listing(self) -> Iterator[tuple[str, tuple[Fact, ...]]]:
+        return iter(())
+
+    def select(self, drive: Drive) -> Result:
+        design_torque, result = torque.torque_result(drive)
+        return with_checked(result, self.check(drive, design_torque))
+
+
+def with_checked(result: Result, checked: Checked) -> Result:
+    status = status_of(checked.checks)
+    return dataclasses.replace(
+        result,
+        status=status,
+        size=checked.size,
+        designation=checked.size if status.usable else None,
+        values={**result.values, **checked.values},
+        checks=checked.checks,
+        advice=checked.advice,
+        part=checked.part,
+        further_steps=checked.steps,
+    )
+
+
+def lacking(rule: Rule, drive: Drive, *keys: str) -> Check:
+    labels = tuple(keys_of(Drive)[key].label for key in keys if getattr(drive, key) is None)
+    return rule.skip(msg("Not stated: {inputs}.", inputs=labels))

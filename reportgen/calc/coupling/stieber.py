@@ -1,0 +1,65 @@
+"""A Stieber coupling, which grips its shaft by a tapered sleeve."""
+
+import math
+
+from reportgen.calc.check import Rule
+from reportgen.calc.coupling import symbols as coupling
+from reportgen.calc.coupling.given import Checked, GivenCoupling, lacking
+from reportgen.calc.coupling.misalignment import check_misalignment
+from reportgen.calc.coupling.part import CouplingPart
+from reportgen.calc.coupling.torque import TORQUE_KEYS
+from reportgen.calc.facts import facts
+from reportgen.calc.formula import Formula, symbols
+from reportgen.catalog.rigid import Constants
+from reportgen.messages import Message, msg
+from reportgen.project.model import Drive
+from reportgen.units import Quantity
+
+SYMBOLS = coupling.SYMBOLS | symbols(
+    ("L", "mm", msg("Clamping length")),
+    ("c", "MPa", msg("Constant of the coupling")),
+    ("M_K", "N·m", msg("Torque rating")),
+)
+
+CAPACITY = Formula("M_K = c * d ** 2 * L / 1000", SYMBOLS)
+RATING = Rule("rating", msg("Torque rating"), "M_t ≤ M_K", "N·m", is_rating=True, essential=True)
+
+
+class StieberMethod(GivenCoupling):
+    keys = TORQUE_KEYS | {"clamp_length"}
+
+    def __init__(self, catalog: Constants) -> None:
+        self.catalog = catalog
+
+    def check(self, drive: Drive, design_torque: float) -> Checked:
+        shaft, length = drive.shaft_in, drive.clamp_length
+        aligned = check_misalignment(drive, 0, 0)
+        if not (shaft and length):
+            missing = lacking(RATING, drive, "shaft_in", "clamp_length")
+            return Checked((missing, *aligned), advice=self._length_needed(shaft, design_torque))
+        capacity = CAPACITY(c=self.catalog.values["torque_constant_mpa"], d=shaft, L=length)
+        rating = RATING.compare(design_torque, capacity.value, capacity).explained(
+            msg("The torque of {demand} is above the rating of {limit}.")
+        )
+        part = CouplingPart(
+            kind="stieber",
+            description=msg("Stieber coupling"),
+            name=msg("Ø{diameter} × {length}", diameter=shaft, length=length),
+            dimensions=facts(SYMBOLS, shaft_mm=("d", shaft), clamp_length_mm=("L", length)),
+            ratings=facts(SYMBOLS, capacity_nm=("M_K", capacity.value)),
+            rigid=True,
+        )
+        return Checked(
+            (rating, *aligned),
+            f"Ø{shaft:g} × {length:g}",
+            part,
+            {"capacity_nm": capacity.value},
+            advice=self._length_needed(shaft, design_torque) if rating.missed else (),
+        )
+
+    def _length_needed(self, shaft: float | None, design_torque: float) -> tuple[Message, ...]:
+        if not shaft:
+            return ()
+        per_mm = CAPACITY(c=self.catalog.values["torque_constant_mpa"], d=shaft, L=1).value
+        length = Quantity(math.ceil(design_torque / per_mm), "mm")
+        return (msg("This shaft needs a clamping length of at least {length}.", length=length),)

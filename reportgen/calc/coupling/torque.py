@@ -1,0 +1,74 @@
+"""The design torque of a coupling that has no table of factors."""
+
+import dataclasses
+from collections.abc import Iterator, Set
+
+from reportgen.calc.coupling.misalignment import MISALIGNMENT_KEYS
+from reportgen.calc.coupling.symbols import SYMBOLS
+from reportgen.calc.formula import Formula
+from reportgen.calc.load import LOAD_KEYS, Load, load_of, missing_load
+from reportgen.calc.result import Result, Status
+from reportgen.errors import Problem
+from reportgen.messages import msg
+from reportgen.project.model import Drive
+from reportgen.units import Quantity, at_most
+
+TORQUE_KEYS = (
+    LOAD_KEYS | MISALIGNMENT_KEYS | {"peak_torque", "service_factor", "shaft_in", "shaft_out"}
+)
+
+DESIGN_TORQUE = Formula("M_t = K * M_N", SYMBOLS)
+STATED_PEAK = Formula("M_t = M_max", SYMBOLS)
+
+
+def unmet_needs(drive: Drive, present: Set[str]) -> Iterator[Problem]:
+    if not present & {"peak_torque", "service_factor"}:
+        message = msg(
+            "This coupling has no table of factors. Add `service_factor` or `peak_torque`."
+        )
+        yield drive.problem("service_factor", message)
+    # A torque alone will do; only a power needs its speed.
+    if "power" in present or not present & {"peak_torque", "torque"}:
+        yield from missing_load(drive, present)
+
+
+def _load(drive: Drive) -> Load | None:
+    if not (drive.power or drive.torque or drive.duty):
+        return None
+    if drive.speed or drive.duty:
+        return load_of(drive)
+    load = load_of(dataclasses.replace(drive, speed=1, max_speed=1))
+    steps = tuple(step for step in load.steps if step.formula.result.unit != "rpm")
+    return dataclasses.replace(load, speed=0, max_speed=0, steps=steps)
+
+
+def torque_result(drive: Drive) -> tuple[float, Result]:
+    """The design torque, and the part of the result that leads to it."""
+    load = _load(drive)
+    if drive.peak_torque:
+        step = STATED_PEAK(M_max=drive.peak_torque)
+    else:
+        assert load and drive.service_factor
+        step = DESIGN_TORQUE(K=drive.service_factor, M_N=load.torque)
+    assumptions = load.assumptions if load else ()
+    if load and not at_most(load.running_peak, step.value):
+        assumptions += (
+            msg(
+                "The peak of {stated} is below the running torque, so the peak is {running}.",
+                stated=step.quantity,
+                running=Quantity(load.running_peak, "N·m"),
+            ),
+        )
+        step = STATED_PEAK(M_max=load.running_peak)
+    values = {**load.values, "factor": step.value / load.torque} if load else {}
+    return step.value, Result(
+        Status.NO_FIT,
+        family="coupling",
+        values={
+            **{name: value for name, value in values.items() if value},
+            "peak_torque_nm": step.value,
+        },
+        assumptions=assumptions,
+        load=load,
+        load_steps=(*(load.steps if load else ()), step),
+    )
