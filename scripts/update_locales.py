@@ -5,6 +5,7 @@ left to translate.
 """
 
 import ast
+import csv
 import io
 from pathlib import Path
 
@@ -30,7 +31,12 @@ msgstr ""
 def source_texts() -> dict[str, str]:
     """Each translatable text, with the first file that uses it."""
     texts: dict[str, str] = {}
-    for pattern, extract in (("reportgen/**/*.py", _in_code), ("templates/**/*.j2", _in_template)):
+    places = {
+        "reportgen/**/*.py": _in_code,
+        "templates/**/*.j2": _in_template,
+        "catalogs/advisor/types.csv": _in_advisor,
+    }
+    for pattern, extract in places.items():
         for file in sorted(ROOT.glob(pattern)):
             for text in extract(file.read_text(encoding="utf-8")):
                 texts.setdefault(text, file.relative_to(ROOT).as_posix())
@@ -47,6 +53,11 @@ def _in_code(source: str) -> list[str]:
 def _in_template(source: str) -> list[str]:
     calls = Environment().parse(source).find_all(nodes.Call)
     return [call.args[0].as_const() for call in calls if getattr(call.node, "name", "") == "_"]
+
+
+def _in_advisor(source: str) -> list[str]:
+    rows = csv.DictReader(line for line in source.splitlines() if not line.startswith("#"))
+    return [row[column] for row in rows for column in ("name", "remark")]
 
 
 def read_locale(code: str) -> Catalog:

@@ -6,11 +6,12 @@ from typing import Annotated
 
 import typer
 
-from reportgen.cli import build, doctor, find, init, select, terminal
+from reportgen.cli import advise, build, catalog, doctor, find, init, select, terminal
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
-for command in (build.build, select.select, find.find, init.init, doctor.doctor):
+for command in (build.build, select.select, find.find, advise.advise, init.init, doctor.doctor):
     app.command()(command)
+app.add_typer(catalog.app, name="catalog")
 
 
 def _print_version(asked: bool) -> None:

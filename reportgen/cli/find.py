@@ -4,9 +4,9 @@ from typing import Annotated, Any
 
 import typer
 
-from reportgen.calc.cardan.shaft import Fact
+from reportgen.calc.facts import Fact
 from reportgen.calc.replacement import Explained, Match, Measured, explain_code, find_shafts
-from reportgen.catalog.library import built_in
+from reportgen.catalog.library import Library, library_with
 from reportgen.cli import terminal
 from reportgen.documents.markup import split_symbol
 from reportgen.documents.report import explained_data, match_data
@@ -27,13 +27,14 @@ def find(
     diameter: Annotated[str, typer.Option(help="Outer diameter of the flange.")] = "",
     centring: Annotated[str, typer.Option(help="Diameter of the recess or spigot.")] = "",
     tolerance: Annotated[str, typer.Option(help="By how much each may differ.")] = "0.5",
+    catalogs: terminal.Catalogs = None,
     as_json: terminal.AsJson = False,
     lang: terminal.Lang = "",
 ) -> None:
     """Find the shafts that bolt onto a measured flange, or explain an order code."""
     with terminal.speaking(lang) as language:
         if code and not (bolt_circle or holes or diameter or centring):
-            _print_explained(_explain(" ".join(code)), as_json, language)
+            _print_explained(_explain(" ".join(code), library_with(catalogs)), as_json, language)
             return
         circle = terminal.read_option("--bolt-circle", bolt_circle, LENGTH)
         count = terminal.read_option("--holes", holes, Count(1, 100))
@@ -47,16 +48,16 @@ def find(
             terminal.read_option("--centring", centring, LENGTH),
             terminal.read_option("--tolerance", tolerance, Number(0, 100, "mm")) or 0,
         )
-        matches = find_shafts(measured.fits, built_in())
+        matches = find_shafts(measured.fits, library_with(catalogs))
     if as_json:
         terminal.print_json({"format": 1, "matches": [match_data(match) for match in matches]})
     else:
         _print_matches([(match, "") for match in matches], language)
 
 
-def _explain(code: str) -> Explained:
+def _explain(code: str, library: Library) -> Explained:
     try:
-        return explain_code(tidy_code(code), built_in())
+        return explain_code(tidy_code(code), library)
     except BadValueError as error:
         raise InputError.at(Place(key=code), error.message) from None
 

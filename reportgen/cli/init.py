@@ -9,17 +9,14 @@ import typer
 from reportgen import resources
 from reportgen.batch.files import not_written, write_whole
 from reportgen.cli import terminal
-from reportgen.errors import InputError, Place
-from reportgen.messages import msg
+from reportgen.errors import InputError
 
 
 def init(folder: Annotated[Path, typer.Argument(help="Where to write it.")] = Path()) -> None:
     """Write a commented example, project.yaml, that builds as it is."""
     target = folder / "project.yaml"
     with terminal.speaking(""):
-        if target.exists():
-            message = msg("The file exists and was left as it is. Name another folder.")
-            raise InputError.at(Place(target), message)
+        terminal.refuse_to_overwrite(target)
         try:
             write_whole(target, (resources.PROJECTS / "pump-station.yaml").read_bytes())
         except OSError as error:

@@ -5,6 +5,7 @@ import json
 import sys
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -20,6 +21,7 @@ from reportgen.project.kinds import Number, Reading
 
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON, not a table.")]
 Lang = Annotated[str, typer.Option(help="Language of the output: en, pt, es or ru.")]
+Catalogs = Annotated[Path | None, typer.Option(help="A folder of your own catalogues.")]
 Strict = Annotated[bool, typer.Option("--strict", help="Exit with 1 on a drive to review.")]
 
 _STATUS_COLOURS = {
@@ -57,7 +59,8 @@ def print_problems(problems: Iterable[Problem], language: Language, *, notes: bo
 
 
 def print_input_messages(selection: Selection, language: Language) -> None:
-    print_problems(selection.project.notes, language, notes=True)
+    notes = (note for result in selection.drives for note in result.notes)
+    print_problems((*selection.project.notes, *notes), language, notes=True)
     print_problems((p for result in selection.drives for p in result.problems), language)
 
 
@@ -69,15 +72,20 @@ def read_option(name: str, text: str, kind: Number) -> float | None:
         raise InputError.at(Place(key=name, value=text), error.message) from None
 
 
+def refuse_to_overwrite(path: Path) -> None:
+    if path.exists():
+        message = msg("The file exists and was left as it is. Name another folder.")
+        raise InputError.at(Place(path), message)
+
+
 def part_name(result: Result) -> str:
     name = result.designation or result.size or ""
-    compared = result.drive and len(result.drive.catalog) > 1
-    return f"{result.catalog}: {name}" if compared else name
+    return f"{result.catalog}: {name}" if result.alternative else name
 
 
 def remark(result: Result, language: Language) -> str:
     """In a few words, why a drive is not simply `ok`."""
-    if result.size is None or result.indicative:
+    if result.status == "no_fit" or result.indicative:
         return " ".join(language.text(sentence) for sentence in result.reservations[:2])
     return "; ".join(language.text(check.rule.title) for check in result.open_points)
 

@@ -2,7 +2,7 @@
 
 from reportgen.documents.fonts import missing_characters
 from reportgen.errors import Problem
-from reportgen.messages import msg
+from reportgen.messages import OwnWords, msg
 from reportgen.project.records import Record
 
 
@@ -11,7 +11,7 @@ def unprintable(record: Record) -> list[Problem]:
     for entry in record.given.values():
         if isinstance(entry.value, Record):
             problems += unprintable(entry.value)
-        elif isinstance(entry.value, str) and (missing := missing_characters(entry.value)):
+        elif missing := missing_characters(_all_text(entry.value)):
             message = msg(
                 "No font of the documents has these characters: {characters}. Write the text "
                 "in Latin, Greek or Cyrillic letters.",
@@ -19,3 +19,9 @@ def unprintable(record: Record) -> list[Problem]:
             )
             problems.append(Problem(entry.place, message))
     return problems
+
+
+def _all_text(value: object) -> str:
+    if isinstance(value, OwnWords):
+        return "".join(text for _, text in value.texts)
+    return value if isinstance(value, str) else ""

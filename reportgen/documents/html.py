@@ -13,11 +13,10 @@ from reportgen.calc.result import Result
 from reportgen.documents import markup, sheet
 from reportgen.documents.colours import readable
 from reportgen.documents.figures import Figures
-from reportgen.documents.title_block import title_block
+from reportgen.documents.title_block import document_name, title_block
 from reportgen.documents.typeset import typeset
 from reportgen.language import Language
 from reportgen.messages import msg
-from reportgen.project.choices import DOCUMENTS
 from reportgen.project.model import Header
 from reportgen.units import Quantity
 
@@ -35,10 +34,11 @@ def render_html(
         project=header,
         result=result,
         results=results,
+        inputs=sheet.inputs(results),
         drive=result.drive,
         part=result.part,
         maker=result.maker,
-        document_name=DOCUMENTS.names[document],
+        document_name=document_name(document, result),
         title_block=title_block(header, results, document, language),
         figures=Figures(result, language, accent),
         accent=accent,
@@ -80,7 +80,6 @@ def _environment(language: Language) -> Environment:
         _=msg,
         language=language.code,
         quantity=Quantity,
-        inputs=sheet.inputs,
         symbols_used=sheet.symbols_used,
     )
     environment.filters.update(

@@ -14,6 +14,7 @@ _GREEK = {
     "delta": "δ",
     "Delta": "Δ",
     "eta": "η",
+    "gamma": "γ",
     "mu": "μ",
     "pi": "π",
     "tau": "τ",

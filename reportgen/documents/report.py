@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from reportgen.calc.advisor import Verdict
 from reportgen.calc.check import Check
 from reportgen.calc.replacement import Explained, Match
 from reportgen.calc.result import Result
@@ -41,7 +42,10 @@ def result_data(result: Result, language: Language) -> dict[str, Any]:
         "advice": [language.text(message) for message in result.advice],
         "footnotes": [language.text(message).strip() for message in result.footnotes],
         "messages": [
-            *(problem.describe(language, with_file=False) for problem in result.problems),
+            *(
+                problem.describe(language, with_file=False)
+                for problem in (*result.problems, *result.notes)
+            ),
             *(language.text(message) for message in result.reservations),
         ],
     }
@@ -94,3 +98,20 @@ def explained_data(explained: Explained) -> dict[str, Any]:
         for match, ends in explained.alternatives
     ]
     return {"format": FORMAT, "part": part, "matches": matches}
+
+
+def advice_data(verdicts: list[Verdict], language: Language) -> dict[str, Any]:
+    def entry(verdict: Verdict) -> dict[str, Any]:
+        return {
+            "type": verdict.type.id,
+            "name": language.text(verdict.type.name),
+            "group": verdict.type.group,
+            "catalogs": list(verdict.type.catalogs),
+            "reasons": [language.text(reason) for reason in verdict.reasons],
+        }
+
+    return {
+        "format": FORMAT,
+        "ranked": [entry(verdict) for verdict in verdicts if verdict.suits],
+        "excluded": [entry(verdict) for verdict in verdicts if not verdict.suits],
+    }

@@ -1,5 +1,6 @@
 """Lists that the selection sheet prints: its inputs, its calculation and its symbols."""
 
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
 from reportgen.calc.formula import Step, Symbol
@@ -12,8 +13,9 @@ from reportgen.project.records import Entry, Key, Record, keys_of
 from reportgen.rounding import as_typed
 from reportgen.units import Quantity
 
-_PRINTED_ELSEWHERE = ("tag", "description", "catalog", "reason", "duty", "notes")
-_PRINTED_DEFAULTS = ("driver", "load", "life")
+_PRINTED_ELSEWHERE = ("duty",)
+_PRINTED_DEFAULTS = ("driver", "load", "life", "friction")
+_COUPLING_LABELS = {"angle": msg("Angular misalignment"), "offset": msg("Radial offset")}
 
 
 @dataclass(frozen=True)
@@ -23,17 +25,27 @@ class Input:
     assumed: bool
 
 
-def inputs(record: Record) -> list[Input]:
+def inputs(results: Sequence[Result]) -> list[Input]:
+    """The keys of one drive that its results took into account."""
+    used = {name for result in results for name in result.keys}
+    of_couplings = all(result.family == "coupling" for result in results)
+    assert results[0].drive
+    return _rows(results[0].drive, used, _COUPLING_LABELS if of_couplings else {})
+
+
+def _rows(record: Record, used: Collection[str], labels: Mapping[str, Message]) -> list[Input]:
     rows = []
     kind: type = type(record)
     for name, key in keys_of(kind).items():
-        entry = record.given.get(name)
+        entry, label = record.given.get(name), labels.get(name, key.label)
+        if name not in used or name in _PRINTED_ELSEWHERE:
+            continue
         if entry and isinstance(entry.value, Record):
-            rows += inputs(entry.value)
-        elif entry and name not in _PRINTED_ELSEWHERE:
-            rows.append(Input(key.label, _printed(key, entry), assumed=False))
+            rows += _rows(entry.value, entry.value.given, {})
+        elif entry:
+            rows.append(Input(label, _printed(key, entry), assumed=False))
         elif name in _PRINTED_DEFAULTS:
-            rows.append(Input(key.label, _printed(key, Entry(key.default, record.place)), True))
+            rows.append(Input(label, _printed(key, Entry(key.default, record.place)), assumed=True))
     return rows
 
 
@@ -52,7 +64,9 @@ def _printed(key: Key, entry: Entry) -> object:
 
 
 def all_steps(result: Result) -> list[Step]:
-    of_checks = (step for check in result.checks for step in check.steps)
+    of_checks = (
+        step for check in result.checks for own in (check, *check.also) for step in own.steps
+    )
     return [*result.load_steps, *of_checks, *result.further_steps]
 
 

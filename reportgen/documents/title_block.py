@@ -12,6 +12,8 @@ from reportgen.project.model import Header
 
 COLUMNS = 12
 
+_OF_COUPLINGS = {"flanges": msg("Dimensions, bores and bolts"), "lubrication": msg("Care sheet")}
+
 # In mm. They follow the rules for .title-block in style.css.
 _TEXT_WIDTH = 178
 _PADDING = 3.5
@@ -37,17 +39,21 @@ class TitleBlock:
     """What the page's bottom margin must hold, in mm. Long names make it grow."""
 
 
+def document_name(document: str, result: Result) -> Message:
+    own = _OF_COUPLINGS.get(document) if result.family == "coupling" else None
+    return own or DOCUMENTS.names[document]
+
+
 def title_block(
     header: Header, results: Sequence[Result], document: str, language: Language
 ) -> TitleBlock:
     result = results[0]
-    one_of_several = len(results) == 1 and result.drive and len(result.drive.catalog) > 1
-    maker = result.maker.name if one_of_several and result.maker else ""
-    position = list(DOCUMENTS.names).index(document) + 1
-    number = " / ".join(filter(None, (header.number, result.tag, maker, f"{position:02}")))
+    number = f"{header.number} / {result.tag} / {list(DOCUMENTS.names).index(document) + 1:02}"
+    if len(results) == 1 and result.alternative:
+        number += f"-{result.alternative}"
     first_row = (
         Field(msg("Owner"), header.brand.name, 3),
-        Field(msg("Document type"), DOCUMENTS.names[document], 3),
+        Field(msg("Document type"), document_name(document, result), 3),
         Field(msg("Title"), " · ".join(filter(None, (header.title, result.tag))), 3),
         Field(msg("Document number"), number, 3),
     )

@@ -4,13 +4,21 @@ import base64
 from dataclasses import dataclass
 
 from reportgen.calc.cardan.shaft import Shaft
+from reportgen.calc.coupling.part import CouplingPart
 from reportgen.calc.result import Result
 from reportgen.catalog.cardan import Flange
-from reportgen.documents.figures import cardan_charts, flange_face, flange_views, shaft_views
+from reportgen.documents.figures import (
+    cardan_charts,
+    coupling_views,
+    flange_face,
+    flange_views,
+    shaft_views,
+)
 from reportgen.documents.figures.arrangement import arrangement
 from reportgen.documents.figures.canvas import Canvas
 from reportgen.documents.figures.chart import Chart, chart_svg
 from reportgen.documents.figures.duty_chart import load_spectrum
+from reportgen.documents.figures.misalignment import misalignments
 from reportgen.language import Language
 
 
@@ -25,9 +33,8 @@ class Figures:
     def outline(self, shaft: Shaft) -> str:
         return _address(shaft_views.outline(self._canvas(), shaft))
 
-    def arrangement(self, shaft: Shaft) -> str:
-        bearings = self.result.drive.bearings if self.result.drive else None
-        return _address(arrangement(self._canvas(), shaft, bearings))
+    def arrangement(self, shaft: Shaft, with_bearings: bool = False) -> str:
+        return _address(arrangement(self._canvas(), shaft, with_bearings))
 
     def grease_points(self, shaft: Shaft) -> str:
         return _address(shaft_views.grease_points(self._canvas(), shaft))
@@ -38,8 +45,16 @@ class Figures:
     def tightening_order(self, flange: Flange) -> str:
         return _address(flange_face.tightening_order(self._canvas(), flange))
 
+    def coupling(self, part: CouplingPart) -> str:
+        return _address(coupling_views.outline(self._canvas(), part))
+
+    def misalignments(self) -> str:
+        return _address(misalignments(self._canvas()))
+
     def charts(self) -> list[Chart]:
         drive, load = self.result.drive, self.result.load
+        if self.result.family != "cardan":
+            return []
         spectrum = [load_spectrum(drive.duty, load)] if drive and drive.duty and load else []
         return [*cardan_charts.charts(self.result), *spectrum]
 

@@ -4,14 +4,13 @@ from reportgen.calc.cardan.shaft import Shaft
 from reportgen.documents.figures.canvas import WIDTH, Canvas, Point, polar
 from reportgen.documents.figures.shaft_body import Body
 from reportgen.messages import Message, msg
-from reportgen.project.model import Bearings
 from reportgen.units import Quantity
 
 _NEAR_BEARING, _FAR_BEARING = 48, 104
-"""From the flange face. The distances are written, not drawn to scale."""
+"""From the flange face. The distances are named, not drawn to scale."""
 
 
-def arrangement(canvas: Canvas, shaft: Shaft, bearings: Bearings | None) -> str:
+def arrangement(canvas: Canvas, shaft: Shaft, with_bearings: bool) -> str:
     body = Body.fitted(shaft, width=430, height=62)
     angles = shaft.angles
     first_bend, second_bend = _enlarged(angles.first), _enlarged(angles.second)
@@ -26,13 +25,9 @@ def arrangement(canvas: Canvas, shaft: Shaft, bearings: Bearings | None) -> str:
         first = (body.joint_offset, 0.0)
         second = body.draw(canvas, first_bend, output_tilt)
         with canvas.placed(first):
-            _machine(
-                canvas, body, 0, msg("Input end"), (bearings.b, bearings.a) if bearings else None
-            )
+            _machine(canvas, body, 0, msg("Input end"), with_bearings)
         with canvas.placed(second, output_tilt):
-            _machine(
-                canvas, body, 1, msg("Output end"), (bearings.e, bearings.f) if bearings else None
-            )
+            _machine(canvas, body, 1, msg("Output end"), with_bearings)
         _angle(canvas, body, first, (0, first_bend), "beta_1", angles.first, -46)
         _angle(
             canvas, body, second, (180 + output_tilt, 180 + first_bend), "beta_2", angles.second, 54
@@ -50,9 +45,7 @@ def _enlarged(angle: float) -> float:
     return min(max(angle, 7), 10) if angle else 0
 
 
-def _machine(
-    canvas: Canvas, body: Body, end: int, title: Message, distances: tuple[float, float] | None
-) -> None:
+def _machine(canvas: Canvas, body: Body, end: int, title: Message, with_bearings: bool) -> None:
     """A machine's shaft, from the joint's centre to the left, or for end 1 to the right."""
     flange, side = body.shaft.flanges[end], 1 if end else -1
     thickness, radius = body.scale * flange.thickness, body.scale * flange.diameter / 2
@@ -68,15 +61,15 @@ def _machine(
         for up in (-1, 1):
             tip, base = up * 0.3 * radius, up * (0.3 * radius + 11)
             canvas.shape([(x(place), tip), (x(place) - 7, base), (x(place) + 7, base)], "white")
-        if distances:
+        if with_bearings:
             canvas.text((x(place), -26), letter)
     canvas.text((x(66), -48), title)
-    if distances:
+    if with_bearings:
         places = (0, x(_NEAR_BEARING), x(_FAR_BEARING))
         names = ("l_e", "l_f") if end else ("l_b", "l_a")
-        for index, (name, distance) in enumerate(zip(names, distances, strict=True)):
+        for index, name in enumerate(names):
             left, right = sorted(places[index : index + 2])
-            canvas.dimension((left, 24), (right, 24), 28, name, distance, beside=side)
+            canvas.dimension((left, 24), (right, 24), 28, name, None)
 
 
 def _angle(

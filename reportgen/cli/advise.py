@@ -1,0 +1,74 @@
+"""`reportgen advise`"""
+
+from typing import Annotated
+
+import typer
+
+from reportgen.calc import advisor
+from reportgen.catalog.coupling_types import TRAITS, coupling_types
+from reportgen.cli import terminal
+from reportgen.documents.report import advice_data
+from reportgen.language import Language
+from reportgen.messages import msg
+from reportgen.project.kinds import Number
+from reportgen.project.model import ANGLE
+
+_DISTANCE = Number(0, 100_000, "mm")
+
+
+def advise(
+    angle: Annotated[str, typer.Option(help="Angular misalignment, in degrees.")] = "",
+    offset: Annotated[str, typer.Option(help="Radial offset, in mm.")] = "",
+    axial: Annotated[str, typer.Option(help="Axial movement, in mm.")] = "",
+    shocks: Annotated[bool, typer.Option("--shocks", help="It must absorb shocks.")] = False,
+    zero_backlash: Annotated[
+        bool, typer.Option("--zero-backlash", help="It must have no play.")
+    ] = False,
+    insulating: Annotated[
+        bool, typer.Option("--insulating", help="It must insulate electrically.")
+    ] = False,
+    no_maintenance: Annotated[
+        bool, typer.Option("--no-maintenance", help="It must need no maintenance.")
+    ] = False,
+    disengage: Annotated[
+        bool, typer.Option("--disengage", help="It must be able to disengage.")
+    ] = False,
+    one_way: Annotated[
+        bool, typer.Option("--one-way", help="It must drive in one direction only.")
+    ] = False,
+    as_json: terminal.AsJson = False,
+    lang: terminal.Lang = "",
+) -> None:
+    """Rank the kinds of coupling for a misalignment and other needs."""
+    with terminal.speaking(lang) as language:
+        misalignment = {
+            "angle": terminal.read_option("--angle", angle, ANGLE) or 0,
+            "offset": terminal.read_option("--offset", offset, _DISTANCE) or 0,
+            "axial": terminal.read_option("--axial", axial, _DISTANCE) or 0,
+        }
+    flags = (shocks, zero_backlash, insulating, no_maintenance, disengage, one_way)
+    traits = {trait for trait, asked in zip(TRAITS, flags, strict=True) if asked}
+    verdicts = advisor.advise(advisor.Needs(misalignment, traits), coupling_types())
+    if as_json:
+        terminal.print_json(advice_data(verdicts, language))
+    else:
+        _print_verdicts(verdicts, language)
+
+
+def _print_verdicts(verdicts: list[advisor.Verdict], language: Language) -> None:
+    def reasons(verdict: advisor.Verdict) -> str:
+        return " ".join(map(language.text, verdict.reasons))
+
+    suited = [verdict for verdict in verdicts if verdict.suits]
+    if suited:
+        heads = ("", msg("Suitable type"), msg("Catalogue"), msg("Reason"))
+        rows = (
+            (rank, verdict.type.name, verdict.type.catalogs or "–", reasons(verdict))
+            for rank, verdict in enumerate(suited, start=1)
+        )
+        terminal.print_table([heads, *rows], language)
+    else:
+        print(language.text(msg("No type meets all these needs. Combine two, or drop a need.")))
+    print()
+    ruled_out = ((v.type.name, reasons(v)) for v in verdicts if not v.suits)
+    terminal.print_table([(msg("Ruled out"), msg("Reason")), *ruled_out], language)
