@@ -1,4 +1,4 @@
-"""Select cardan shafts from the makers' catalogues and write their documents.
+"""Select cardan shafts and couplings from the makers' catalogues and write their documents.
 
 The names in `__all__` are the public API; docs/api.md lists their public attributes.
 """

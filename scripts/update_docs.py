@@ -8,14 +8,14 @@ import pypdfium2
 
 import reportgen
 from reportgen.catalog.library import built_in
+from reportgen.catalog.maker import Maker
 from reportgen.language import ENGLISH
 from reportgen.project.duty_steps import TypedStep
 from reportgen.project.kinds import Choice, Number, Several
-from reportgen.project.model import Bearings, Brand, Drive, Header
+from reportgen.project.model import Bearings, Brand, CouplingBolts, Drive, Header
 from reportgen.project.records import Key, keys_of
 
 ROOT = Path(__file__).resolve().parent.parent
-KEYS_PAGE = ROOT / "docs" / "project-file.md"
 
 # Picture: project, tag, document, language, page.
 PICTURES = {
@@ -60,11 +60,25 @@ def machine_table() -> str:
     return "\n".join(rows)
 
 
+def factor_table() -> str:
+    catalogs = {name: built_in()[name].machines for name in ("teteflex", "uniflex")}
+    rows = ["| R | `machine` |", "|---|---|"]
+    for factor in sorted({row.value for row in catalogs["teteflex"].values()}):
+        listed = ", ".join(
+            f"`{name}`" + ("" if name in catalogs["uniflex"] else " (Teteflex only)")
+            for name, row in catalogs["teteflex"].items()
+            if row.value == factor
+        )
+        rows.append(f"| {factor:g} | {listed} |")
+    return "\n".join(rows)
+
+
 def with_current_tables(page: str) -> str:
     tables = {
-        record.__name__: key_table(record) for record in (Header, Brand, Drive, TypedStep, Bearings)
+        record.__name__: key_table(record)
+        for record in (Header, Brand, Drive, TypedStep, Bearings, CouplingBolts)
     }
-    tables["machines"] = machine_table()
+    tables |= {"Maker": key_table(Maker), "machines": machine_table(), "factors": factor_table()}
     return re.sub(
         r"(<!-- generated: (\w+) -->\n).*?(<!-- end -->)",
         lambda match: f"{match[1]}{tables[match[2]]}\n{match[3]}",
@@ -85,5 +99,6 @@ def draw_pictures() -> None:
 
 
 if __name__ == "__main__":
-    KEYS_PAGE.write_text(with_current_tables(KEYS_PAGE.read_text("utf-8")), "utf-8")
+    for page in ROOT.glob("docs/*.md"):
+        page.write_text(with_current_tables(page.read_text("utf-8")), "utf-8")
     draw_pictures()

@@ -54,9 +54,14 @@ def test_the_tightening_order_takes_every_bolt_and_goes_across():
 @pytest.mark.parametrize(
     ("table", "old", "new", "message"),
     [
-        ("joints_r.csv", "250.8,80,35", "250.8,80,3S", "joints_r.csv, line 7: mdw_knm = 3S"),
-        ("joints_r.csv", "250.8,80,35", "250.8,80,35,5", "line 7: The row has 10 cells"),
-        ("joints_r.csv", "cr_knm", "cr", "joints_r.csv: cr_knm: The table has no such column"),
+        ("joints_r.csv", "250.8,80,35", "250.8,80,3S", "joints_r.csv, row 7: mdw_knm = 3S"),
+        ("joints_r.csv", "250.8,80,35", "250.8,80,35,5", "row 7: The row has 10 cells"),
+        (
+            "joints_r.csv",
+            "cr_knm",
+            "cr",
+            "joints_r.csv, row 4: cr_knm: The table has no such column",
+        ),
         ("tubes.csv", "R,250.8", "R,250.9", "size = 250.8: tubes.csv has no row for this"),
     ],
 )

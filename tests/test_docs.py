@@ -2,14 +2,14 @@ import re
 
 import pytest
 
-from scripts.update_docs import KEYS_PAGE, with_current_tables
+from scripts.update_docs import with_current_tables
 from tests.support import ROOT, run
 
 
-def test_the_key_tables_are_current():
-    page = KEYS_PAGE.read_text("utf-8")
-    assert "| `rare_peak_torque` |" in page
-    assert page == with_current_tables(page), "run `make docs`"
+def test_the_generated_tables_are_current():
+    pages = [page.read_text("utf-8") for page in ROOT.glob("docs/*.md")]
+    assert "| `rare_peak_torque` |" in "".join(pages)
+    assert pages == list(map(with_current_tables, pages)), "run `make docs`"
 
 
 @pytest.mark.parametrize(

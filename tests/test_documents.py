@@ -81,7 +81,7 @@ def test_all_languages_print_the_same_figures(mill, name):
         notice = language(code).translate(
             next(t for t in source_texts() if t.startswith("Not issued"))
         )
-        start = notice.format(maker="Voith")[:25]
+        start = notice[:25]
         body = " ".join(text.rpartition(start)[0] for text in mill(name, code).page_texts)
         return Counter(re.findall(r"\d+(?:\.\d+)?", body.replace(",", ".")))
 

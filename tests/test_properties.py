@@ -13,6 +13,7 @@ from reportgen.documents.report import result_data
 from reportgen.language import language
 from reportgen.project.kinds import FlangeWish
 from reportgen.project.model import Bearings, Drive
+from reportgen.project.records import Entry, keys_of
 
 
 def spread(low, high):
@@ -47,7 +48,12 @@ def drives(draw, catalogs=("voith", "inec")):
 
 
 def select(drive):
-    return select_drive(drive, drive.catalog[0], built_in())
+    stated = {
+        key: Entry(value, drive.place)
+        for key in keys_of(Drive)
+        if (value := getattr(drive, key)) is not None
+    }
+    return select_drive(dataclasses.replace(drive, given=stated), built_in())[0]
 
 
 def sizes(drive):

@@ -28,7 +28,7 @@ def _options(
         bool, typer.Option("--version", callback=_print_version, help="Print the version.")
     ] = False,
 ) -> None:
-    """Select cardan shafts from the makers' catalogues and write their documents."""
+    """Select cardan shafts and couplings from the makers' catalogues and write their documents."""
 
 
 def main() -> None:

@@ -1,0 +1,76 @@
+"""The contract of every family: it selects, and each of its documents is fit to send."""
+
+import json
+import re
+
+import pytest
+import yaml
+
+import reportgen
+from reportgen.calc.selection import METHODS, method_of
+from reportgen.catalog.library import READERS, built_in
+from reportgen.project.model import Drive
+from reportgen.project.records import keys_of
+from tests.pages import Document
+from tests.support import LANGUAGES, ROOT, drive, words, write_project
+
+COUPLINGS = yaml.safe_load((ROOT / "projects" / "couplings.yaml").read_text("utf-8"))["drives"]
+DRIVES = {
+    own["catalog"]: own for own in (drive(catalog="voith"), drive(catalog="inec"), *COUPLINGS)
+}
+CARDAN_WORDS = re.compile(r"cardan|joint|spline|yoke|deflection|bearing life|swing", re.IGNORECASE)
+
+
+def test_every_method_has_a_reader_a_catalogue_a_sample_and_real_keys():
+    assert METHODS.keys() == READERS.keys() == built_in().keys() == DRIVES.keys()
+    used = set().union(*(method_of(catalog).keys for catalog in built_in().values()))
+    assert used <= keys_of(Drive).keys()
+
+
+def build_and_check(folder, catalog, code):
+    # Defaults for a cardan shaft must not show on a coupling's sheets.
+    project = write_project(folder, DRIVES[catalog], defaults={"life": 20000, "max_diameter": 900})
+    report = reportgen.build(project, folder, languages=code)
+    (selection,) = report.selections
+    (result,) = selection.drives
+    assert (report.problems, result.status, len(report.files)) == ([], "ok", 4)
+    assert json.loads(reportgen.to_json(selection, code))["drives"][0]["size"] == result.size
+    for file in report.files:
+        document = Document(folder / file.path)
+        assert list(document.faults()) == [], file.path
+        assert document.last_page_fill() > 0.2, file.path
+        assert result.maker.name in document.text
+        assert not re.search(r"[<{}]|None|\b\w_\w", document.text)
+        if result.family == "coupling" and code == "en":
+            assert CARDAN_WORDS.findall(document.text) == []
+
+
+@pytest.mark.parametrize("catalog", DRIVES)
+def test_in_english(tmp_path, catalog):
+    build_and_check(tmp_path, catalog, "en")
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("code", LANGUAGES[1:])
+@pytest.mark.parametrize("catalog", DRIVES)
+def test_in_the_other_languages(tmp_path, catalog, code):
+    build_and_check(tmp_path, catalog, code)
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [
+        {"catalog": "din116"},
+        {"catalog": "din116", "shaft_in": 900},
+        {"catalog": "stieber", "shaft_in": 10, "clamp_length": 10},
+        {"catalog": "bellows"},
+        {"catalog": "uniflex", "torque": "900 Nm", "speed": 100},
+    ],
+)
+def test_a_coupling_that_cannot_be_ordered_gets_a_sheet_that_says_why(tmp_path, keys):
+    report = reportgen.build(write_project(tmp_path, {"peak_torque": "900 Nm", **keys}), tmp_path)
+    (file,) = report.files
+    (result,) = report.selections[0].drives
+    document = Document(tmp_path / file.path)
+    assert words(result.reservations[:1]) in document.page_texts[0]
+    assert list(document.faults()) == []
