@@ -18,6 +18,8 @@ class Place:
     """The text that stands there, as typed."""
     in_table: bool = False
     """Whether `line` is the row of a table."""
+    cell: str = ""
+    """Such as `B7`."""
 
 
 @dataclass(frozen=True)
@@ -32,6 +34,8 @@ class Problem:
         where = [str(place.file)] if with_file and place.file else []
         if place.line and place.in_table:
             where.append(language.text(msg("row {number}", number=str(place.line))))
+            if place.cell:
+                where.append(language.text(msg("cell {name}", name=place.cell)))
         elif place.line:
             where.append(language.text(msg("line {number}", number=str(place.line))))
         what = shortened(place.key) + (f" = {shortened(place.value)}" if place.value else "")

@@ -23,6 +23,12 @@ DOCUMENTS = Vocabulary(
         "installation": msg("Installation instructions"),
         "lubrication": msg("Lubrication instructions"),
         "comparison": msg("Comparison of catalogues"),
+        "datasheet": msg("Datasheet"),
+        "checklist": msg("Commissioning and inspection record"),
+        "guide": msg("Site guide"),
+        "quotation": msg("Quotation"),
+        "book": msg("Project book"),
+        "summary": msg("Summary"),
     }
 )
 

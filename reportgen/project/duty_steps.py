@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from reportgen.errors import BadValueError, InputError, Place, Problem
 from reportgen.messages import msg
 from reportgen.project.duty import Duty, DutyStep, torque_at
-from reportgen.project.kinds import FileName, Kind, Number, Reading, SingleValue
+from reportgen.project.kinds import FileName, Kind, Number, Numeric, Reading
 from reportgen.project.nodes import Items, Node, Scalar
 from reportgen.project.numbers import split_unit
 from reportgen.project.records import Entries, Record, key, read_mapping
@@ -15,7 +15,7 @@ from reportgen.units import Quantity
 MAX_STEPS = 200
 
 
-class TimeShare(SingleValue):
+class TimeShare(Numeric):
     """A percentage, a duration or a bare number. Only the proportions count."""
 
     def parse(self, text: str, place: Place, reading: Reading) -> Quantity:

@@ -27,6 +27,11 @@ class Reading:
     numbers: NumberReader = field(default_factory=NumberReader)
     notes: list[Problem] = field(default_factory=list)
     logs: dict[Path, Duty] = field(default_factory=dict)
+    in_table: bool = False
+
+    def place(self, node: Node, key: str) -> Place:
+        text, cell = (node.text, node.cell) if isinstance(node, Scalar) else ("", "")
+        return Place(self.path, node.line, key, text, self.in_table, cell)
 
     def note(self, place: Place, message: Message | None) -> None:
         if message:
@@ -44,6 +49,8 @@ class SingleValue(Kind):
         if not isinstance(node, Scalar):
             message = msg("Expected a single value here. Put text with brackets in quotes.")
             raise BadValueError(message)
+        if node.fault:
+            raise BadValueError(node.fault)
         text = self.whole_text(node, place, reading).strip()
         return self.parse(text, place, reading) if text else None
 
@@ -87,8 +94,13 @@ class Text(SingleValue):
         return ("\n" if self.multiline else " ").join(tidy)
 
 
+class Numeric(SingleValue):
+    def whole_text(self, node: Scalar, place: Place, reading: Reading) -> str:
+        return node.number or node.text
+
+
 @dataclass(frozen=True)
-class Number(SingleValue):
+class Number(Numeric):
     """A number within its physically possible range, which is given in the base unit."""
 
     low: float
@@ -155,7 +167,7 @@ class BalanceGrade(Number):
         return super().parse(text.lstrip("Gg "), place, reading)
 
 
-class Fraction(SingleValue):
+class Fraction(Numeric):
     """`95 %`, `95` or `0.95`."""
 
     def parse(self, text: str, place: Place, reading: Reading) -> Quantity:
@@ -229,6 +241,8 @@ class Several(Kind):
     def read(self, node: Node, place: Place, reading: Reading) -> tuple[object, ...] | None:
         if isinstance(node, Pairs):
             raise BadValueError(msg("Expected a list here, such as [a, b]."))
+        if isinstance(node, Scalar) and node.fault:
+            raise BadValueError(node.fault)
         if isinstance(node, Scalar):
             node = Items(node.line, [Scalar(node.line, t) for t in re.split("[,;]", node.text)])
         values = (self.item.read(item, place, reading) for item in node.items)

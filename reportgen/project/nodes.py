@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass, field
 
+from reportgen.messages import Message
+
 
 @dataclass(slots=True)
 class Scalar:
@@ -9,6 +11,11 @@ class Scalar:
     text: str
     comment: str = ""
     """A YAML comment that may be meant as part of the value, as in `Conveyor #3`."""
+    cell: str = ""
+    """In a table, its name. Then the following may be set too."""
+    number: str = ""
+    """What a key for numbers reads instead: an exact form, with the unit of the column."""
+    fault: Message | None = None
 
 
 @dataclass(slots=True)

@@ -8,9 +8,10 @@ from typing import Any, TypeVar
 
 from reportgen.errors import BadValueError, InputError, Place, Problem, shortened
 from reportgen.messages import Message, msg
-from reportgen.project.kinds import Kind, Reading
+from reportgen.project.kinds import FileName, Kind, Reading
 from reportgen.project.nodes import Items, Node, Pairs, Scalar
 from reportgen.project.words import plain, suggestion
+from reportgen.project.yaml_nodes import read_yaml
 from reportgen.units import Quantity
 
 
@@ -25,7 +26,12 @@ class Key:
 
 
 def key(kind: Kind, label: Message, help: str, default: object = None) -> Any:
-    return field(default=default, metadata={"key": Key(kind, label, help, default)})
+    # A digest of a record's repr tells when to rebuild, and must not depend on its folder.
+    return field(
+        default=default,
+        repr=not isinstance(kind, FileName),
+        metadata={"key": Key(kind, label, help, default)},
+    )
 
 
 @dataclass(frozen=True)
@@ -108,7 +114,7 @@ def read_entries(
 ) -> None:
     keys = keys_of(record)
     for name, node in nodes.items():
-        place = Place(reading.path, node.line, name, node.text if isinstance(node, Scalar) else "")
+        place = reading.place(node, name)
         try:
             value = keys[name].kind.read(node, place, reading)
         except BadValueError as error:
@@ -124,7 +130,7 @@ def read_entries(
 
 def read_mapping(record: type, node: Node, name: str, reading: Reading) -> Entries:
     """Read the keys of `record` from a node that stands under the key `name`."""
-    entries = Entries(Place(reading.path, node.line, name))
+    entries = Entries(Place(reading.path, node.line, name, in_table=reading.in_table))
     if isinstance(node, Pairs):
         nodes = named_nodes(node, keys_of(record), reading, entries.problems)
         read_entries(record, nodes, entries, reading)
@@ -157,6 +163,18 @@ class Group(Kind):
         if self.required and missing:
             raise BadValueError(msg("Add the missing keys: {keys}.", keys=tuple(sorted(missing))))
         return entries.record(self.record)
+
+
+class GroupOrFile(Group):
+    """Such a mapping, or the path of a YAML file that holds it and that projects can share."""
+
+    def read(self, node: Node, place: Place, reading: Reading) -> Record | None:
+        path = FileName().read(node, place, reading) if isinstance(node, Scalar) else None
+        if path is None:
+            return super().read(node, place, reading)
+        return super().read(
+            read_yaml(path, reading.notes), place, Reading(path, notes=reading.notes)
+        )
 
 
 @dataclass(frozen=True)

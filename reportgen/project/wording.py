@@ -23,7 +23,7 @@ class InLanguages(Kind):
             text = str(self.text.read(node, place, reading) or "")
             return self.known.get(plain(text), text) or None
         texts = tuple(
-            (LANGUAGES.read(language.text), str(own))
+            (LANGUAGES.find(language.text) or language.text, str(own))
             for language, value in node.pairs
             if (own := self.text.read(value, place, reading))
         )

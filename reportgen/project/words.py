@@ -51,6 +51,9 @@ class Vocabulary:
             for key, name in self.names.items()
         }
 
+    def extended(self, names: Mapping[str, Message]) -> "Vocabulary":
+        return Vocabulary({**names, **self.names}, self._keys)
+
     def key_of(self, word: str) -> str | None:
         """Among the keys and synonyms only, which spares loading the translations."""
         return self._keys.get(plain(word))

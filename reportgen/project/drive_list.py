@@ -1,0 +1,43 @@
+"""A customer's list of drives, as XLSX or CSV."""
+
+from collections.abc import Mapping
+from pathlib import Path
+
+from reportgen.errors import Problem
+from reportgen.project.model import Drive
+from reportgen.project.records import Group, keys_of
+from reportgen.project.tables import Table, read_table
+from reportgen.project.words import Vocabulary
+
+# What people write above a column, beyond the names that our documents print.
+_SYNONYMS = {
+    "tag": "etiqueta, identificação, código do equipamento, поз, поз., позиция, обозначение, тег",
+    "description": "наименование, descrição do equipamento",
+    "power": "motor power, potência do motor, potencia del motor, мощность двигателя",
+    "torque": "par, momento, крутящий момент, момент",
+    "speed": "rotational speed, motor speed, rpm, rotação, rotação do motor, velocidade, "
+    "velocidad, "
+    "velocidad de giro, velocidad del motor, частота вращения, скорость, обороты",
+    "max_speed": "maximum speed, rotação máxima, velocidad máxima, максимальная частота вращения",
+    "ratio": "gear ratio, redução, relação, reducción, relación, "
+    "передаточное число, передаточное отношение",
+    "efficiency": "rendimento, eficiência, rendimiento, eficiencia, кпд",
+    "machine": "máquina, equipamento, equipo, машина, механизм, оборудование",
+    "life": "vida, vida útil, ресурс, срок службы",
+    "hours_per_day": "horas por dia, horas por día, часов в сутки",
+    "angle": "ângulo, угол",
+    "length": "comprimento, longitud, largo, длина",
+    "flange": "brida, фланец",
+    "quantity": "qty, qtd, qtde, cant, кол-во",
+    "price": "preço, precio, цена",
+    "notes": "remarks, obs, observações, observaciones, примечание",
+}
+
+COLUMNS = Vocabulary(
+    {name: key.label for name, key in keys_of(Drive).items() if not isinstance(key.kind, Group)},
+    {word: name for name, words in _SYNONYMS.items() for word in words.split(", ")},
+)
+
+
+def read_drive_list(path: Path, mapped: Mapping[str, str], notes: list[Problem]) -> Table:
+    return read_table(path, Drive, COLUMNS, mapped, notes)

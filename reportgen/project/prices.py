@@ -1,0 +1,108 @@
+"""Prices, which are exact, and the price list."""
+
+import re
+from dataclasses import dataclass
+from decimal import Decimal
+
+from reportgen.errors import BadValueError, InputError, Place, Problem
+from reportgen.messages import msg
+from reportgen.project.kinds import Code, FileName, Kind, Name, Numeric, Reading, SingleValue
+from reportgen.project.nodes import Items, Node, Scalar
+from reportgen.project.numbers import NumberReader, not_a_number
+from reportgen.project.passes import read_settled
+from reportgen.project.records import Record, key, keys_of, read_mapping
+from reportgen.project.tables import read_table
+from reportgen.project.words import Vocabulary
+
+_LARGEST = 1e12
+_PRICE = re.compile(
+    r"(?P<before>[^0-9+-]{0,4}?) ?(?P<number>[0-9][0-9 .,'’]*(?:e-?[0-9]+)?)"
+    r" ?(?P<after>[^0-9]{0,5})"
+)
+_SIGNS = {"R$": "BRL", "US$": "USD", "€": "EUR", "£": "GBP", "₽": "RUB", "РУБ": "RUB", "S/": "PEN"}
+_WRITTEN_WITH_DOLLAR = ("USD", "ARS", "CLP", "COP", "MXN", "UYU", "CAD", "AUD", "NZD", "DOP", "CUP")
+
+
+@dataclass(frozen=True)
+class Money:
+    amount: Decimal
+    currency: str = ""
+    """As far as it was typed with the amount."""
+
+    def is_in(self, currency: str) -> bool:
+        if self.currency == "$":
+            return currency in _WRITTEN_WITH_DOLLAR
+        return self.currency in ("", currency)
+
+
+class Price(Numeric):
+    def parse(self, text: str, place: Place, reading: Reading) -> Money:
+        match = _PRICE.fullmatch(" ".join(text.split())) if len(text) < 60 else None
+        if match is None:
+            raise not_a_number()
+        value, note = reading.numbers.read(match["number"].strip())
+        reading.note(place, note)
+        if not value < _LARGEST:
+            raise not_a_number()
+        sign = (match["before"].strip() or match["after"].strip(" .")).upper()
+        return Money(Decimal(repr(value)), _SIGNS.get(sign, sign))
+
+
+class Currency(SingleValue):
+    def parse(self, text: str, place: Place, reading: Reading) -> str:
+        from babel.numbers import is_currency
+
+        code = _SIGNS.get(text.upper(), text.upper())
+        if not is_currency(code):
+            raise BadValueError(msg("Write the currency's code, such as BRL, EUR, RUB or USD."))
+        return code
+
+
+@dataclass(frozen=True, kw_only=True)
+class ListPrice(Record):
+    catalog: str = key(Name(), msg("Catalogue"), "", "voith")
+    size: str = key(Code(), msg("Size"), "", "")
+    price: Money | None = key(Price(), msg("Unit price"), "")
+
+
+_COLUMNS = Vocabulary(
+    {name: own.label for name, own in keys_of(ListPrice).items()},
+    {"preço": "price", "precio": "price", "цена": "price", "размер": "size"},
+)
+
+
+class PriceList(Kind):
+    def read(self, node: Node, place: Place, reading: Reading) -> tuple[ListPrice, ...] | None:
+        if isinstance(node, Items):
+            rows, problems = _rows(node.items, reading)
+        elif isinstance(node, Scalar):
+            path = FileName().read(node, place, reading)
+            if path is None:
+                return None
+            table = read_table(path, ListPrice, _COLUMNS, {}, reading.notes)
+            own = Reading(
+                path, NumberReader(reading.numbers.decimal_mark), reading.notes, in_table=True
+            )
+            rows, problems = read_settled(lambda attempt: _rows(list(table.rows), attempt), own)
+        else:
+            raise BadValueError(msg("Expected a list here, such as [a, b]."))
+        if problems:
+            raise InputError(*problems)
+        return rows
+
+
+def _rows(nodes: list[Node], reading: Reading) -> tuple[tuple[ListPrice, ...], list[Problem]]:
+    rows: dict[tuple[str, str], ListPrice] = {}
+    problems = []
+    for node in nodes:
+        entries = read_mapping(ListPrice, node, "price_list", reading)
+        row = entries.record(ListPrice)
+        problems += entries.problems
+        if not row.size and not entries.problems:
+            problems.append(row.problem("size", msg("This key is missing. Add it.")))
+        first = rows.setdefault((row.catalog, re.sub("[ -]", "", row.size)), row)
+        if first.price != row.price:
+            problems.append(
+                row.problem("size", msg("This size has another price above. Remove one."))
+            )
+    return tuple(rows.values()), problems

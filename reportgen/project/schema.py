@@ -1,0 +1,75 @@
+"""The JSON Schema of a project file, derived from the descriptions of its keys.
+
+It lets an editor complete and check the keys. Values stay loose, because people may type them
+with units and in four languages; reportgen itself checks those.
+"""
+
+from typing import Any
+
+from reportgen.language import ENGLISH
+from reportgen.project.duty_steps import DutyKind, TypedStep
+from reportgen.project.kinds import Choice, Kind, Name, Numeric, Several, YesNo
+from reportgen.project.model import Drive, Header
+from reportgen.project.prices import ListPrice, PriceList
+from reportgen.project.records import Group, GroupOrFile, Groups, keys_of
+from reportgen.project.wording import InLanguages
+
+Schema = dict[str, Any]
+
+_SINGLE: Schema = {"type": ["string", "number", "boolean", "null"]}
+_PATH: Schema = {"type": "string"}
+_DRIVE: Schema = {"$ref": "#/definitions/drive"}
+
+
+def project_schema() -> Schema:
+    schema = _of_record(Header)
+    schema["properties"] |= {
+        "defaults": {
+            "description": "Keys for every drive that omits them.",
+            "anyOf": [_DRIVE, {"type": "null"}],
+        },
+        "columns": {"description": "Headers of a drive list, each with its key.", "type": "object"},
+        "drives": {
+            "description": "The drives, or the path of an XLSX or CSV list of them.",
+            "anyOf": [{"type": "array", "items": _DRIVE}, _PATH],
+        },
+    }
+    return {
+        "$schema": "http://json-schema.org/draft-07/schema#",
+        "title": "reportgen project",
+        **schema,
+        "required": ["number", "drives"],
+        "definitions": {"drive": _of_record(Drive)},
+    }
+
+
+def _of_record(record: type) -> Schema:
+    properties = {
+        name: {"title": ENGLISH.text(key.label), "description": key.help, **_of_kind(key.kind)}
+        for name, key in keys_of(record).items()
+    }
+    return {"type": "object", "properties": properties, "additionalProperties": False}
+
+
+def _of_kind(kind: Kind) -> Schema:
+    match kind:
+        case GroupOrFile():
+            return {"anyOf": [_of_record(kind.record), _PATH]}
+        case Group():
+            return _of_record(kind.record)
+        case Groups():
+            return {"type": "array", "items": _of_kind(kind.item)}
+        case DutyKind() | PriceList():
+            row = TypedStep if isinstance(kind, DutyKind) else ListPrice
+            return {"anyOf": [{"type": "array", "items": _of_record(row)}, _PATH]}
+        case Several():
+            return {"anyOf": [{"type": "array", "items": _of_kind(kind.item)}, _of_kind(kind.item)]}
+        case InLanguages():
+            return {"anyOf": [{"type": "object", "additionalProperties": _SINGLE}, _SINGLE]}
+        case Choice() | Name() if kind.words:
+            return {"anyOf": [{"enum": list(kind.words.names)}, _SINGLE]}
+        case YesNo():
+            return {"type": ["boolean", "string"]}
+        case Numeric():
+            return {"type": ["number", "string", "null"]}
+    return _SINGLE
