@@ -10,7 +10,7 @@ brand:
 
 drives:
   - tag: MILL
-    description: Between gearbox and mill
+    description: Rotary mill
     catalog: teteflex
     power: 10 cv
     speed: 150 rpm

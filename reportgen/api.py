@@ -6,14 +6,15 @@ from os import PathLike
 from pathlib import Path
 
 from reportgen.batch.build import BuildReport, build_batch
-from reportgen.batch.options import Options, read_choices
+from reportgen.batch.options import Options, listed
 from reportgen.calc.selection import Selection, select_project
 from reportgen.catalog.library import library_with
 from reportgen.documents.report import selection_data
+from reportgen.errors import Place
 from reportgen.language import language
-from reportgen.project.choices import DOCUMENTS, LANGUAGES
 from reportgen.project.loading import load_project
 from reportgen.project.model import Project
+from reportgen.project.outputs import read_languages
 
 StrPath = str | PathLike[str]
 
@@ -30,7 +31,7 @@ def select(project: Project) -> Selection:
 
 def to_json(selection: Selection, lang: str = "en") -> str:
     """The text that `reportgen select --json` prints."""
-    (code,) = read_choices(LANGUAGES, lang, "lang") or ("en",)
+    (code,) = read_languages([lang], None, Place(key="lang"))
     return json.dumps(selection_data(selection, language(code)), ensure_ascii=False, indent=2)
 
 
@@ -42,6 +43,8 @@ def build(
     documents: str | Iterable[str] = (),
     jobs: int = 1,
     force: bool = False,
+    draft: bool = False,
+    pdfa: bool = False,
 ) -> BuildReport:
     """Write the documents of project files, or of folders of them.
 
@@ -49,10 +52,12 @@ def build(
     """
     options = Options(
         Path(out),
-        read_choices(LANGUAGES, languages, "languages"),
-        read_choices(DOCUMENTS, documents, "documents"),
+        listed(languages),
+        listed(documents),
         jobs,
         force,
+        draft,
+        pdfa,
     )
-    listed = [paths] if isinstance(paths, str | PathLike) else paths
-    return build_batch([Path(path) for path in listed], options)
+    given = [paths] if isinstance(paths, str | PathLike) else paths
+    return build_batch([Path(path) for path in given], options)

@@ -2,7 +2,8 @@
 
 import datetime
 import re
-from functools import cache, cached_property
+from decimal import Decimal
+from functools import cache, cached_property, lru_cache
 
 from reportgen import resources
 from reportgen.messages import Message, OwnWords
@@ -16,22 +17,39 @@ LOCALES = {"en": "en_GB", "pt": "pt_BR", "es": "es_419", "ru": "ru"}
 """The language codes, each with the locale whose date format it uses."""
 
 
+Translations = tuple[tuple[str, str], ...]
+
+
 class Language:
-    def __init__(self, code: str) -> None:
+    def __init__(self, code: str, own: Translations = ()) -> None:
         self.code = code
-        self.decimal_mark = "." if code == "en" else ","
+        self.missing: dict[str, None] = {}
+        """The texts that were asked for and have no translation; they came out in English."""
+        self._own = own
+        self._locale = LOCALES.get(code, code.replace("-", "_"))
+
+    @cached_property
+    def decimal_mark(self) -> str:
+        if self.code in LOCALES:
+            return "." if self.code == "en" else ","
+        from babel.numbers import get_decimal_symbol
+
+        return get_decimal_symbol(self._locale)
+
+    @cached_property
+    def own_name(self) -> str:
+        from babel import Locale
+
+        return (Locale.parse(self._locale).get_language_name() or self.code).capitalize()
 
     @cached_property
     def _translations(self) -> dict[str, str]:
-        if self.code == "en":
-            return {}
-        from babel.messages.pofile import read_po  # English output starts faster without it
-
-        with (resources.LOCALES / f"{self.code}.po").open("rb") as file:
-            return {str(entry.id): str(entry.string) for entry in read_po(file) if entry.string}
+        return _built_in(self.code) | dict(self._own)
 
     def translate(self, source: str) -> str:
         """The translation of an English text, its placeholders still unfilled."""
+        if source not in self._translations and self.code != "en":
+            self.missing[source] = None
         return self._translations.get(source, source)
 
     def text(self, value: object) -> str:
@@ -55,22 +73,52 @@ class Language:
         return str(value)
 
     def number(self, value: float, digits: int | None = None) -> str:
-        forms = {",": NO_BREAK_SPACE, ".": self.decimal_mark, "-": "−"}
-        return f"{rounded(value, digits):,f}".translate(str.maketrans(forms))
+        return self._localised(f"{rounded(value, digits):,f}")
 
     def unit(self, unit: str) -> str:
         return self.text(UNITS[unit].symbol).replace(" ", NO_BREAK_SPACE) if unit else ""
+
+    def money(self, amount: Decimal, currency: str) -> str:
+        """The language's place and sign for the currency, around our own form of the number."""
+        from babel.numbers import format_currency, get_currency_precision
+
+        places = max(get_currency_precision(currency), -int(amount.normalize().as_tuple().exponent))
+        pattern = format_currency(1, currency, locale=self._locale)
+        number = self._localised(f"{amount:,.{places}f}")
+        return re.sub(r"\d(?:[\d.,]*\d)?", number, pattern, count=1).replace(
+            "\u202f", NO_BREAK_SPACE
+        )
+
+    def _localised(self, number: str) -> str:
+        return number.translate(
+            str.maketrans({",": NO_BREAK_SPACE, ".": self.decimal_mark, "-": "−"})
+        )
 
     def _date(self, date: datetime.date) -> str:
         from babel.dates import format_date
 
         # The month as a word: 03/04 means different days to different readers.
-        return format_date(date, "medium", locale=LOCALES[self.code])
+        return format_date(date, "medium", locale=self._locale)
 
 
 @cache
-def language(code: str) -> Language:
-    return Language(code)
+def _built_in(code: str) -> dict[str, str]:
+    if code == "en" or code not in LOCALES:
+        return {}
+    from babel.messages.pofile import read_po  # English output starts faster without it
+
+    with (resources.LOCALES / f"{code}.po").open("rb") as file:
+        return {str(entry.id): str(entry.string) for entry in read_po(file) if entry.string}
+
+
+@lru_cache(maxsize=32)
+def _language(code: str, own: Translations) -> Language:
+    return Language(code, own)
+
+
+def language(code: str, own: Translations = ()) -> Language:
+    """`own` translations go before the built-in ones."""
+    return _language(code, own)
 
 
 ENGLISH = language("en")

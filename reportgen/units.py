@@ -74,7 +74,7 @@ UNITS = {
         Unit(msg("g·mm"), Dimension.UNBALANCE),
         Unit(msg("MPa"), Dimension.PRESSURE, 1, "n/mm2 мпа н/мм2"),
         Unit(msg("kgf/cm²"), Dimension.PRESSURE, KGF / 100, "кгс/см2"),
-        Unit(msg("kg·m²"), Dimension.INERTIA, 1, "кгм2"),
+        Unit(msg("kg·m²"), Dimension.INERTIA, 1, "кгм2", digits=3),
         Unit(msg("kg·cm²"), Dimension.INERTIA, 1e-4, "кгсм2"),
         Unit(msg("mm²"), Dimension.AREA, 1, "мм2"),
         Unit(msg("cm²"), Dimension.AREA, 100, "см2"),

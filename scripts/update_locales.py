@@ -11,7 +11,9 @@ from pathlib import Path
 
 from babel.messages.catalog import Catalog
 from babel.messages.pofile import read_po, write_po
-from jinja2 import Environment, nodes
+from jinja2 import Environment
+
+from reportgen.documents.environment import marked_texts
 
 ROOT = Path(__file__).resolve().parent.parent
 TRANSLATED = {"pt": "pt_BR", "es": "es", "ru": "ru"}
@@ -51,8 +53,7 @@ def _in_code(source: str) -> list[str]:
 
 
 def _in_template(source: str) -> list[str]:
-    calls = Environment().parse(source).find_all(nodes.Call)
-    return [call.args[0].as_const() for call in calls if getattr(call.node, "name", "") == "_"]
+    return marked_texts(Environment().parse(source))
 
 
 def _in_advisor(source: str) -> list[str]:

@@ -19,8 +19,8 @@ def test_the_cardan_shaft_is_first_at_ten_degrees():
     first = data["ranked"][0]
     assert (first["type"], first["catalogs"]) == ("cardan_shaft", ["voith", "inec"])
     out = {entry["type"]: entry["reasons"] for entry in data["excluded"]}
-    assert out["pin_bush"] == ["Angular misalignment: up to 1°."]
-    assert out["tyre"] == ["Angular misalignment: up to 4° (estimate)."]
+    assert out["pin_bush"] == ["Takes angular misalignment: up to 1°."]
+    assert out["tyre"] == ["Takes angular misalignment: up to 4° (estimate)."]
 
 
 def test_neither_bellows_nor_a_rigid_coupling_insulates():

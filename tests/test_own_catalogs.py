@@ -61,7 +61,7 @@ def test_the_check_names_file_and_row_of_every_slip_at_once(tmp_path, acme):
     done = run("catalog", "check", tmp_path / "mine")
     assert done.returncode == 2
     for fault in (
-        "joints_s.csv, row 6: size = 058.1: Row 5 has the same",
+        "joints_s.csv, row 6: size = 058.1: This stands in row 5 too",
         "joints_r.csv, row 7: mdw_knm = n/a: This is not a number",
         "flanges_r_q.csv, row 27: b_mm = 540: Holes of 31 mm on this circle lie outside",
     ):

@@ -12,11 +12,11 @@ from reportgen.batch.files import not_written, sha256_of, write_whole
 from reportgen.batch.manifest import OutputFile
 from reportgen.batch.names import UniqueNames
 from reportgen.batch.options import Options
-from reportgen.batch.plan import Job, outdated, plan_project
+from reportgen.batch.plan import Job, Plan
 from reportgen.batch.sources import select_all
 from reportgen.calc.selection import Selection, exit_status
-from reportgen.errors import Place, Problem
-from reportgen.messages import msg
+from reportgen.documents.readiness import require_readiness
+from reportgen.errors import InputError, Problem
 
 Progress = Callable[[int, int], None]
 """Called with the number of files done and the number to do."""
@@ -78,11 +78,15 @@ class _Build:
         jobs: list[Job] = []
         for selection in self._report.selections:
             number, problems = selection.project.number, self._report.problems
-            own = list(
-                plan_project(selection, folders[(number,)], self._options, fingerprints, problems)
-            )
-            planned = {file.path for job in own for file in job.files}
-            for file in outdated(selection, earlier[number], planned):
+            try:
+                plan = Plan(selection, folders[(number,)], self._options)
+            except InputError as error:
+                problems += error.problems
+                continue
+            own = list(plan.jobs(fingerprints, problems))
+            for file in plan.outdated(
+                earlier[number], {file.path for job in own for file in job.files}
+            ):
                 self._remove(file)
             jobs += own
         return jobs
@@ -108,18 +112,12 @@ class _Build:
         return dataclasses.replace(job, files=tuple(stale))
 
     def _can_render(self) -> bool:
-        from reportgen.documents.readiness import check_fonts, check_pango
-
-        missing = [
-            finding.subject for finding in (check_pango(), check_fonts()) if not finding.fine
-        ]
-        if missing:
-            message = msg(
-                "No PDF can be written without: {missing}. `reportgen doctor` says how to mend it.",
-                missing=tuple(missing),
-            )
-            self._report.problems.append(Problem(Place(), message))
-        return not missing
+        try:
+            require_readiness()
+        except InputError as error:
+            self._report.problems += error.problems
+            return False
+        return True
 
     def _render(self, jobs: Sequence[Job]) -> None:
         from reportgen.batch.workers import render_all
@@ -128,11 +126,8 @@ class _Build:
         self._progress(0, total)
         for done, rendered in enumerate(render_all(jobs, self._options.jobs), start=1):
             path = rendered.file.path
-            if rendered.error:
-                message = msg(
-                    "The document could not be laid out ({reason}).", reason=rendered.error
-                )
-                self._report.problems.append(Problem(Place(self._out / path), message))
+            if rendered.problems:
+                self._report.problems += rendered.problems
             elif self._write(path, rendered.data):
                 sha256 = hashlib.sha256(rendered.data).hexdigest()
                 file = dataclasses.replace(rendered.file, pages=rendered.pages, sha256=sha256)

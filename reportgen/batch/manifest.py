@@ -24,6 +24,8 @@ class OutputFile:
     sha256: str = ""
     part: str | None = None
     """The order code or size that the file is about."""
+    on_request: bool = False
+    """Whether an option asked for it, and not the project."""
     inputs: str = ""
     """A digest of all that the file was made from."""
 

@@ -1,101 +1,160 @@
 """Which files a project asks for, and which of the earlier ones have become outdated."""
 
-from collections.abc import Iterable, Iterator, Sequence
+import dataclasses
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from reportgen.batch.fingerprint import Fingerprints
+from reportgen.batch.fingerprint import Fingerprints, digest
 from reportgen.batch.manifest import OutputFile
 from reportgen.batch.names import UniqueNames
 from reportgen.batch.options import Options
 from reportgen.calc.result import Result, Status
 from reportgen.calc.selection import Selection
+from reportgen.documents import kinds
 from reportgen.documents.glyphs import unprintable
-from reportgen.errors import Problem
-from reportgen.project.model import Header
-
-COMPARISON = "comparison"
+from reportgen.documents.setting import Setting, setting_of
+from reportgen.errors import Place, Problem
+from reportgen.project.outputs import read_documents, read_languages
 
 Subject = tuple[Result, ...]
 
 
 @dataclass(frozen=True)
 class Job:
-    """One document of one drive, in its languages, which share the charts."""
+    """One document about one subject. Its files differ in language only, and share the charts."""
 
-    header: Header
+    setting: Setting
     results: Subject
     files: tuple[OutputFile, ...]
 
 
-def plan_project(
-    selection: Selection,
-    folder: str,
-    options: Options,
-    fingerprints: Fingerprints,
-    problems: list[Problem],
-) -> Iterator[Job]:
-    header = selection.project.header
-    if header_problems := unprintable(header):
-        problems.extend(header_problems)
-        return
-    names = UniqueNames()
-    for results in selection.by_drive:
-        valid = tuple(result for result in results if result.drive)
-        if drive_problems := [
-            p for r in valid for own in (r.drive, r.maker) if own for p in unprintable(own)
-        ]:
-            problems.extend(drive_problems)
-            continue
-        for subject, name, documents in _subjects(results, valid, options.documents, header):
-            stem = f"{folder}/{folder}_{names[name]}"
-            inputs = fingerprints.of_results(header, subject)
-            for document in documents:
-                files = tuple(
-                    OutputFile(
-                        f"{stem}_{document}_{language}.pdf",
-                        header.number,
-                        subject[0].tag,
-                        subject[0].catalog if len(subject) == 1 else None,
-                        document,
-                        language,
-                        part=_parts(subject),
-                        inputs=fingerprints.of_file(inputs, document, language),
+class Plan:
+    """Raises `InputError` if nothing of the project can be built."""
+
+    def __init__(self, selection: Selection, folder: str, options: Options) -> None:
+        self._selection = selection
+        self._folder = folder
+        self._header = header = selection.project.header
+        self._options = options
+        self._names = UniqueNames()
+        self._usual = {
+            file.path
+            for _, files in self._outputs((*header.documents, kinds.COMPARISON), header.languages)
+            for file in files
+        }
+        languages = read_languages(options.languages, header.locales, Place(key="--lang"))
+        documents = read_documents(options.documents, header.templates, Place(key="--doc"))
+        self._languages = languages or header.languages
+        self._documents = documents or (*header.documents, kinds.COMPARISON)
+        self._setting = setting_of(header, _singly(self._languages), options.draft, options.pdfa)
+
+    def jobs(self, fingerprints: Fingerprints, problems: list[Problem]) -> Iterator[Job]:
+        unprinted = set()
+        for result in self._selection.drives:
+            for record in filter(None, (result.drive, result.maker)):
+                if faults := unprintable(record):
+                    problems += faults
+                    unprinted.add(result.tag)
+        of_setting = fingerprints.of_setting(self._setting)
+        for subject, files in self._outputs(self._documents, self._languages):
+            if not any(result.tag in unprinted for result in subject):
+                shared = digest(of_setting, *map(fingerprints.of_result, subject))
+                dated = (
+                    dataclasses.replace(
+                        file,
+                        inputs=fingerprints.of_file(
+                            shared, self._setting, file.document, file.language
+                        ),
+                        on_request=file.path not in self._usual,
                     )
-                    for language in options.languages or header.languages
+                    for file in files
                 )
-                yield Job(header, subject, files)
+                yield Job(self._setting, subject, tuple(dated))
+
+    def outdated(self, earlier: Iterable[OutputFile], planned: set[str]) -> Iterator[OutputFile]:
+        """Earlier files, not planned again, that the project dropped or that show another part.
+
+        Those of a drive that could not be read stay: a typing error must not cost them.
+        """
+        drives = self._selection.drives
+        unread = {result.tag for result in drives if result.status is Status.INVALID}
+        subjects = (*((result,) for result in drives), *self._selection.by_drive, drives)
+        parts = {
+            (tag, _parts(subject))
+            for subject in subjects
+            if subject
+            for tag in (subject[0].tag, None)
+        }
+        for file in earlier:
+            wanted = file.path in self._usual or file.on_request
+            if not (
+                file.path in planned
+                or file.tag in unread
+                or (wanted and (file.tag, file.part) in parts)
+            ):
+                yield file
+
+    def _outputs(
+        self, documents: tuple[str, ...], languages: tuple[str, ...]
+    ) -> Iterator[tuple[Subject, list[OutputFile]]]:
+        of_a_part = [
+            d for d in documents if d != kinds.COMPARISON and d not in kinds.OF_THE_PROJECT
+        ]
+        for results in self._selection.by_drive:
+            valid = tuple(result for result in results if result.drive)
+            for result in results:
+                name = self._names[
+                    (result.tag, result.catalog) if result.alternative else (result.tag,)
+                ]
+                # Nobody may work from instructions for a part that cannot be ordered.
+                for document in (
+                    of_a_part
+                    if result.orderable
+                    else ["selection"] * bool(of_a_part and result.drive)
+                ):
+                    yield self._files((result,), name, result.catalog, document, languages)
+            if len(valid) > 1 and kinds.COMPARISON in documents:
+                yield self._files(
+                    valid, self._names[(valid[0].tag,)], None, kinds.COMPARISON, languages
+                )
+        for document in (
+            d for d in documents if d in kinds.OF_THE_PROJECT and self._selection.drives
+        ):
+            yield self._files(self._selection.drives, None, None, document, languages)
+
+    def _files(
+        self,
+        subject: Subject,
+        name: str | None,
+        catalog: str | None,
+        document: str,
+        languages: tuple[str, ...],
+    ) -> tuple[Subject, list[OutputFile]]:
+        if document == kinds.GUIDE:
+            languages = ("+".join(_singly(languages)),)
+        elif document not in kinds.IN_TWO_LANGUAGES:
+            languages = _singly(languages)
+        stem = "_".join(filter(None, (f"{self._folder}/{self._folder}", name, document)))
+        suffix = "xlsx" if document == kinds.SUMMARY else "pdf"
+        tag, part = subject[0].tag if name else None, _parts(subject)
+        return subject, [
+            OutputFile(
+                f"{stem}_{code}.{suffix}",
+                self._header.number,
+                tag,
+                catalog,
+                document,
+                code,
+                part=part,
+            )
+            for code in languages
+        ]
 
 
-def _subjects(
-    results: Subject, valid: Subject, asked: tuple[str, ...], header: Header
-) -> Iterator[tuple[Subject, tuple[str, ...], Sequence[str]]]:
-    """What one drive's documents are about, each with the words of its name and its documents."""
-    own = [document for document in asked or header.documents if document != COMPARISON]
-    for result in valid:
-        name = (result.tag, result.catalog) if len(results) > 1 else (result.tag,)
-        # Nobody may work from instructions for a part that cannot be ordered.
-        yield (result,), name, own if result.orderable else ["selection"]
-    if len(valid) > 1 and (COMPARISON in asked or not asked):
-        yield valid, (valid[0].tag,), [COMPARISON]
+def _singly(languages: Iterable[str]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(code for pair in languages for code in pair.split("+")))
 
 
 def _parts(subject: Subject) -> str:
-    return "; ".join(result.designation or f"{result.status} {result.size}" for result in subject)
-
-
-def outdated(
-    selection: Selection, earlier: Iterable[OutputFile], planned: set[str]
-) -> Iterator[OutputFile]:
-    """Earlier files of this project, not planned again, whose drive is gone or has another part.
-
-    The files of a drive that could not be read stay: a typing error must not cost them.
-    """
-    unread = {result.tag for result in selection.drives if result.status is Status.INVALID}
-    parts: set[tuple[str | None, str | None, str | None]] = {
-        *((r.tag, r.catalog, _parts((r,))) for r in selection.drives),
-        *((rs[0].tag, None, _parts(rs)) for rs in selection.by_drive if len(rs) > 1),
-    }
-    for file in earlier:
-        current = file.tag in unread or (file.tag, file.catalog, file.part) in parts
-        if not current and file.path not in planned:
-            yield file
+    parts = [f"{r.catalog} {r.designation or r.status}" for r in subject]
+    return parts[0] if len(parts) == 1 else digest(parts)

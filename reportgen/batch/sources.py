@@ -9,6 +9,10 @@ from reportgen.catalog.library import library_with
 from reportgen.errors import InputError, Place, Problem
 from reportgen.messages import msg
 from reportgen.project.loading import load_project
+from reportgen.project.model import Brand
+from reportgen.project.records import keys_of
+from reportgen.project.words import plain
+from reportgen.project.yaml_nodes import read_yaml
 
 _SUFFIXES = (".yaml", ".yml")
 
@@ -22,7 +26,8 @@ def select_all(paths: Iterable[Path], problems: list[Problem]) -> list[Selection
             project = load_project(file)
             catalogs = library_with(project.header.catalogs)
         except InputError as error:
-            problems.extend(error.problems)
+            if not _is_brand_file(file):
+                problems.extend(error.problems)
             continue
         if first := selections.get(project.number):
             message = msg(
@@ -51,3 +56,11 @@ def _projects_in(folder: Path) -> Iterator[Path]:
         is_project = file.suffix.lower() in _SUFFIXES and file.name != maker.FILE_NAME
         if is_project and not hidden and file.is_file():
             yield file
+
+
+def _is_brand_file(file: Path) -> bool:
+    """Projects may keep the brand file that they share beside them."""
+    try:
+        return all(plain(key.text) in keys_of(Brand) for key, _ in read_yaml(file, []).pairs)
+    except InputError:
+        return False

@@ -4,10 +4,12 @@ import signal
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from dataclasses import dataclass
+from pathlib import Path
 
 from reportgen.batch.manifest import OutputFile
 from reportgen.batch.plan import Job
-from reportgen.language import language
+from reportgen.errors import InputError, Place, Problem
+from reportgen.messages import msg
 
 
 @dataclass(frozen=True)
@@ -15,25 +17,29 @@ class Rendered:
     file: OutputFile
     data: bytes = b""
     pages: int = 0
-    error: str = ""
+    problems: tuple[Problem, ...] = ()
 
 
 def render_job(job: Job) -> list[Rendered]:
     # Imported here: `select` and a build with nothing to do need neither Jinja nor Pango.
-    from reportgen.documents.html import render_html
-    from reportgen.documents.pdf import render_pdf
+    from reportgen.documents.render import render
 
     rendered = []
     for file in job.files:
         try:
-            pdf = render_pdf(
-                render_html(job.header, job.results, file.document, language(file.language))
-            )
+            pdf = render(job.setting, job.results, file.document, file.language)
+        except InputError as error:
+            rendered.append(Rendered(file, problems=error.problems))
         except Exception as error:  # one page's fault must not stop the batch
-            rendered.append(Rendered(file, error=f"{type(error).__name__}: {error}"))
+            rendered.append(failed(file, f"{type(error).__name__}: {error}"))
         else:
             rendered.append(Rendered(file, pdf.data, pdf.pages))
     return rendered
+
+
+def failed(file: OutputFile, reason: str) -> Rendered:
+    message = msg("The document could not be laid out ({reason}).", reason=reason)
+    return Rendered(file, problems=(Problem(Place(Path(file.path)), message),))
 
 
 def render_all(jobs: Sequence[Job], workers: int) -> Iterator[Rendered]:

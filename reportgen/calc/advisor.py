@@ -9,9 +9,9 @@ from reportgen.messages import Message, msg
 from reportgen.units import Quantity, at_most
 
 _MISALIGNMENTS = {
-    "angle": (msg("Angular misalignment"), "°"),
-    "offset": (msg("Radial offset"), "mm"),
-    "axial": (msg("Axial movement"), "mm"),
+    "angle": (msg("Takes angular misalignment"), "°"),
+    "offset": (msg("Takes radial offset"), "mm"),
+    "axial": (msg("Takes axial movement"), "mm"),
 }
 _TRAITS = {
     "shocks": msg("Absorbs shocks"),

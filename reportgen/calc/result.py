@@ -9,7 +9,7 @@ from reportgen.calc.formula import Step
 from reportgen.calc.load import Load
 from reportgen.catalog.maker import Maker
 from reportgen.errors import Problem
-from reportgen.messages import Message
+from reportgen.messages import Message, msg
 from reportgen.project.model import Drive
 
 
@@ -21,8 +21,21 @@ class Status(StrEnum):
     INVALID = "invalid"
 
     @property
+    def label(self) -> Message:
+        return _STATUS_LABELS[self]
+
+    @property
     def usable(self) -> bool:
         return self in (Status.OK, Status.REVIEW)
+
+
+_STATUS_LABELS = {
+    Status.OK: msg("suitable"),
+    Status.REVIEW: msg("to review"),
+    Status.FAILS: msg("not suitable"),
+    Status.NO_FIT: msg("no size fits"),
+    Status.INVALID: msg("invalid input"),
+}
 
 
 @dataclass(frozen=True)

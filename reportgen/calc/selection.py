@@ -52,7 +52,16 @@ METHODS: dict[str, Callable[[Any], Method]] = {
     "elements": ElementsMethod,
 }
 
-_OF_EVERY_METHOD = {"tag", "description", "catalog", "reason", "notes"}
+_OF_EVERY_METHOD = {
+    "tag",
+    "description",
+    "catalog",
+    "reason",
+    "notes",
+    "quantity",
+    "price",
+    "lead_time",
+}
 
 
 def named_catalog(typed: str, catalogs: Mapping[str, Catalog], place: Place) -> str:

@@ -72,7 +72,7 @@ def _duplicates(table: Table) -> Iterator[Problem]:
         )
         if first != row.line:
             message = msg(
-                "Row {row} has the same. Remove or rename one of the two.", row=str(first)
+                "This stands in row {row} too. Remove or rename one of the two.", row=str(first)
             )
             column = next((name for name in ("size", "type") if name in columns), columns[0])
             yield from row.error(column, message).problems

@@ -47,6 +47,7 @@ class Doubt:
     designs: tuple[str, ...]
     flanges: tuple[str, ...]
     """Each of the three is empty where it holds for all."""
+    item: str
     topic: str
     footnote: Message
 
@@ -78,4 +79,6 @@ def _doubt(row: Row) -> Doubt:
         else "",
     )
     topic = next(topic for topic, items in _TOPICS.items() if row.text("item") in items)
-    return Doubt(listed("sizes"), listed("designs"), listed("flanges"), topic, footnote)
+    return Doubt(
+        listed("sizes"), listed("designs"), listed("flanges"), row.text("item"), topic, footnote
+    )

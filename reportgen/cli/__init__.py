@@ -6,12 +6,36 @@ from typing import Annotated
 
 import typer
 
-from reportgen.cli import advise, build, catalog, doctor, find, init, select, terminal
+from reportgen.cli import (
+    advise,
+    build,
+    catalog,
+    customise,
+    diff,
+    doctor,
+    find,
+    init,
+    select,
+    tables,
+    terminal,
+)
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
-for command in (build.build, select.select, find.find, advise.advise, init.init, doctor.doctor):
+for command in (
+    build.build,
+    select.select,
+    find.find,
+    advise.advise,
+    tables.tables,
+    diff.diff,
+    init.init,
+    init.schema,
+    doctor.doctor,
+):
     app.command()(command)
 app.add_typer(catalog.app, name="catalog")
+app.add_typer(customise.templates, name="template")
+app.add_typer(customise.locales, name="locale")
 
 
 def _print_version(asked: bool) -> None:

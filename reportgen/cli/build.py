@@ -11,15 +11,17 @@ from typing import Annotated
 import typer
 
 from reportgen.batch.build import BuildReport, Progress, build_batch
-from reportgen.batch.options import Options, read_choices
+from reportgen.batch.options import Options, listed
 from reportgen.cli import terminal
 from reportgen.language import Language
 from reportgen.messages import msg
-from reportgen.project.choices import DOCUMENTS, LANGUAGES
+from reportgen.project.choices import LANGUAGES
 
 
 def build(
-    paths: Annotated[list[Path], typer.Argument(help="Project files, or folders of them.")],
+    paths: Annotated[
+        list[Path], typer.Argument(help="Project files, folders of them, or drive lists.")
+    ],
     out: Annotated[Path, typer.Option("--out", "-o", help="The output folder.")] = Path("out"),
     lang: Annotated[str, typer.Option(help="Languages instead of the project's: pt,ru.")] = "",
     doc: Annotated[
@@ -31,17 +33,23 @@ def build(
     force: Annotated[
         bool, typer.Option("--force", help="Also rebuild what is up to date.")
     ] = False,
+    draft: Annotated[bool, typer.Option("--draft", help="Add a watermark.")] = False,
+    pdfa: Annotated[
+        bool, typer.Option("--pdfa", help="Write PDF/A-3b, with the result attached.")
+    ] = False,
     strict: terminal.Strict = False,
 ) -> None:
     """Select the parts and write their documents as PDF."""
     # With several languages, `--lang` says nothing about the one who reads the terminal.
-    with terminal.speaking("" if "," in lang else lang) as language:
+    with terminal.speaking(LANGUAGES.key_of(lang) or "") as language:
         options = Options(
             out,
-            read_choices(LANGUAGES, lang, "--lang"),
-            read_choices(DOCUMENTS, doc, "--doc"),
+            listed(lang),
+            listed(doc),
             jobs or _cores(),
             force,
+            draft,
+            pdfa,
         )
         with _progress_bar() as progress:
             report = build_batch(paths, options, progress)

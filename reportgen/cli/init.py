@@ -1,5 +1,6 @@
-"""`reportgen init`"""
+"""`reportgen init` and `reportgen schema`"""
 
+import json
 import shlex
 from pathlib import Path
 from typing import Annotated
@@ -7,18 +8,36 @@ from typing import Annotated
 import typer
 
 from reportgen import resources
-from reportgen.batch.files import not_written, write_whole
+from reportgen.catalog.library import built_in
 from reportgen.cli import terminal
-from reportgen.errors import InputError
+from reportgen.project.schema import project_schema
+
+_SCHEMA_FILE = "reportgen.schema.json"
 
 
-def init(folder: Annotated[Path, typer.Argument(help="Where to write it.")] = Path()) -> None:
+def init(
+    folder: Annotated[Path, typer.Argument(help="Where to write it.")] = Path(),
+    xlsx: Annotated[
+        bool, typer.Option("--xlsx", help="Write a blank list, drives.xlsx, instead.")
+    ] = False,
+    lang: Annotated[str, typer.Option(help="Language of the list: en, pt, es or ru.")] = "",
+) -> None:
     """Write a commented example, project.yaml, that builds as it is."""
-    target = folder / "project.yaml"
-    with terminal.speaking(""):
-        terminal.refuse_to_overwrite(target)
-        try:
-            write_whole(target, (resources.PROJECTS / "pump-station.yaml").read_bytes())
-        except OSError as error:
-            raise InputError(not_written(target, error)) from error
-    print(f"Wrote {target}. Next: reportgen build {shlex.quote(target.as_posix())}")
+    target = folder / ("drives.xlsx" if xlsx else "project.yaml")
+    with terminal.speaking(lang) as language:
+        if xlsx:
+            from reportgen.documents.blank_list import blank_list
+
+            terminal.write_new({target: blank_list(language, built_in())})
+        else:
+            link = f"# yaml-language-server: $schema={_SCHEMA_FILE}\n".encode()
+            files = {target: link + (resources.PROJECTS / "pump-station.yaml").read_bytes()}
+            if not (folder / _SCHEMA_FILE).exists():
+                files[folder / _SCHEMA_FILE] = json.dumps(project_schema(), indent=2).encode()
+            terminal.write_new(files)
+    print(f"Next: reportgen build {shlex.quote(target.as_posix())}")
+
+
+def schema() -> None:
+    """Print the JSON Schema of the project file."""
+    terminal.print_json(project_schema())

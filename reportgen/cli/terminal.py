@@ -3,6 +3,7 @@
 import io
 import json
 import sys
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -10,20 +11,22 @@ from typing import Annotated
 
 import typer
 
-from reportgen.batch.options import read_choices
+from reportgen.batch.files import not_written, write_whole
 from reportgen.calc.result import Result
 from reportgen.calc.selection import Selection
+from reportgen.cli.excerpt import excerpt, forget_files
 from reportgen.errors import BadValueError, InputError, Place, Problem
 from reportgen.language import ENGLISH, Language, language
 from reportgen.messages import msg
-from reportgen.project.choices import LANGUAGES
 from reportgen.project.kinds import Number, Reading
+from reportgen.project.outputs import read_languages
 
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON, not a table.")]
 Lang = Annotated[str, typer.Option(help="Language of the output: en, pt, es or ru.")]
 Catalogs = Annotated[Path | None, typer.Option(help="A folder of your own catalogues.")]
 Strict = Annotated[bool, typer.Option("--strict", help="Exit with 1 on a drive to review.")]
 
+_NOTES_OF_A_KIND = 5
 _STATUS_COLOURS = {
     "ok": "green",
     "review": "yellow",
@@ -42,25 +45,41 @@ def tolerate_any_encoding() -> None:
 
 @contextmanager
 def speaking(lang: str) -> Iterator[Language]:
-    """The first language of `--lang`. Bad input inside the block ends the command with 2."""
+    """The language of `--lang`. Bad input inside the block ends the command with 2."""
     chosen = ENGLISH
     try:
-        chosen = language(next(iter(read_choices(LANGUAGES, lang, "--lang")), "en"))
+        chosen = language(
+            read_languages([lang or "en"], None, Place(key="--lang"))[0].partition("+")[0]
+        )
         yield chosen
     except InputError as error:
         print_problems(error.problems, chosen)
         raise typer.Exit(2) from None
 
 
-def print_problems(problems: Iterable[Problem], language: Language, *, notes: bool = False) -> None:
-    label = language.text(msg("note") if notes else msg("error"))
+def print_problems(problems: Iterable[Problem], language: Language) -> None:
+    forget_files()
     for problem in dict.fromkeys(problems):
-        print(f"{label}: {problem.describe(language)}", file=sys.stderr)
+        line = f"{language.text(msg('error'))}: {problem.describe(language)}"
+        print(line, *excerpt(problem.place), sep="\n", file=sys.stderr)
+
+
+def print_notes(notes: Iterable[Problem], language: Language) -> None:
+    """A long list has the same note on every row; a few of each kind are enough."""
+    seen: Counter[tuple[object, str]] = Counter()
+    label = language.text(msg("note"))
+    for note in dict.fromkeys(notes):
+        seen[kind := (note.place.file, note.message.text)] += 1
+        if seen[kind] <= _NOTES_OF_A_KIND:
+            print(f"{label}: {note.describe(language)}", file=sys.stderr)
+    if more := sum(max(0, count - _NOTES_OF_A_KIND) for count in seen.values()):
+        message = msg("More notes like these: {count}. `select --json` has them all.", count=more)
+        print(f"{label}: {language.text(message)}", file=sys.stderr)
 
 
 def print_input_messages(selection: Selection, language: Language) -> None:
     notes = (note for result in selection.drives for note in result.notes)
-    print_problems((*selection.project.notes, *notes), language, notes=True)
+    print_notes((*selection.project.notes, *notes), language)
     print_problems((p for result in selection.drives for p in result.problems), language)
 
 
@@ -76,6 +95,18 @@ def refuse_to_overwrite(path: Path) -> None:
     if path.exists():
         message = msg("The file exists and was left as it is. Name another folder.")
         raise InputError.at(Place(path), message)
+
+
+def write_new(files: Mapping[Path, bytes]) -> None:
+    """Write starting points for the user to edit; none of them may exist yet."""
+    for path in files:
+        refuse_to_overwrite(path)
+    for path, data in files.items():
+        try:
+            write_whole(path, data)
+        except OSError as error:
+            raise InputError(not_written(path, error)) from error
+        print(f"Wrote {path}")
 
 
 def part_name(result: Result) -> str:

@@ -1,9 +1,13 @@
 """The typefaces. They come from installed packages, so that pages match on every machine."""
 
 import importlib.util
+import re
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
+
+# Certainly in the main face; most texts need no look at the font files.
+_COMMON = re.compile("[\\x00-\\x7f\u00a1-\u00ac\u00ae-\u00ffА-яЁё]")
 
 FAMILY = "Reportgen Sans"
 FALLBACK_FAMILY = "Reportgen Fallback"
@@ -48,7 +52,7 @@ def _advance(character: str) -> float | None:
 
 
 def missing_characters(text: str) -> list[str]:
-    return [c for c in dict.fromkeys(text) if not c.isascii() and _advance(c) is None]
+    return [c for c in dict.fromkeys(text) if not _COMMON.match(c) and _advance(c) is None]
 
 
 def text_width(text: str, size: float) -> float:

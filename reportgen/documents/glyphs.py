@@ -9,15 +9,17 @@ from reportgen.project.records import Record
 def unprintable(record: Record) -> list[Problem]:
     problems = []
     for entry in record.given.values():
-        if isinstance(entry.value, Record):
-            problems += unprintable(entry.value)
-        elif missing := missing_characters(_all_text(entry.value)):
-            message = msg(
-                "No font of the documents has these characters: {characters}. Write the text "
-                "in Latin, Greek or Cyrillic letters.",
-                characters=tuple(f"{c} (U+{ord(c):04X})" for c in missing[:8]),
-            )
-            problems.append(Problem(entry.place, message))
+        values = entry.value if isinstance(entry.value, tuple) else (entry.value,)
+        for value in values:
+            if isinstance(value, Record):
+                problems += unprintable(value)
+            elif missing := missing_characters(_all_text(value)):
+                message = msg(
+                    "No font of the documents has these characters: {characters}. Write the text "
+                    "in Latin, Greek or Cyrillic letters.",
+                    characters=tuple(f"{c} (U+{ord(c):04X})" for c in missing[:8]),
+                )
+                problems.append(Problem(entry.place, message))
     return problems
 
 

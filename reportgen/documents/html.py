@@ -1,94 +1,82 @@
-"""Fill a document's template."""
+"""Fill a document's template. docs/customising.md lists what a template receives."""
 
+import dataclasses
 from collections.abc import Sequence
-from functools import cache, partial
+from dataclasses import dataclass
+from functools import partial
 
-from jinja2 import BytecodeCache, Environment, FileSystemLoader, StrictUndefined, Undefined
-from jinja2.bccache import Bucket
-from jinja2.sandbox import ImmutableSandboxedEnvironment
-from markupsafe import Markup
-
-from reportgen import resources, rounding
 from reportgen.calc.result import Result
-from reportgen.documents import markup, sheet
+from reportgen.documents import sheet
+from reportgen.documents.bilingual import side_by_side
 from reportgen.documents.colours import readable
+from reportgen.documents.environment import environment_for, fault_in_own_template
 from reportgen.documents.figures import Figures
-from reportgen.documents.title_block import document_name, title_block
-from reportgen.documents.typeset import typeset
-from reportgen.language import Language
-from reportgen.messages import msg
+from reportgen.documents.kinds import document_name
+from reportgen.documents.setting import Setting
+from reportgen.documents.title_block import title_block
 from reportgen.project.model import Header
-from reportgen.units import Quantity
+from reportgen.project.outputs import TEMPLATE_SUFFIX
 
 
-def render_html(
-    header: Header, results: Sequence[Result], document: str, language: Language
-) -> str:
-    """Only a comparison is about more than one result."""
-    result = results[0]
-    accent = readable(header.brand.color)
-    template = _environment(language).select_template(
-        [f"{result.family}/{document}.html.j2", f"{document}.html.j2"]
-    )
-    return template.render(
-        project=header,
-        result=result,
-        results=results,
-        inputs=sheet.inputs(results),
-        drive=result.drive,
-        part=result.part,
-        maker=result.maker,
-        document_name=document_name(document, result),
-        title_block=title_block(header, results, document, language),
-        figures=Figures(result, language, accent),
-        accent=accent,
-    )
+@dataclass(frozen=True)
+class Page:
+    """What to lay out: one document, in one language or in a pair such as `pt+en`."""
+
+    setting: Setting
+    results: Sequence[Result]
+    document: str
+    language: str
+    of_project: bool = False
+    bound: bool = False
+    """Whether it becomes part of a larger file, which numbers the sheets itself."""
 
 
-class _CompiledOnce(BytecodeCache):
-    """Lets the environments of all languages share their compiled templates."""
-
-    def __init__(self) -> None:
-        self._code: dict[str, bytes] = {}
-
-    def load_bytecode(self, bucket: Bucket) -> None:
-        bucket.bytecode_from_string(self._code.get(bucket.key, b""))
-
-    def dump_bytecode(self, bucket: Bucket) -> None:
-        self._code[bucket.key] = bucket.bytecode_to_string()
+def render_html(page: Page, **more: object) -> str:
+    first, *second = (_in_language(page, code, more) for code in page.language.split("+"))
+    return side_by_side(first, second[0]) if second else first
 
 
-_COMPILED = _CompiledOnce()
+def _in_language(page: Page, code: str, more: dict[str, object]) -> str:
+    setting, language = page.setting, page.setting.language(code)
+    header, accent = setting.header, readable(setting.header.brand.color)
+    result = None if page.of_project else page.results[0]
+    context = {
+        "project": _printable(header),
+        "results": page.results,
+        "result": result,
+        "document_name": document_name(page.document, result),
+        "title_block_for": partial(
+            title_block,
+            header,
+            () if page.of_project else page.results,
+            page.document,
+            language,
+            page.language,
+        ),
+        "accent": accent,
+        "paper": setting.paper,
+        "logo": setting.logo[0] if setting.logo else None,
+        "draft": setting.draft,
+        "bound": page.bound,
+        "squeeze": 0,
+    }
+    if result:
+        context |= {
+            "drive": result.drive,
+            "part": result.part,
+            "maker": result.maker,
+            "inputs": sheet.inputs(page.results),
+            "figures": Figures(result, language, accent),
+        }
+    try:
+        template = environment_for(language, setting.templates).get_template(
+            page.document + TEMPLATE_SUFFIX
+        )
+        return template.render(context | more)
+    except Exception as error:
+        own_fault = fault_in_own_template(error, header.templates) if header.templates else None
+        raise own_fault or error from None
 
 
-@cache
-def _environment(language: Language) -> Environment:
-    def print_value(value: object) -> Markup | Undefined:
-        """Whatever a template prints comes out in the document's language."""
-        return value if isinstance(value, Undefined) else markup.to_html(value, language)
-
-    environment = ImmutableSandboxedEnvironment(
-        loader=FileSystemLoader(resources.TEMPLATES),
-        autoescape=True,
-        undefined=StrictUndefined,
-        finalize=print_value,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        bytecode_cache=_COMPILED,
-    )
-    environment.globals.update(
-        _=msg,
-        language=language.code,
-        quantity=Quantity,
-        symbols_used=sheet.symbols_used,
-    )
-    environment.filters.update(
-        text=language.text,
-        unit=language.unit,
-        symbol=markup.symbol,
-        percent=rounding.percent,
-        condition=partial(markup.condition, language=language),
-        typeset=partial(typeset, language=language),
-        tolerance=lambda text: text.replace(".", language.decimal_mark),
-    )
-    return environment
+def _printable(header: Header) -> Header:
+    return dataclasses.replace(header, price_list=())

@@ -1,20 +1,28 @@
 """Lay out HTML as PDF. Importing this module loads WeasyPrint and Pango."""
 
+import datetime
 import gc
+import io
 import logging
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 from typing import Any
+from urllib.parse import unquote
 
-from weasyprint import CSS, HTML
+from weasyprint import CSS, HTML, Attachment
 from weasyprint.text.fonts import FontConfiguration
-from weasyprint.urls import URLFetcher
+from weasyprint.urls import URLFetcher, URLFetcherResponse
 
 from reportgen import resources
 from reportgen.documents.fonts import FACES
+from reportgen.documents.setting import Setting
 
+_FOLDER = "file:///own-templates/"  # no real folder: see _OwnFiles
+_TYPES = {"css": "text/css", "svg": "image/svg+xml", "png": "image/png", "jpg": "image/jpeg"}
+_POINTS = 0.75  # in a CSS pixel
+_NO_DATE = datetime.date(1980, 1, 1)
 # Without HarfBuzz-Subset the files are the same to a reader; `doctor` mentions it.
 _HARMLESS = "Using fontTools instead of HarfBuzz-Subset"
 
@@ -23,19 +31,79 @@ class LayoutError(Exception):
     """WeasyPrint left something out, which it would otherwise do in silence."""
 
 
+Area = tuple[float, float, float, float]
+
+
 @dataclass(frozen=True)
 class Pdf:
     data: bytes
     pages: int
+    anchors: Mapping[str, tuple[int, Area]] = field(default_factory=dict)
+    """For each element with an id, its page from 0 and its area in points."""
 
 
-def render_pdf(html: str) -> Pdf:
+def render_pdf(html: str, setting: Setting, attachment: bytes | None = None) -> Pdf:
+    """With an attachment, the file is PDF/A-3b."""
+    files = dict((*setting.templates, *filter(None, [setting.logo])))
     with _no_warnings():
-        fonts, style = _style()
-        # Figures are part of the page's text, so a page needs no file and no network.
-        page = HTML(string=html, url_fetcher=URLFetcher(allowed_protocols=["data"]))
-        document = page.render(font_config=fonts, stylesheets=[style])
-        return Pdf(document.write_pdf(), len(document.pages))
+        fonts, built_in = _style()
+        fetcher = _OwnFiles(files)
+        own = (
+            [CSS(_FOLDER + "style.css", url_fetcher=fetcher, font_config=fonts)]
+            if "style.css" in files
+            else []
+        )
+        source = HTML(string=html, base_url=_FOLDER, url_fetcher=fetcher)
+        options = {"pdf_variant": "pdf/a-3b"} if attachment else {}
+        document = source.render(font_config=fonts, stylesheets=[built_in, *own], **options)
+        if attachment:
+            document.metadata.attachments = [_results_file(attachment, setting)]
+        return Pdf(document.write_pdf(**options), len(document.pages), _anchors(document.pages))
+
+
+def _results_file(data: bytes, setting: Setting) -> Any:
+    day = datetime.datetime.combine(setting.header.date or _NO_DATE, datetime.time())
+    return Attachment(
+        file_obj=io.BytesIO(data),
+        name="result.json",
+        created=day,
+        modified=day,
+        relationship="Data",
+    )
+
+
+def _anchors(pages: list[Any]) -> dict[str, tuple[int, Area]]:
+    return {
+        name: (
+            index,
+            (
+                left * _POINTS,
+                (page.height - bottom) * _POINTS,
+                right * _POINTS,
+                (page.height - top) * _POINTS,
+            ),
+        )
+        for index, page in enumerate(pages)
+        for name, (left, top, right, bottom) in page.anchors.items()
+    }
+
+
+class _OwnFiles(URLFetcher):  # type: ignore[misc]
+    """Serves the logo and a project's images from memory. A page reads no file and no network."""
+
+    def __init__(self, files: Mapping[str, bytes]) -> None:
+        super().__init__(allowed_protocols=["data"])
+        self._files = files
+
+    def fetch(self, url: str, headers: Any = None) -> Any:
+        name = unquote(url.removeprefix(_FOLDER))
+        if name not in self._files:
+            return super().fetch(url, headers)
+        return URLFetcherResponse(
+            url,
+            self._files[name],
+            {"Content-Type": _TYPES.get(name.rpartition(".")[2].lower(), "")},
+        )
 
 
 @cache

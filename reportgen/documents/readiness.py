@@ -7,6 +7,8 @@ import sys
 from dataclasses import dataclass
 
 from reportgen.documents.fonts import FACES
+from reportgen.errors import InputError, Place
+from reportgen.messages import msg
 
 PANGO_REMEDY = """\
 Debian, Ubuntu: sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
@@ -49,3 +51,15 @@ def check_fonts() -> Finding:
     if missing:
         return Finding("Fonts", False, "missing " + ", ".join(missing), FONT_REMEDY)
     return Finding("Fonts", True, ", ".join(face.path.stem for face in FACES), FONT_REMEDY)
+
+
+def require_readiness() -> None:
+    missing = tuple(
+        finding.subject for finding in (check_pango(), check_fonts()) if not finding.fine
+    )
+    if missing:
+        message = msg(
+            "No PDF can be written without: {missing}. `reportgen doctor` says how to mend it.",
+            missing=missing,
+        )
+        raise InputError.at(Place(), message)

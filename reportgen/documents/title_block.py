@@ -5,14 +5,13 @@ from dataclasses import dataclass
 
 from reportgen.calc.result import Result
 from reportgen.documents.fonts import count_lines
+from reportgen.documents.kinds import document_code
 from reportgen.language import Language
 from reportgen.messages import Message, msg
-from reportgen.project.choices import DOCUMENTS
 from reportgen.project.model import Header
 
 COLUMNS = 12
 
-_OF_COUPLINGS = {"flanges": msg("Dimensions, bores and bolts"), "lubrication": msg("Care sheet")}
 
 # In mm. They follow the rules for .title-block in style.css.
 _TEXT_WIDTH = 178
@@ -39,22 +38,23 @@ class TitleBlock:
     """What the page's bottom margin must hold, in mm. Long names make it grow."""
 
 
-def document_name(document: str, result: Result) -> Message:
-    own = _OF_COUPLINGS.get(document) if result.family == "coupling" else None
-    return own or DOCUMENTS.names[document]
-
-
 def title_block(
-    header: Header, results: Sequence[Result], document: str, language: Language
+    header: Header,
+    results: Sequence[Result],
+    document: str,
+    language: Language,
+    codes: str,
+    name: Message | str,
 ) -> TitleBlock:
-    result = results[0]
-    number = f"{header.number} / {result.tag} / {list(DOCUMENTS.names).index(document) + 1:02}"
-    if len(results) == 1 and result.alternative:
-        number += f"-{result.alternative}"
+    """`results` are empty for a document of the whole project."""
+    tags = [result.tag for result in results[:1]]
+    number = " / ".join((header.number, *tags, document_code(document)))
+    if len(results) == 1 and results[0].alternative:
+        number += f"-{results[0].alternative}"
     first_row = (
         Field(msg("Owner"), header.brand.name, 3),
-        Field(msg("Document type"), document_name(document, result), 3),
-        Field(msg("Title"), " · ".join(filter(None, (header.title, result.tag))), 3),
+        Field(msg("Document type"), name, 3),
+        Field(msg("Title"), " · ".join(filter(None, (header.title, *tags))), 3),
         Field(msg("Document number"), number, 3),
     )
     second_row = (
@@ -62,10 +62,10 @@ def title_block(
         Field(msg("Approved by"), header.approver, 3),
         Field(msg("Revision"), header.revision, 1),
         Field(msg("Date"), header.date or "", 2),
-        Field(msg("Language"), language.code, 1),
+        Field(msg("Language"), codes, 1),
     )
     height = _NOTICE_AND_MARGINS + _height(first_row, language) + _height(second_row, language)
-    return TitleBlock(first_row, second_row, round(height, 1))
+    return TitleBlock(first_row, second_row, round(height + _LINE * ("+" in codes), 1))
 
 
 def _height(row: tuple[Field, ...], language: Language) -> float:

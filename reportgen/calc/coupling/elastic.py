@@ -31,7 +31,9 @@ POWER_PER_SPEED = Formula("Q = N * F / n", SYMBOLS)
 DESIGN_TORQUE = Formula("M_t = F * M_N", SYMBOLS)
 
 _RATING, _STRONGER = msg("Torque rating"), msg("Take a stronger kind of coupling.")
-BY_POWER = Rule("rating", _RATING, "Q ≤ Q_K", "PS/rpm", is_rating=True, remedy=_STRONGER)
+BY_POWER = Rule(
+    "rating", msg("Power per speed"), "Q ≤ Q_K", "PS/rpm", is_rating=True, remedy=_STRONGER
+)
 BY_TORQUE = Rule("rating", _RATING, "M_t ≤ M_K", "N·m", is_rating=True, remedy=_STRONGER)
 RARE_PEAK = Rule("rare_peak", msg("Rare peak torque"), "M_P ≤ M_K", "N·m", on_miss=Outcome.WARN)
 LARGEST_BORE = Rule("bore", msg("Bores"), "d ≤ d_max", "mm", essential=True)
@@ -102,6 +104,7 @@ class ElasticMethod(ABC):
             return dataclasses.replace(result, advice=no_fit_advice(rejected))
         checks = chosen.checks if drive.size else (*chosen.checks, oversize(rejected))
         size, status = chosen.part, status_of(checks)
+        doubts = [doubt for doubt in self.catalog.doubts if doubt.touches(size.name, "", ())]
         return dataclasses.replace(
             result,
             status=status,
@@ -109,10 +112,8 @@ class ElasticMethod(ABC):
             designation=f"{self.catalog.maker.name} {size.name}" if status.usable else None,
             values={**result.values, "mass_kg": size.mass, "inertia_kgm2": size.inertia},
             checks=checks,
-            footnotes=tuple(
-                d.footnote for d in self.catalog.doubts if d.touches(size.name, "", ())
-            ),
-            part=self._part(size),
+            footnotes=tuple(doubt.footnote for doubt in doubts),
+            part=dataclasses.replace(self._part(size), doubtful=tuple(d.item for d in doubts)),
         )
 
     def _factor(self, drive: Drive, load: Load, power: float) -> Factor:

@@ -13,7 +13,7 @@ ANGLE = Rule("angle", msg("Angular misalignment"), "alpha ≤ alpha_max", "°", 
 OFFSET = Rule("offset", msg("Radial offset"), "y ≤ y_max", "mm", remedy=_REMEDY)
 COMPOUND_ANGLE = Formula("alpha = arctan(sqrt(tan(alpha_h) ** 2 + tan(alpha_v) ** 2))", SYMBOLS)
 
-_NOT_STATED = msg("It was not stated.")
+_NOT_STATED = msg("No figure was stated.")
 _TOO_MUCH = msg("The misalignment of {demand} is above the permissible {limit}.")
 
 

@@ -40,6 +40,8 @@ class CouplingPart:
     rigid: bool = False
     alignment: Alignment | None = None
     needs_lubricant: bool = False
+    doubtful: tuple[str, ...] = ()
+    """The items of doubts.csv that touch it."""
 
     def figure(self, symbol: str) -> float | None:
         found = (fact for fact in (*self.dimensions, *self.ratings) if fact.symbol == symbol)

@@ -1,0 +1,48 @@
+"""Write the workshop tables of a catalogue, which need no project."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from reportgen.batch.files import not_written, write_whole
+from reportgen.batch.names import safe_name
+from reportgen.calc.names import find_name, not_known
+from reportgen.calc.selection import named_catalog
+from reportgen.catalog.library import library_with
+from reportgen.documents.readiness import require_readiness
+from reportgen.documents.setting import Setting
+from reportgen.documents.workshop import series_of, workshop_tables
+from reportgen.errors import InputError, Place
+from reportgen.messages import msg
+from reportgen.project.model import Header
+from reportgen.project.outputs import read_languages
+
+
+def write_tables(
+    typed: str, series: str, languages: Sequence[str], out: Path, own_catalogs: Path | None
+) -> Iterator[Path]:
+    library = library_with(own_catalogs)
+    name = named_catalog(typed, library, Place(key=typed))
+    known = series_of(library[name])
+    chosen = find_name(series, known) if series else None
+    if series and chosen is None:
+        raise InputError.at(Place(key="--series"), not_known(series, known))
+    tables = workshop_tables(library[name], chosen)
+    if not tables.rows:
+        raise InputError.at(
+            Place(key=typed), msg("This catalogue has a formula, but no table of sizes.")
+        )
+    codes = read_languages(languages, None, Place(key="--lang"))
+    require_readiness()
+    from reportgen.documents.html import Page, render_html
+    from reportgen.documents.pdf import render_pdf
+
+    number = " ".join(filter(None, (tables.maker.name, chosen)))
+    setting = Setting(Header(number=number))
+    for code in dict.fromkeys(code for pair in codes for code in pair.split("+")):
+        html = render_html(Page(setting, (), "tables", code, of_project=True), tables=tables)
+        path = out / safe_name("_".join(filter(None, (name, chosen, "tables", f"{code}.pdf"))))
+        try:
+            write_whole(path, render_pdf(html, setting).data)
+        except OSError as error:
+            raise InputError(not_written(path, error)) from error
+        yield path

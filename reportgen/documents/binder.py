@@ -1,0 +1,112 @@
+"""Bind documents into one file, with contents, bookmarks and continuous sheet numbers.
+
+Each part is laid out on its own, so memory stays flat and time grows in step with the parts.
+"""
+
+import io
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from itertools import accumulate
+
+from markupsafe import Markup
+from pypdf import PdfReader, PdfWriter
+from pypdf.annotations import Link
+from pypdf.generic import ArrayObject, NameObject, NumberObject
+
+from reportgen.documents.pdf import Pdf, render_pdf
+from reportgen.documents.setting import Setting
+from reportgen.messages import msg
+
+_PRINT_FLAG = 4  # PDF/A wants it on every annotation
+
+
+@dataclass(frozen=True)
+class Part:
+    chapter: str
+    title: str
+    language: str
+    pdf: Pdf
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A line of the table of contents. The template gives its row the `anchor` as id."""
+
+    anchor: str
+    chapter: str
+    title: str
+    sheet: int
+
+
+def bind(
+    render_front: Callable[[list[Entry]], Pdf],
+    front_title: str,
+    front_language: str,
+    parts: Sequence[Part],
+    setting: Setting,
+) -> Pdf:
+    """The front matter lends the whole file its metadata and attachments."""
+    front_pages = 1
+    while True:  # the contents' own length shifts the numbers that they list
+        starts = accumulate((part.pdf.pages for part in parts), initial=front_pages + 1)
+        contents = [
+            Entry(f"part-{index}", part.chapter, part.title, start)
+            for index, (part, start) in enumerate(zip(parts, starts, strict=False))
+        ]
+        front = render_front(contents)
+        if front.pages == front_pages:
+            break
+        front_pages = front.pages
+
+    writer = PdfWriter(clone_from=io.BytesIO(front.data), keep_initial_header=True)
+    writer.root_object.pop("/Outlines", None)
+    for part in parts:
+        for page in PdfReader(io.BytesIO(part.pdf.data)).pages:
+            writer.add_page(page)
+    languages = [front_language] * front.pages + [
+        p.language for p in parts for _ in range(p.pdf.pages)
+    ]
+    _number_sheets(writer, languages, setting)
+    _bookmark(writer, front_title, contents)
+    _link(writer, front, contents)
+    whole = io.BytesIO()
+    writer.write(whole)
+    return Pdf(whole.getvalue(), len(languages))
+
+
+def _number_sheets(writer: PdfWriter, languages: list[str], setting: Setting) -> None:
+    total = len(languages)
+    stamps = (
+        Markup('<div class="stamp-page"><p class="stamp">{}</p></div>').format(
+            setting.language(code).text(msg("{sheet} of {sheets}", sheet=sheet, sheets=total))
+        )
+        for sheet, code in enumerate(languages, start=1)
+    )
+    html = f"<style>@page {{ size: {setting.paper}; margin: 0 }}</style>{''.join(stamps)}"
+    overlay = PdfReader(io.BytesIO(render_pdf(html, setting).data))
+    for page, stamp in zip(writer.pages, overlay.pages, strict=True):
+        page.merge_page(stamp)
+        page.compress_content_streams()
+
+
+def _bookmark(writer: PdfWriter, front_title: str, contents: list[Entry]) -> None:
+    writer.add_outline_item(title=front_title, page_number=0)
+    chapters = {}
+    for entry in contents:
+        if entry.chapter not in chapters:
+            chapters[entry.chapter] = writer.add_outline_item(
+                title=entry.chapter, page_number=entry.sheet - 1, is_open=False
+            )
+        writer.add_outline_item(
+            title=entry.title, page_number=entry.sheet - 1, parent=chapters[entry.chapter]
+        )
+
+
+def _link(writer: PdfWriter, front: Pdf, contents: list[Entry]) -> None:
+    for entry in contents:
+        if entry.anchor in front.anchors:
+            page, area = front.anchors[entry.anchor]
+            link = writer.add_annotation(page, Link(rect=area, target_page_index=entry.sheet - 1))
+            link[NameObject("/F")] = NumberObject(_PRINT_FLAG)
+            target = writer.pages[entry.sheet - 1].indirect_reference
+            link[NameObject("/Dest")] = ArrayObject([target, NameObject("/Fit")])

@@ -1,0 +1,62 @@
+"""A blank drive list for a customer to fill in, with units and drop-down choices."""
+
+from collections.abc import Collection
+
+from openpyxl import Workbook
+from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.datavalidation import DataValidation
+
+from reportgen.documents.workbook import as_bytes, put, put_header
+from reportgen.language import Language
+from reportgen.messages import msg
+from reportgen.project.kinds import Choice, Fraction, Kind, Name, Number, Ratio, Text
+from reportgen.project.model import Drive
+from reportgen.project.records import Key, keys_of
+from reportgen.project.sheets import MAX_ROWS
+
+_COLUMNS = (
+    *("tag", "description", "catalog", "power", "speed", "ratio", "efficiency", "driver"),
+    *("machine", "shock", "service_factor", "rare_peak_torque", "load", "life", "hours_per_day"),
+    *("angle", "length", "length_min", "length_max", "shaft_in", "shaft_out", "quantity", "notes"),
+)
+
+
+def blank_list(language: Language, catalogs: Collection[str]) -> bytes:
+    keys = [keys_of(Drive)[name] for name in _COLUMNS]
+    book = Workbook()
+    sheet, lists = book.worksheets[0], book.create_sheet("_")
+    sheet.title, lists.sheet_state = language.text(msg("Drives")), "hidden"
+    put_header(
+        sheet, [(_head(key, language), 34 if isinstance(key.kind, Name) else 18) for key in keys]
+    )
+    sheet.row_dimensions[1].height = 48
+    for column, (name, key) in enumerate(zip(_COLUMNS, keys, strict=True), start=1):
+        letter = get_column_letter(column)
+        if isinstance(key.kind, Text | Ratio):  # or the spreadsheet makes 12:1 a time and 010 a 10
+            sheet.column_dimensions[letter].number_format = "@"
+        if choices := list(catalogs) if name == "catalog" else _choices(key.kind, language):
+            for row, choice in enumerate(choices, start=1):
+                put(lists, row, column, choice)
+            source = f"'_'!${letter}$1:${letter}${len(choices)}"
+            validation = DataValidation("list", formula1=source, allow_blank=True)
+            validation.add(f"{letter}2:{letter}{MAX_ROWS + 1}")
+            sheet.add_data_validation(validation)
+    return as_bytes(book)
+
+
+def _head(key: Key, language: Language) -> str:
+    unit = (
+        "%"
+        if isinstance(key.kind, Fraction)
+        else key.kind.unit
+        if isinstance(key.kind, Number)
+        else ""
+    )
+    return language.text(key.label) + (f" ({language.unit(unit)})" if unit else "")
+
+
+def _choices(kind: Kind, language: Language) -> list[str]:
+    if isinstance(kind, Choice | Name) and kind.words:
+        names = list(map(language.text, kind.words.names.values()))
+        return sorted(names) if isinstance(kind, Name) else names
+    return []

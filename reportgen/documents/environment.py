@@ -1,0 +1,145 @@
+"""The sandbox in which templates run, a project's own laid over the built-in ones."""
+
+import datetime
+import traceback
+from collections.abc import Callable
+from decimal import Decimal
+from functools import lru_cache, partial
+from pathlib import Path
+from typing import Any
+
+from jinja2 import (
+    BaseLoader,
+    BytecodeCache,
+    Environment,
+    FileSystemLoader,
+    StrictUndefined,
+    TemplateSyntaxError,
+    Undefined,
+    nodes,
+)
+from jinja2.bccache import Bucket
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+from markupsafe import Markup
+
+from reportgen import resources, rounding
+from reportgen.documents import markup, sheet
+from reportgen.documents.setting import Files
+from reportgen.documents.typeset import typeset
+from reportgen.errors import InputError, Place
+from reportgen.language import Language
+from reportgen.messages import msg
+from reportgen.units import Quantity
+
+BUILT_IN = "builtin/"
+_OWN = "own:"
+_PLAIN_DATA = (str, int, float, Decimal, tuple, list, dict, datetime.date, type(None))
+
+
+class _Loader(BaseLoader):
+    def __init__(self, own: Files) -> None:
+        self._own = dict(own)
+        self._built_in = FileSystemLoader(resources.TEMPLATES)
+
+    def get_source(
+        self, environment: Environment, template: str
+    ) -> tuple[str, str, Callable[[], bool]]:
+        if template in self._own:
+            return self._own[template].decode("utf-8-sig"), _OWN + template, lambda: True
+        source, file, _ = self._built_in.get_source(environment, template.removeprefix(BUILT_IN))
+        return source, file, lambda: True
+
+
+class _Sandbox(ImmutableSandboxedEnvironment):
+    def join_path(self, template: str, parent: str) -> str:
+        """A template that extends its own name means the built-in one."""
+        return BUILT_IN + template if template == parent else template
+
+    def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
+        """Only data: a path, for one, could read and write any file."""
+        module = type(obj).__module__
+        known = isinstance(obj, _PLAIN_DATA) or module.startswith(
+            ("reportgen.", "jinja2.runtime", "jinja2.utils")
+        )
+        known = known or type(obj).__name__ == "TemplateModule"
+        return known and not isinstance(value, Path) and super().is_safe_attribute(obj, attr, value)
+
+
+class _CompiledOnce(BytecodeCache):
+    """Lets the environments of all languages share their compiled templates."""
+
+    def __init__(self) -> None:
+        self._code: dict[str, bytes] = {}
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        bucket.bytecode_from_string(self._code.get(bucket.key, b""))
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        self._code[bucket.key] = bucket.bytecode_to_string()
+
+
+_COMPILED = _CompiledOnce()
+
+
+@lru_cache(maxsize=16)
+def environment_for(language: Language, own: Files) -> Environment:
+    def print_value(value: object) -> Markup | Undefined:
+        """Whatever a template prints comes out in the document's language."""
+        return value if isinstance(value, Undefined) else markup.to_html(value, language)
+
+    environment = _Sandbox(
+        loader=_Loader(own),
+        autoescape=True,
+        undefined=StrictUndefined,
+        finalize=print_value,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        bytecode_cache=_COMPILED,
+    )
+    environment.globals.update(
+        _=msg, language=language.code, quantity=Quantity, symbols_used=sheet.symbols_used
+    )
+    environment.filters.update(
+        text=language.text,
+        unit=language.unit,
+        money=language.money,
+        symbol=markup.symbol,
+        percent=rounding.percent,
+        condition=partial(markup.condition, language=language),
+        typeset=partial(typeset, language=language),
+        tolerance=lambda text: text.replace(".", language.decimal_mark),
+    )
+    return environment
+
+
+def fault_in_own_template(error: Exception, folder: Path) -> InputError | None:
+    """The error with its file and line, if it arose in one of a project's own templates."""
+    frames = [(f.filename, f.lineno) for f in traceback.extract_tb(error.__traceback__)]
+    if isinstance(error, TemplateSyntaxError):
+        frames.append((error.filename or "", error.lineno))
+    for file, line in reversed(frames):
+        if file.startswith(_OWN):
+            reason = getattr(error, "message", None) or f"{type(error).__name__}: {error}"
+            message = msg("The template fails here ({reason}). Correct it.", reason=reason)
+            return InputError.at(Place(folder / file.removeprefix(_OWN), line), message)
+    return None
+
+
+def texts_in(own: Files, folder: Path) -> list[str]:
+    """The texts that a project's templates mark for translation."""
+    texts = []
+    for name, source in own:
+        if name.endswith(".j2"):
+            try:
+                tree = Environment().parse(source.decode("utf-8-sig"), name, _OWN + name)
+            except TemplateSyntaxError as error:
+                raise fault_in_own_template(error, folder) or error from None
+            texts += marked_texts(tree)
+    return texts
+
+
+def marked_texts(tree: nodes.Template) -> list[str]:
+    calls = (call for call in tree.find_all(nodes.Call) if getattr(call.node, "name", "") == "_")
+    return [
+        call.args[0].value for call in calls if call.args and isinstance(call.args[0], nodes.Const)
+    ]

@@ -1,0 +1,136 @@
+"""From results to the bytes of one output file. Importing this loads WeasyPrint and Pango."""
+
+import dataclasses
+import json
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+
+from babel.numbers import get_currency_precision
+
+from reportgen.calc.quotation import Quotation, quote
+from reportgen.calc.result import Result
+from reportgen.documents import kinds
+from reportgen.documents.html import Page, render_html
+from reportgen.documents.pdf import Pdf, render_pdf
+from reportgen.documents.report import FORMAT, result_data
+from reportgen.documents.setting import Setting
+from reportgen.errors import InputError, Place, Problem
+from reportgen.messages import msg
+
+_SQUEEZES = 4
+
+
+def render(setting: Setting, results: Sequence[Result], document: str, language: str) -> Pdf:
+    """`language` is one code, or several joined by `+`. A spreadsheet has no pages."""
+    page = Page(setting, results, document, language, of_project=document in kinds.OF_THE_PROJECT)
+    with fully_translated(setting, language.split("+")):
+        if document == kinds.SUMMARY:
+            from reportgen.documents.summary import summary
+
+            return Pdf(
+                summary(setting.header, results, _quotation(page), setting.language(language)), 0
+            )
+        return _bound(page) if document in _CHAPTERS else _single(page, _attachment(page))
+
+
+def _single(page: Page, attachment: bytes | None = None) -> Pdf:
+    pdf = render_pdf(render_html(page), page.setting, attachment)
+    # A datasheet is always one page, however long the names on it are.
+    for squeeze in range(1, _SQUEEZES + 1):
+        if page.document == "datasheet" and pdf.pages > 1:
+            pdf = render_pdf(render_html(page, squeeze=squeeze), page.setting, attachment)
+    return pdf
+
+
+def _attachment(page: Page) -> bytes | None:
+    """The results that the file is about, and no others. They hold no prices."""
+    if not page.setting.pdfa:
+        return None
+    language = page.setting.language(page.language.split("+")[0])
+    drives = [result_data(result, language) for result in page.results if result.drive]
+    data = {"format": FORMAT, "number": page.setting.header.number, "drives": drives}
+    return json.dumps(data, ensure_ascii=False, indent=2).encode()
+
+
+def _quotation(page: Page) -> Quotation:
+    header = page.setting.header
+    quotation = quote(page.results, header, get_currency_precision(header.currency or "USD"))
+    if header.currency is None and any(p.unit_price is not None for p in quotation.positions):
+        message = msg("The prices need their currency. Add one, such as `currency: EUR`.")
+        raise InputError(header.problem("currency", message))
+    return quotation
+
+
+Chapters = Iterator[tuple[str, Result, str, str]]
+"""A chapter's title, then the result, the document and the language of one of its parts."""
+
+
+def _drive_title(result: Result) -> str:
+    maker = result.maker.name if result.maker and result.alternative else ""
+    return " · ".join(
+        filter(None, (result.tag, result.drive.description if result.drive else "", maker))
+    )
+
+
+def _of_guide(page: Page) -> Chapters:
+    for code in page.language.split("+"):
+        name = page.setting.language(code).own_name
+        yield from ((name, page.results[0], document, code) for document in kinds.INSTRUCTIONS)
+
+
+def _of_book(page: Page) -> Chapters:
+    for result in (result for result in page.results if result.drive):
+        for document in ("selection", *(_SHEETS if result.orderable else ())):
+            yield _drive_title(result), result, document, page.language
+
+
+def _of_quotation(page: Page) -> Chapters:
+    for result in (result for result in page.results if result.orderable):
+        yield _drive_title(result), result, "datasheet", page.language
+
+
+_SHEETS = ("flanges", "installation", "lubrication")
+_CHAPTERS = {kinds.GUIDE: _of_guide, "book": _of_book, "quotation": _of_quotation}
+
+
+def _bound(page: Page) -> Pdf:
+    from reportgen.documents.binder import Entry, Part, bind
+
+    setting, first = page.setting, page.language.split("+")[0]
+    more = {"quotation": _quotation(page)} if page.document == "quotation" else {}
+    parts = [
+        Part(
+            chapter,
+            setting.language(code).text(kinds.document_name(document, result)),
+            code,
+            _single(Page(setting, (result,), document, code, bound=True)),
+        )
+        for chapter, result, document, code in _CHAPTERS[page.document](page)
+    ]
+    cover = dataclasses.replace(page, language=first, bound=True)
+
+    def front(contents: list[Entry]) -> Pdf:
+        return render_pdf(render_html(cover, contents=contents, **more), setting, _attachment(page))
+
+    title = setting.language(first).text(kinds.document_name(page.document, None))
+    return bind(front, title, first, parts, setting)
+
+
+@contextmanager
+def fully_translated(setting: Setting, codes: Sequence[str]) -> Iterator[None]:
+    """English must not slip onto a page in another language."""
+    languages = [setting.language(code) for code in codes]
+    for language in languages:
+        language.missing.clear()
+    yield
+    folder = setting.header.locales
+    problems = [
+        Problem(
+            Place(folder / f"{language.code}.po" if folder else None, key=language.code),
+            msg("The translation of this text is missing: {text}", text=text),
+        )
+        for language in languages
+        for text in language.missing
+    ]
+    if problems:
+        raise InputError(*problems)

@@ -1,0 +1,74 @@
+"""All that a project's documents share. It holds its files' contents, so a worker needs no disk."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from reportgen.documents.glyphs import unprintable
+from reportgen.documents.logo import read_logo
+from reportgen.documents.own_locales import read_own_locale
+from reportgen.errors import BadValueError, InputError, Place
+from reportgen.language import Language, language
+from reportgen.messages import msg
+from reportgen.project.model import Header
+from reportgen.project.textfile import MEGABYTE, unreadable
+
+_MAX_TEMPLATE_MEGABYTES = 10
+_TEMPLATE_FILES = (".j2", ".css", ".svg", ".png", ".jpg", ".jpeg")
+
+Files = tuple[tuple[str, bytes], ...]
+
+
+@dataclass(frozen=True)
+class Setting:
+    header: Header
+    draft: bool = False
+    pdfa: bool = False
+    logo: tuple[str, bytes] | None = None
+    templates: Files = field(default=(), repr=False)
+    translations: tuple[tuple[str, tuple[tuple[str, str], ...]], ...] = field(
+        default=(), repr=False
+    )
+
+    @property
+    def paper(self) -> str:
+        return self.header.paper or self.header.brand.paper
+
+    def language(self, code: str) -> Language:
+        return language(code, dict(self.translations).get(code, ()))
+
+
+def setting_of(
+    header: Header, codes: Iterable[str], draft: bool = False, pdfa: bool = False
+) -> Setting:
+    """Reads the logo, the own templates and the own translations into `codes`."""
+    if problems := unprintable(header):
+        raise InputError(*problems)
+    try:
+        logo = read_logo(header.brand.logo) if header.brand.logo else None
+    except BadValueError as error:
+        raise InputError(header.brand.problem("logo", error.message)) from None
+    files = (
+        {code: header.locales / f"{code}.po" for code in sorted(codes)} if header.locales else {}
+    )
+    translations = tuple(
+        (code, read_own_locale(file)) for code, file in files.items() if file.is_file()
+    )
+    templates = read_templates(header.templates) if header.templates else ()
+    return Setting(header, draft, pdfa, logo, templates, translations)
+
+
+def read_templates(folder: Path) -> Files:
+    paths = sorted(
+        p for p in folder.rglob("*") if p.suffix.lower() in _TEMPLATE_FILES and p.is_file()
+    )
+    try:
+        if sum(path.stat().st_size for path in paths) > _MAX_TEMPLATE_MEGABYTES * MEGABYTE:
+            message = msg(
+                "The templates and their images are larger than the limit of {limit} MB.",
+                limit=_MAX_TEMPLATE_MEGABYTES,
+            )
+            raise InputError.at(Place(folder), message)
+        return tuple((path.relative_to(folder).as_posix(), path.read_bytes()) for path in paths)
+    except OSError as error:
+        raise unreadable(folder, error) from error

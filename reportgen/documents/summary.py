@@ -1,0 +1,89 @@
+"""The whole project as a spreadsheet, a row per drive and catalogue."""
+
+from collections.abc import Sequence
+
+from openpyxl import Workbook
+from openpyxl.utils import get_column_letter
+
+from reportgen.calc.quotation import Position, Quotation
+from reportgen.calc.result import Result
+from reportgen.documents.workbook import as_bytes, put, put_header
+from reportgen.language import Language
+from reportgen.messages import Message, msg
+from reportgen.project.model import Header
+
+# Value, head, unit and number format.
+_FIGURES = (
+    ("torque_nm", msg("Rated torque"), "N·m", "#,##0.0"),
+    ("peak_torque_nm", msg("Peak torque"), "N·m", "#,##0.0"),
+    ("speed_rpm", msg("Speed at the shaft"), "rpm", "#,##0.0"),
+    ("life_h", msg("Calculated bearing life"), "h", "#,##0"),
+    ("mass_kg", msg("Mass"), "kg", "#,##0.0"),
+)
+
+
+def summary(
+    header: Header, results: Sequence[Result], quotation: Quotation, language: Language
+) -> bytes:
+    def head(label: Message, unit: str = "", width: float = 14) -> tuple[str, float]:
+        return language.text(label) + (f" ({unit})" if unit else ""), width
+
+    book = Workbook()
+    sheet = book.worksheets[0]
+    sheet.title = language.text(msg("Summary"))[:31]
+    book.properties.title = f"{sheet.title} · {header.number}"
+    book.properties.creator = header.author or header.brand.name or "reportgen"
+    book.properties.language = language.code
+    currency = header.currency or ""
+    heads = [
+        head(msg("Tag")),
+        head(msg("Description"), width=28),
+        head(msg("Catalogue")),
+        head(msg("Result"), width=18),
+        head(msg("Size")),
+        head(msg("Order code"), width=36),
+        head(msg("Governing check"), width=26),
+        head(msg("Margin"), width=10),
+        *(head(label, language.unit(unit)) for _, label, unit, _ in _FIGURES),
+        head(msg("Quantity"), width=12),
+        head(msg("Unit price"), currency),
+        head(msg("Amount"), currency),
+        head(msg("Messages"), width=80),
+    ]
+    put_header(sheet, heads)
+    positions = {id(position.result): position for position in quotation.positions}
+    for row, result in enumerate(results, start=2):
+        for column, cell in enumerate(_cells(result, positions.get(id(result)), language), start=1):
+            put(sheet, row, column, *cell)
+    sheet.auto_filter.ref = f"A1:{get_column_letter(len(heads))}{len(results) + 1}"
+    return as_bytes(book)
+
+
+def _cells(
+    result: Result, position: Position | None, language: Language
+) -> list[tuple[object, str]]:
+    governing = result.governing
+    utilisation = governing.utilisation if governing else None
+    counts = position and not position.is_alternative
+    messages = [
+        *(problem.describe(language, with_file=False) for problem in result.problems),
+        *map(language.text, result.reservations),
+    ]
+    texts = (
+        result.tag,
+        result.drive.description if result.drive else "",
+        result.catalog,
+        language.text(result.status.label),
+        result.size,
+        result.designation,
+        language.text(governing.rule.title) if governing else None,
+    )
+    return [
+        *((text or None, "") for text in texts),
+        (None if utilisation is None else 1 - utilisation, "0%"),
+        *((result.values.get(name), form) for name, _, _, form in _FIGURES),
+        (int(result.drive.quantity) if result.drive else None, "0"),
+        (position.unit_price if position else None, "#,##0.00"),
+        (position.total if position and counts else None, "#,##0.00"),
+        (" ".join(messages) or None, ""),
+    ]
