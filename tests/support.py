@@ -8,6 +8,8 @@ from pathlib import Path
 import yaml
 
 import reportgen
+from reportgen.language import ENGLISH
+from tests.pages import Document
 
 ROOT = Path(__file__).resolve().parent.parent
 LANGUAGES = ("en", "pt", "es", "ru")
@@ -52,8 +54,6 @@ def select(one_drive):
 
 
 def words(messages):
-    from reportgen.language import ENGLISH
-
     return " ".join(ENGLISH.text(message) for message in messages).replace("\u00a0", " ")
 
 
@@ -68,3 +68,11 @@ def run(*arguments, **options):
     assert "Traceback" not in done.stderr
     assert "fault of its own" not in done.stderr
     return done
+
+
+def build_one(folder, one_drive, document, code="en", **header):
+    project = write_project(folder, one_drive, **header)
+    report = reportgen.build(project, folder, languages=code, documents=document)
+    assert report.problems == []
+    (file,) = report.files
+    return Document(folder / file.path)

@@ -91,7 +91,6 @@ def test_the_decimal_mark_settles_an_ambiguous_number():
         ("machine", "Bomba centrifuga", "centrifugal_pump"),
         ("machine", "центробежный насос", "centrifugal_pump"),
         ("shock", "Very severe", "very_severe"),
-        ("languages", "pt-BR, RU", ("pt", "ru")),
         ("date", "25.12.2026", datetime.date(2026, 12, 25)),
         ("date", "25/12/2026", datetime.date(2026, 12, 25)),
     ],

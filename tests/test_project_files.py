@@ -108,7 +108,7 @@ def test_a_duplicate_key_names_both_lines():
         (CLEAN.replace("P-101", "*pump"), "line 3: There is no anchor `&pump`"),
         (CLEAN.replace("P-101", "!pump 3"), "line 3: YAML takes a leading `!`"),
         (CLEAN + "---\n" + CLEAN, "line 10: A second YAML document"),
-        (CLEAN + "languages: [pt, fr]", "line 9: languages: This is not one of the choices"),
+        (CLEAN + "languages: [pt, fr]", "line 9: languages = fr: This is not one of the choices"),
         (CLEAN + "format: 2", "line 9: format = 2"),
         (CLEAN + "brand: {nam: A}", "line 9: nam: This key is not known. Did you mean `name`?"),
         (CLEAN + "title: " + "[" * 30, "deeper than the limit of 20"),
@@ -178,3 +178,8 @@ def test_the_date_never_comes_from_the_clock(monkeypatch):
     assert reportgen.load(INPUTS / "clean.yaml").header.date is None
     monkeypatch.setenv("SOURCE_DATE_EPOCH", "86400")
     assert reportgen.load(INPUTS / "clean.yaml").header.date == datetime.date(1970, 1, 2)
+
+
+def test_languages_can_be_typed_as_people_do(saved):
+    project = reportgen.load(saved(f"languages: pt-BR, RU, Español + en\n{CLEAN}"))
+    assert project.header.languages == ("pt", "ru", "es+en")

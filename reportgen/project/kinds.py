@@ -28,6 +28,8 @@ class Reading:
     notes: list[Problem] = field(default_factory=list)
     logs: dict[Path, Duty] = field(default_factory=dict)
     in_table: bool = False
+    files: list[Path] = field(default_factory=list)
+    """The files and folders that it names."""
 
     def place(self, node: Node, key: str) -> Place:
         text, cell = (node.text, node.cell) if isinstance(node, Scalar) else ("", "")
@@ -215,6 +217,7 @@ class FileName(Kind):
         if not text:
             return None
         path = (reading.path or Path("-")).parent / str(text).replace("\\", "/")
+        reading.files.append(path)
         if not os.path.exists(path):  # noqa: PTH110 - Path.exists raises on an overlong name
             message = msg("There is no such file. The path counts from the project file's folder.")
             raise BadValueError(message)

@@ -49,7 +49,7 @@ def load_project(path: Path) -> Project:
         raise InputError(*sorted(dict.fromkeys(problems), key=lambda p: p.place.line or 0))
     if header.date is None:
         header = dataclasses.replace(header, date=_source_date())
-    return Project(path, header, drives, tuple(dict.fromkeys(reading.notes)))
+    return Project(path, header, drives, tuple(dict.fromkeys(reading.notes)), tuple(reading.files))
 
 
 def _around_list(path: Path) -> Pairs:
@@ -122,7 +122,7 @@ def _drives(node: Node, defaults: Entries, columns: Node | None, reading: Readin
     if not rows:
         reading.note(Place(path), msg("The table has no rows. Add them below its header."))
     numbers = NumberReader(reading.numbers.decimal_mark)
-    own = Reading(path, numbers, reading.notes, reading.logs, in_table=True)
+    own = Reading(path, numbers, reading.notes, reading.logs, in_table=True, files=reading.files)
     return read_settled(lambda attempt: tuple(_each_drive(rows, defaults, attempt)), own)
 
 

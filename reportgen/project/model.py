@@ -342,6 +342,8 @@ class Project:
     drives: tuple[Drive | InvalidDrive, ...]
     notes: tuple[Problem, ...] = ()
     """How unclear input was read. They are not errors."""
+    files: tuple[Path, ...] = ()
+    """The other files and folders that it names."""
 
     @property
     def number(self) -> str:

@@ -173,7 +173,9 @@ class GroupOrFile(Group):
         if path is None:
             return super().read(node, place, reading)
         return super().read(
-            read_yaml(path, reading.notes), place, Reading(path, notes=reading.notes)
+            read_yaml(path, reading.notes),
+            place,
+            Reading(path, notes=reading.notes, files=reading.files),
         )
 
 

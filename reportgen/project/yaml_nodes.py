@@ -24,6 +24,7 @@ _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _ODD_SPACE = re.compile("[\u00a0\u2007\u2009\u202f]")
 _LINE_BREAK = re.compile("\r\n|[\r\n\x85\u2028\u2029]")
 _TIGHT_COMMENT = re.compile(r"[ \t]+#(?:[^\s#]| \d+\s*$)")
+_TOO_DEEP = msg("The nesting is deeper than the limit of {limit}.", limit=MAX_DEPTH)
 _NULLS = ("~", "null", "Null", "NULL")
 
 
@@ -70,6 +71,8 @@ class _Composer:
 
     def syntax_error(self, error: yaml.MarkedYAMLError) -> InputError:
         line = min(error.problem_mark.line + 1 if error.problem_mark else 1, len(self._lines))
+        if "depth" in (error.problem or ""):  # the parser's own limit, when it reads far ahead
+            return self._error(line, _TOO_DEEP)
         if re.match(r"[ -]*\t", self._lines[line - 1]):
             return self._error(line, msg("The line is indented with a tab. Use spaces."))
         # An unclosed quote or bracket is found lines after the place to mend.
@@ -85,8 +88,7 @@ class _Composer:
     def _node(self, event: Any, depth: int) -> Node:
         line = event.start_mark.line + 1
         if depth > MAX_DEPTH:
-            message = msg("The nesting is deeper than the limit of {limit}.", limit=MAX_DEPTH)
-            raise self._error(line, message)
+            raise self._error(line, _TOO_DEEP)
         if isinstance(event, yaml.AliasEvent):
             return self._alias(event.anchor or "", line)
         if event.tag and not event.tag.startswith("tag:yaml.org"):
