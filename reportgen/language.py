@@ -85,9 +85,9 @@ class Language:
         places = max(get_currency_precision(currency), -int(amount.normalize().as_tuple().exponent))
         pattern = format_currency(1, currency, locale=self._locale)
         number = self._localised(f"{amount:,.{places}f}")
-        return re.sub(r"\d(?:[\d.,]*\d)?", number, pattern, count=1).replace(
-            "\u202f", NO_BREAK_SPACE
-        )
+        spaced = re.sub(r"(?<=[^\W\d])(?=\d)", NO_BREAK_SPACE, pattern)  # not "EUR640"
+        amount_text = re.sub(r"\d(?:[\d.,]*\d)?", number, spaced, count=1)
+        return amount_text.replace("\u202f", NO_BREAK_SPACE)
 
     def _localised(self, number: str) -> str:
         return number.translate(

@@ -23,6 +23,11 @@ PICTURES = {
     "calculation": ("pump-station", "P-101", "selection", "pt", 2),
     "flanges": ("rolling-mill", "К-1", "flanges", "ru", 2),
     "installation": ("paper-machine", "PR-1", "installation", "es", 2),
+    "two-languages": ("quotation", "SC-3", "installation", "pt+en", 1),
+    "coupling": ("couplings", "MILL", "flanges", "en", 1),
+    "comparison": ("comparison", "ES-2", "comparison", "pt", 1),
+    "quotation": ("quotation", None, "quotation", "en", 1),
+    "datasheet": ("quotation", "SC-3", "datasheet", "en", 1),
 }
 
 

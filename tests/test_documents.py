@@ -9,10 +9,12 @@ import pytest
 
 import reportgen
 from reportgen.documents.pdf import LayoutError, render_pdf
+from reportgen.documents.setting import Setting
 from reportgen.language import PLACEHOLDER, language
+from reportgen.project.model import Header
 from scripts.update_locales import source_texts
 from tests.pages import Document
-from tests.support import LANGUAGES, drive, loaded, write_project
+from tests.support import LANGUAGES, build_one, drive, loaded, write_project
 
 DOCUMENTS = ("selection", "flanges", "installation", "lubrication")
 EVERY_FILE = [(document, code) for document in DOCUMENTS for code in LANGUAGES]
@@ -39,14 +41,6 @@ def mill(tmp_path_factory):
 def tight(text):
     """Drawings set their letters one by one, without the spaces."""
     return text.replace(" ", "")
-
-
-def built(folder, one_drive, document, code="en", **header):
-    project = write_project(folder, one_drive, **header)
-    report = reportgen.build(project, folder, languages=code, documents=document)
-    assert report.problems == []
-    (file,) = report.files
-    return Document(folder / file.path)
 
 
 @pytest.mark.parametrize(("name", "code"), EVERY_FILE)
@@ -136,7 +130,7 @@ def test_a_voith_sheet_marks_its_grease_as_our_proposal(mill):
 
 
 def test_a_drive_that_nothing_fits_gets_only_a_sheet_that_says_why(tmp_path):
-    document = built(tmp_path, drive(length=100), "flanges,installation")
+    document = build_one(tmp_path, drive(length=100), "flanges,installation")
     assert document.path.name == "T-1_P-101_selection_en.pdf"
     assert "No size of this catalogue fits" in document.page_texts[0]
     assert "there is room for 95 mm" in document.page_texts[0]
@@ -144,7 +138,7 @@ def test_a_drive_that_nothing_fits_gets_only_a_sheet_that_says_why(tmp_path):
 
 
 def test_a_near_miss_does_not_print_as_a_pass(tmp_path):
-    text = built(tmp_path, loaded(1300.0004), "selection").text
+    text = build_one(tmp_path, loaded(1300.0004), "selection").text
     assert "The peak of 1 300.0004 N·m is above the fatigue torque of 1 300 N·m" in text
 
 
@@ -153,7 +147,9 @@ def test_user_text_stays_text_and_long_text_wraps(tmp_path):
     brand = {"name": long, "address": "Rua 1\nCampinas", "color": "#ffff00"}
     header = {"title": markup, "customer": long, "author": "word " * 40, "brand": brand}
     own = drive(tag="W" * 60, description=long, notes="Wellenschutz" * 400)
-    document = built(tmp_path, own, "selection", "ru", revision="r" * 20, paper="Letter", **header)
+    document = build_one(
+        tmp_path, own, "selection", "ru", revision="r" * 20, paper="Letter", **header
+    )
     assert markup in document.text
     assert list(document.faults()) == []
     assert document.sizes[0] == (612, 792)
@@ -169,7 +165,7 @@ def test_weasyprint_logs_no_warning(tmp_path, caplog):
 @pytest.mark.parametrize("html", ['<img src="file:///logo.png">', '<p style="colour: red">'])
 def test_what_weasyprint_would_leave_out_in_silence_is_an_error(html):
     with pytest.raises(LayoutError):
-        render_pdf(html)
+        render_pdf(html, Setting(Header()))
 
 
 def test_a_comparison_names_the_catalogue_in_its_files_and_sets_both_side_by_side(tmp_path):
@@ -192,19 +188,19 @@ def test_a_comparison_names_the_catalogue_in_its_files_and_sets_both_side_by_sid
 
 
 def test_an_inec_sheet_has_its_own_grease_and_its_spare_cross(tmp_path):
-    text = built(tmp_path, drive(catalog="inec"), "lubrication").text
+    text = build_one(tmp_path, drive(catalog="inec"), "lubrication").text
     assert all(part in text for part in ("molybdenum disulphide", "CR 1020", "its vent"))
     assert "WearCare" not in text
 
 
 @pytest.mark.parametrize("name", ["installation", "lubrication"])
 def test_a_shaft_without_a_spline_has_no_spline_steps(tmp_path, name):
-    text = built(tmp_path, drive(design="F"), name).text.lower()
+    text = build_one(tmp_path, drive(design="F"), name).text.lower()
     assert [word for word in ("spline", "halves", "length compensation") if word in text] == []
 
 
 def test_different_ends_each_get_their_torque_and_drawing(tmp_path):
-    text = built(tmp_path, loaded(30000, flange_in="Q", flange_out="K"), "flanges").text
+    text = build_one(tmp_path, loaded(30000, flange_in="Q", flange_out="K"), "flanges").text
     assert re.search(r"Input end, Q 250.*?365 N·m Output end, K 285.*?515 N·m.*?200 N·m", text)
     assert tight(text).count("Faceview") == 2
 
@@ -216,7 +212,7 @@ def test_the_sheet_shows_duty_arrangement_forces_and_doubts(tmp_path):
     ]
     bearings = {"a": 300, "b": 200, "e": 100, "f": 400}
     own = loaded(40000, length=1000, duty=duty, bearings=bearings, arrangement="W", flange="Q")
-    text = built(tmp_path, own, "selection").text
+    text = build_one(tmp_path, own, "selection").text
     for part in (
         "0.25 · 10 + 0.75 · 20 = 17.5 rpm",
         "Load spectrum",
@@ -229,5 +225,5 @@ def test_the_sheet_shows_duty_arrangement_forces_and_doubts(tmp_path):
 
 
 def test_an_indicative_size_gets_only_its_selection_sheet(tmp_path):
-    document = built(tmp_path, loaded(1_000_000, length=6000), "installation")
+    document = build_one(tmp_path, loaded(1_000_000, length=6000), "installation")
     assert "CH 650 is only indicative" in document.page_texts[0]

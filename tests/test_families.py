@@ -18,6 +18,7 @@ COUPLINGS = yaml.safe_load((ROOT / "projects" / "couplings.yaml").read_text("utf
 DRIVES = {
     own["catalog"]: own for own in (drive(catalog="voith"), drive(catalog="inec"), *COUPLINGS)
 }
+DOCUMENTS = ("selection", "flanges", "installation", "lubrication", "datasheet", "checklist")
 CARDAN_WORDS = re.compile(r"cardan|joint|spline|yoke|deflection|bearing life|swing", re.IGNORECASE)
 
 
@@ -30,10 +31,10 @@ def test_every_method_has_a_reader_a_catalogue_a_sample_and_real_keys():
 def build_and_check(folder, catalog, code):
     # Defaults for a cardan shaft must not show on a coupling's sheets.
     project = write_project(folder, DRIVES[catalog], defaults={"life": 20000, "max_diameter": 900})
-    report = reportgen.build(project, folder, languages=code)
+    report = reportgen.build(project, folder, languages=code, documents=DOCUMENTS)
     (selection,) = report.selections
     (result,) = selection.drives
-    assert (report.problems, result.status, len(report.files)) == ([], "ok", 4)
+    assert (report.problems, result.status, len(report.files)) == ([], "ok", len(DOCUMENTS))
     assert json.loads(reportgen.to_json(selection, code))["drives"][0]["size"] == result.size
     for file in report.files:
         document = Document(folder / file.path)
