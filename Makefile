@@ -28,6 +28,7 @@ docs: $(READY)
 bench: $(READY)
 	$(BIN)/python benchmarks/one_drive.py
 	$(BIN)/python benchmarks/torque_log.py
+	$(BIN)/python benchmarks/batch.py
 
 clean:
 	rm -rf .venv out

@@ -85,7 +85,12 @@ def test_the_torque_table_of_a_shaft_that_no_longer_fits_goes_and_a_users_file_s
     build(write_project(tmp_path))
     (tmp_path / "out" / "T-1" / "mine.pdf").write_text("mine")
     assert build(write_project(tmp_path, drive(length=100))).exit_status() == 1
-    assert names(tmp_path) == ["T-1_P-101_selection_en.pdf", "manifest.json", "mine.pdf"]
+    assert names(tmp_path) == [
+        "T-1_P-101_selection_en.pdf",
+        "index.html",
+        "manifest.json",
+        "mine.pdf",
+    ]
 
 
 def test_only_what_changed_is_written_again(tmp_path):
@@ -102,7 +107,7 @@ def test_a_file_that_cannot_be_written_is_named_and_the_others_are_built(tmp_pat
     assert (
         "T-1_P-101_flanges_en.pdf: The file could not be written" in report.problems[0].describe()
     )
-    assert names(tmp_path) == ["T-1_B_flanges_en.pdf", "manifest.json"]
+    assert names(tmp_path) == ["T-1_B_flanges_en.pdf", "index.html", "manifest.json"]
 
 
 def test_letters_that_no_font_has_are_named(tmp_path):

@@ -1,14 +1,16 @@
-"""Run a build from project files to PDFs and their manifest."""
+"""Run a build from project files to documents and their manifest."""
 
 import dataclasses
-import hashlib
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from reportgen.batch import manifest
-from reportgen.batch.files import not_written, sha256_of, write_whole
+from reportgen.batch import index, manifest
+from reportgen.batch.files import not_written
+from reportgen.batch.fingerprint import Fingerprints
+from reportgen.batch.folder import Folder
+from reportgen.batch.lock import locked
 from reportgen.batch.manifest import OutputFile
 from reportgen.batch.names import UniqueNames
 from reportgen.batch.options import Options
@@ -30,10 +32,12 @@ class BuildReport:
     written: int = 0
     problems: list[Problem] = field(default_factory=list)
     """With projects and files. Those of a single drive are in its result."""
+    out_of_date: list[str] = field(default_factory=list)
+    """With `check`: the files that a build would write or remove."""
 
     def exit_status(self, strict: bool = False) -> int:
         results = (result for selection in self.selections for result in selection.drives)
-        return 2 if self.problems else exit_status(results, strict)
+        return max(2 if self.problems else exit_status(results, strict), bool(self.out_of_date))
 
 
 def build_batch(
@@ -41,105 +45,104 @@ def build_batch(
 ) -> BuildReport:
     report = BuildReport()
     report.selections = select_all(paths, report.problems)
-    if report.selections:
-        _Build(options, report, progress).run()
+    if not report.selections:
+        return report
+    if options.check:
+        jobs, outdated = _to_do(Folder(options.out, report.problems), options, report)
+        report.out_of_date = sorted(
+            f.path for f in (*(f for job in jobs for f in job.files), *outdated)
+        )
+        return report
+    try:
+        options.out.mkdir(parents=True, exist_ok=True)
+        with locked(options.out):
+            _build(Folder(options.out, report.problems), options, report, progress)
+    except OSError as error:
+        report.problems.append(not_written(options.out, error))
+    except InputError as error:
+        report.problems += error.problems
     report.files.sort(key=lambda file: file.path)
     return report
 
 
-class _Build:
-    def __init__(self, options: Options, report: BuildReport, progress: Progress) -> None:
-        self._options = options
-        self._out = options.out
-        self._report = report
-        self._progress = progress
-        self._listed = manifest.read_manifest(options.out)
+def _to_do(
+    folder: Folder, options: Options, report: BuildReport
+) -> tuple[list[Job], list[OutputFile]]:
+    """The jobs without their fresh files, and the earlier files that have become outdated."""
+    fingerprints = Fingerprints()
+    names = UniqueNames(manifest.FILE_NAME, index.FILE_NAME)
+    earlier = defaultdict(list)
+    for file in folder.ours:
+        names.keep((file.number,), file.path.partition("/")[0])
+        earlier[file.number].append(file)
 
-    def run(self) -> None:
-        before = dict(self._listed)
+    jobs: list[Job] = []
+    outdated: list[OutputFile] = []
+    for selection in sorted(report.selections, key=lambda selection: selection.project.number):
+        number = selection.project.number
         try:
-            jobs = [stale for job in self._plan() if (stale := self._without_fresh(job)).files]
-            if jobs and self._can_render():
-                self._render(jobs)
-        finally:
-            if self._listed != before:
-                self._write(manifest.FILE_NAME, manifest.as_bytes(self._listed.values()))
+            plan = Plan(selection, names[(number,)], options)
+        except InputError as error:
+            report.problems += error.problems
+            continue
+        own = list(plan.jobs(fingerprints, report.problems))
+        outdated += plan.outdated(earlier[number], {file.path for job in own for file in job.files})
+        jobs += own
+    return list(_without_fresh(_of_shard(jobs, options.shard), folder, options, report)), outdated
 
-    def _plan(self) -> list[Job]:
-        from reportgen.batch.fingerprint import Fingerprints
 
-        fingerprints = Fingerprints()
-        folders = UniqueNames(manifest.FILE_NAME)
-        earlier = defaultdict(list)
-        for file in self._listed.values():
-            folders.keep((file.number,), file.path.partition("/")[0])
-            earlier[file.number].append(file)
-
-        jobs: list[Job] = []
-        for selection in self._report.selections:
-            number, problems = selection.project.number, self._report.problems
-            try:
-                plan = Plan(selection, folders[(number,)], self._options)
-            except InputError as error:
-                problems += error.problems
-                continue
-            own = list(plan.jobs(fingerprints, problems))
-            for file in plan.outdated(
-                earlier[number], {file.path for job in own for file in job.files}
-            ):
-                self._remove(file)
-            jobs += own
+def _of_shard(jobs: list[Job], shard: tuple[int, int] | None) -> list[Job]:
+    """Dealt out like cards, one kind of document after the other: shards take equally long."""
+    if shard is None:
         return jobs
+    ordered = sorted(jobs, key=lambda job: (job.files[0].document, job.files[0].path))
+    return ordered[shard[0] - 1 :: shard[1]]
 
-    def _remove(self, file: OutputFile) -> None:
-        path = self._out / file.path
-        try:
-            if sha256_of(path) == file.sha256:  # else the user has made it their own
-                path.unlink()
-        except OSError as error:
-            self._report.problems.append(not_written(path, error))
-        else:
-            del self._listed[file.path]
 
-    def _without_fresh(self, job: Job) -> Job:
+def _without_fresh(
+    jobs: list[Job], folder: Folder, options: Options, report: BuildReport
+) -> Iterator[Job]:
+    for job in jobs:
         stale = []
         for file in job.files:
-            old = None if self._options.force else self._listed.get(file.path)
-            if old and old.inputs == file.inputs and sha256_of(self._out / old.path) == old.sha256:
-                self._report.files.append(old)
+            if not options.force and (fresh := folder.fresh(file)):
+                report.files.append(fresh)
             else:
                 stale.append(file)
-        return dataclasses.replace(job, files=tuple(stale))
+        if stale:
+            yield dataclasses.replace(job, files=tuple(stale))
 
-    def _can_render(self) -> bool:
-        try:
-            require_readiness()
-        except InputError as error:
-            self._report.problems += error.problems
-            return False
-        return True
 
-    def _render(self, jobs: Sequence[Job]) -> None:
-        from reportgen.batch.workers import render_all
+def _build(folder: Folder, options: Options, report: BuildReport, progress: Progress) -> None:
+    jobs, outdated = _to_do(folder, options, report)
+    if jobs and not options.scheduler:
+        require_readiness()
+    if not folder.begin([file for job in jobs for file in job.files], outdated):
+        return
+    try:
+        if jobs:
+            _render(jobs, folder, options, report, progress)
+    finally:
+        folder.finish(options.shard)
 
-        total = sum(len(job.files) for job in jobs)
-        self._progress(0, total)
-        for done, rendered in enumerate(render_all(jobs, self._options.jobs), start=1):
-            path = rendered.file.path
-            if rendered.problems:
-                self._report.problems += rendered.problems
-            elif self._write(path, rendered.data):
-                sha256 = hashlib.sha256(rendered.data).hexdigest()
-                file = dataclasses.replace(rendered.file, pages=rendered.pages, sha256=sha256)
-                self._listed[path] = file
-                self._report.files.append(file)
-                self._report.written += 1
-            self._progress(done, total)
 
-    def _write(self, name: str, data: bytes) -> bool:
-        try:
-            write_whole(self._out / name, data)
-        except OSError as error:
-            self._report.problems.append(not_written(self._out / name, error))
-            return False
-        return True
+def _render(
+    jobs: Sequence[Job], folder: Folder, options: Options, report: BuildReport, progress: Progress
+) -> None:
+    from reportgen.batch.cluster import render_on_cluster
+    from reportgen.batch.workers import render_all
+
+    total = sum(len(job.files) for job in jobs)
+    progress(0, total)
+    results = (
+        render_on_cluster(jobs, options.scheduler)
+        if options.scheduler
+        else render_all(jobs, options.jobs)
+    )
+    for done, rendered in enumerate(results, start=1):
+        report.problems += rendered.problems
+        file = dataclasses.replace(rendered.file, pages=rendered.pages)
+        if not rendered.problems and (stored := folder.store(file, rendered.data)):
+            report.files.append(stored)
+            report.written += 1
+        progress(done, total)

@@ -20,6 +20,13 @@ def write_whole(path: Path, data: bytes) -> None:
         unfinished.unlink(missing_ok=True)
 
 
+def remove_unfinished(out: Path) -> None:
+    """What a killed build left behind. Call it only while holding the folder's lock."""
+    for pattern in (f".*{_UNFINISHED}", f"*/.*{_UNFINISHED}"):
+        for path in out.glob(pattern):
+            path.unlink(missing_ok=True)
+
+
 def sha256_of(path: Path) -> str | None:
     try:
         return hashlib.sha256(path.read_bytes()).hexdigest()

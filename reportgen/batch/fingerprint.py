@@ -44,6 +44,16 @@ def program_digest() -> str:
     return digest([_of_bytes(data) for data in code.values()], list(map(version, _LIBRARIES)))
 
 
+@cache
+def installation_digest() -> str:
+    """The program with its templates and translations, which a remote worker must share."""
+    data = (
+        *_files_in(resources.TEMPLATES, "*").values(),
+        *_files_in(resources.LOCALES, "*.po").values(),
+    )
+    return digest(program_digest(), list(map(_of_bytes, data)))
+
+
 class Fingerprints:
     def __init__(self) -> None:
         self._templates = _files_in(resources.TEMPLATES, "*")

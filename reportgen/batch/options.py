@@ -15,6 +15,9 @@ class Options:
     force: bool = False
     draft: bool = False
     pdfa: bool = False
+    check: bool = False
+    shard: tuple[int, int] | None = None
+    scheduler: str = ""
 
 
 def listed(typed: str | Iterable[str]) -> tuple[str, ...]:

@@ -1,8 +1,15 @@
-"""Render jobs, in this process or on a pool of warm ones."""
+"""Render jobs in this process, or on a pool of warm ones that survives the death of a worker."""
 
+import gc
+import multiprocessing
+import os
 import signal
+import threading
+from collections import deque
 from collections.abc import Iterator, Sequence
-from concurrent.futures import ProcessPoolExecutor, as_completed
+from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
+from concurrent.futures.process import BrokenProcessPool
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -10,6 +17,9 @@ from reportgen.batch.manifest import OutputFile
 from reportgen.batch.plan import Job
 from reportgen.errors import InputError, Place, Problem
 from reportgen.messages import msg
+
+_ONE_AT_A_TIME = threading.Lock()  # Pango is not safe in threads, which Dask and the server have
+_COLLECT_EVERY = 400_000
 
 
 @dataclass(frozen=True)
@@ -25,16 +35,28 @@ def render_job(job: Job) -> list[Rendered]:
     from reportgen.documents.render import render
 
     rendered = []
-    for file in job.files:
-        try:
-            pdf = render(job.setting, job.results, file.document, file.language)
-        except InputError as error:
-            rendered.append(Rendered(file, problems=error.problems))
-        except Exception as error:  # one page's fault must not stop the batch
-            rendered.append(failed(file, f"{type(error).__name__}: {error}"))
-        else:
-            rendered.append(Rendered(file, pdf.data, pdf.pages))
+    with _ONE_AT_A_TIME, _rare_collections():
+        for file in job.files:
+            try:
+                pdf = render(job.setting, job.results, file.document, file.language)
+            except InputError as error:
+                rendered.append(Rendered(file, problems=error.problems))
+            except Exception as error:  # one page's fault must not stop the batch
+                rendered.append(failed(file, f"{type(error).__name__}: {error}"))
+            else:
+                rendered.append(Rendered(file, pdf.data, pdf.pages))
     return rendered
+
+
+@contextmanager
+def _rare_collections() -> Iterator[None]:
+    """A layout makes objects that all live to its end; looking for garbage among them is waste."""
+    usual = gc.get_threshold()
+    gc.set_threshold(_COLLECT_EVERY, 3, 3)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
 
 
 def failed(file: OutputFile, reason: str) -> Rendered:
@@ -47,18 +69,55 @@ def render_all(jobs: Sequence[Job], workers: int) -> Iterator[Rendered]:
         for job in jobs:
             yield from render_job(job)
         return
-    pool = ProcessPoolExecutor(min(workers, len(jobs)), initializer=_start_worker)
+    # The largest first, so that no worker is left alone with one at the end.
+    waiting = deque(
+        sorted(jobs, key=lambda job: (-len(job.results), job.files[0].document != "selection"))
+    )
+    while waiting:
+        suspects: list[Job] = []
+        yield from _on_pool(waiting, min(workers, len(waiting)), suspects)
+        for job in suspects:  # alone, a job that kills its worker takes no other with it
+            again: list[Job] = []
+            yield from _on_pool(deque([job]), 1, again)
+            yield from (
+                failed(file, "its worker died twice") for own in again for file in own.files
+            )
+
+
+def _on_pool(waiting: deque[Job], workers: int, lost: list[Job]) -> Iterator[Rendered]:
+    """Work off `waiting`. If a worker dies, the jobs under way go to `lost` and the rest stay."""
+    running: dict[Future[list[Rendered]], Job] = {}
+    pool = ProcessPoolExecutor(workers, initializer=start_worker)
     try:
-        for future in as_completed(pool.submit(render_job, job) for job in jobs):
-            yield from future.result()
+        while waiting or running:
+            while waiting and len(running) < 2 * workers:
+                running[pool.submit(render_job, waiting[0])] = waiting[0]
+                waiting.popleft()
+            for future in wait(running, return_when=FIRST_COMPLETED).done:
+                rendered = future.result()
+                del running[future]
+                yield from rendered
+    except BrokenProcessPool:
+        lost += running.values()
     finally:
+        if running:  # on Ctrl-C, do not wait for a book to be finished
+            for process in list((pool._processes or {}).values()):
+                process.terminate()
         pool.shutdown(cancel_futures=True)
 
 
-def _start_worker() -> None:
+def start_worker() -> None:
     from multiprocessing.util import Finalize
 
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the main process answers Ctrl-C
+    threading.Thread(target=_end_with_parent, daemon=True).start()
     from reportgen.documents.pdf import release_fonts
 
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the main process answers Ctrl-C
     Finalize(None, release_fonts, exitpriority=0)  # a worker skips the usual clean-up at exit
+    gc.freeze()  # what is loaded by now is never garbage
+
+
+def _end_with_parent() -> None:
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)

@@ -23,6 +23,7 @@ from reportgen.cli import (
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 for command in (
     build.build,
+    build.merge,
     select.select,
     find.find,
     advise.advise,

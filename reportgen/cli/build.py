@@ -1,6 +1,7 @@
-"""`reportgen build`"""
+"""`reportgen build` and `reportgen merge`"""
 
 import os
+import re
 import sys
 from collections import Counter
 from collections.abc import Iterator
@@ -11,18 +12,22 @@ from typing import Annotated
 import typer
 
 from reportgen.batch.build import BuildReport, Progress, build_batch
+from reportgen.batch.files import not_written, write_whole
 from reportgen.batch.options import Options, listed
 from reportgen.cli import terminal
+from reportgen.errors import InputError, Place
 from reportgen.language import Language
 from reportgen.messages import msg
 from reportgen.project.choices import LANGUAGES
+
+Out = Annotated[Path, typer.Option("--out", "-o", help="The output folder.")]
 
 
 def build(
     paths: Annotated[
         list[Path], typer.Argument(help="Project files, folders of them, or drive lists.")
     ],
-    out: Annotated[Path, typer.Option("--out", "-o", help="The output folder.")] = Path("out"),
+    out: Out = Path("out"),
     lang: Annotated[str, typer.Option(help="Languages instead of the project's: pt,ru.")] = "",
     doc: Annotated[
         str, typer.Option(help="Documents instead of the project's: selection,flanges.")
@@ -38,8 +43,17 @@ def build(
         bool, typer.Option("--pdfa", help="Write PDF/A-3b, with the result attached.")
     ] = False,
     strict: terminal.Strict = False,
+    check: Annotated[
+        bool, typer.Option("--check", help="Write nothing; exit with 1 if out of date.")
+    ] = False,
+    watch: Annotated[bool, typer.Option("--watch", help="Build again on every save.")] = False,
+    junit: Annotated[Path | None, typer.Option(help="Also write the results as JUnit XML.")] = None,
+    shard: Annotated[str, typer.Option(help="Build only part K of N: 2/3.")] = "",
+    scheduler: Annotated[
+        str, typer.Option(help="Render on the Dask cluster at this address.")
+    ] = "",
 ) -> None:
-    """Select the parts and write their documents as PDF."""
+    """Select the parts and write their documents."""
     # With several languages, `--lang` says nothing about the one who reads the terminal.
     with terminal.speaking(LANGUAGES.key_of(lang) or "") as language:
         options = Options(
@@ -50,17 +64,79 @@ def build(
             force,
             draft,
             pdfa,
+            check,
+            _shard(shard),
+            scheduler,
         )
-        with _progress_bar() as progress:
-            report = build_batch(paths, options, progress)
-    _print_report(report, out, language)
+    if watch:
+        _watch(paths, options, language)
+    report = _build_once(paths, options, language)
+    if junit:
+        _write_junit(junit, report, strict, language)
     raise typer.Exit(report.exit_status(strict))
+
+
+def merge(
+    folders: Annotated[list[Path], typer.Argument(help="The output folders of the shards.")],
+    out: Out = Path("out"),
+) -> None:
+    """Join the output of `build --shard` into one folder with one manifest."""
+    from reportgen.batch import merge as merging
+
+    with terminal.speaking(""):
+        if problems := merging.merge(folders, out):
+            raise InputError(*problems)
+
+
+def _shard(text: str) -> tuple[int, int] | None:
+    match = re.fullmatch("([0-9]{1,6})/([0-9]{1,6})", text)
+    if match and 1 <= int(match[1]) <= int(match[2]):
+        return int(match[1]), int(match[2])
+    if text:
+        raise InputError.at(
+            Place(key="--shard", value=text), msg("Write it as 2/3: the second of three.")
+        )
+    return None
 
 
 def _cores() -> int:
     if hasattr(os, "sched_getaffinity"):
         return len(os.sched_getaffinity(0))
     return os.cpu_count() or 1
+
+
+def _build_once(paths: list[Path], options: Options, language: Language) -> BuildReport:
+    with _progress_bar() as progress:
+        report = build_batch(paths, options, progress)
+    _print_report(report, options.out, language)
+    return report
+
+
+def _watch(paths: list[Path], options: Options, language: Language) -> None:
+    from reportgen.batch.watch import snapshot, wait_for_change
+
+    watched = list(paths)
+    while True:
+        before = snapshot(watched, options.out)
+        report = _build_once(paths, options, language)
+        named = (file for selection in report.selections for file in selection.project.files)
+        faulty = (problem.place.file for problem in report.problems if problem.place.file)
+        watched = list(
+            dict.fromkeys([*watched, *named, *(file for file in faulty if file.suffix != ".pdf")])
+        )
+        sys.stdout.flush()
+        print(language.text(msg("Waiting for a change. Ctrl-C ends it.")), file=sys.stderr)
+        wait_for_change(watched, options.out, before)
+
+
+def _write_junit(path: Path, report: BuildReport, strict: bool, language: Language) -> None:
+    from reportgen.batch.junit import junit
+
+    try:
+        write_whole(path, junit(report, strict, language))
+    except OSError as error:
+        report.problems.append(not_written(path, error))
+        terminal.print_problems(report.problems[-1:], language)
 
 
 @contextmanager
@@ -70,7 +146,7 @@ def _progress_bar() -> Iterator[Progress]:
         return
     from rich import console, progress
 
-    columns = (progress.BarColumn(), progress.MofNCompleteColumn(), progress.TextColumn("PDF"))
+    columns = (progress.BarColumn(), progress.MofNCompleteColumn())
     # No refresh thread: workers may be forked from this process.
     with progress.Progress(
         *columns, console=console.Console(stderr=True), transient=True, auto_refresh=False
@@ -85,6 +161,8 @@ def _print_report(report: BuildReport, out: Path, language: Language) -> None:
     for selection in report.selections:
         terminal.print_input_messages(selection, language)
     terminal.print_problems(report.problems, language)
+    for path in report.out_of_date:
+        print(language.text(msg("{file} is out of date.", file=str(out / path))), file=sys.stderr)
     if report.files:
         summary = msg(
             "{folder}: {written} written, {fresh} already up to date.",
@@ -94,18 +172,16 @@ def _print_report(report: BuildReport, out: Path, language: Language) -> None:
         )
         print(language.text(summary), file=sys.stderr)
     counts = Counter((file.number, file.tag, file.catalog) for file in report.files)
-    terminal.print_table(
-        [
-            (
-                selection.project.number,
-                result.tag,
-                result.status.value,
-                terminal.part_name(result),
-                f"{counts[selection.project.number, result.tag, result.catalog]} PDF",
-                terminal.remark(result, language),
-            )
-            for selection in report.selections
-            for result in selection.drives
-        ],
-        language,
-    )
+    rows = [
+        (
+            selection.project.number,
+            result.tag,
+            result.status.value,
+            terminal.part_name(result),
+            f"{counts[selection.project.number, result.tag, result.catalog]} PDF",
+            terminal.remark(result, language),
+        )
+        for selection in report.selections
+        for result in selection.drives
+    ]
+    terminal.print_table(rows, language)

@@ -1,0 +1,47 @@
+"""A build's outcome as JUnit XML, a case per drive, which CI systems show as test results."""
+
+import re
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+from reportgen.batch.build import BuildReport
+from reportgen.calc.result import Result, Status
+from reportgen.language import Language
+
+_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+def junit(report: BuildReport, strict: bool, language: Language) -> bytes:
+    root = Element("testsuites", name="reportgen")
+    for selection in report.selections:
+        suite = SubElement(root, "testsuite", name=selection.project.number)
+        for result in selection.drives:
+            _case(suite, result, strict, language)
+    if report.problems:
+        suite = SubElement(root, "testsuite", name="files")
+        for problem in dict.fromkeys(report.problems):
+            case = SubElement(
+                suite, "testcase", classname="files", name=str(problem.place.file or "build")
+            )
+            SubElement(case, "error", message=problem.describe(language))
+    for element in (*root, root):
+        for name, tag in (("tests", "testcase"), ("failures", "failure"), ("errors", "error")):
+            element.set(name, str(len(element.findall(f".//{tag}"))))
+    indent(root)
+    text = _NOT_IN_XML.sub(" ", tostring(root, encoding="unicode"))
+    return f'<?xml version="1.0" encoding="utf-8"?>\n{text}\n'.encode()
+
+
+def _case(suite: Element, result: Result, strict: bool, language: Language) -> None:
+    name = f"{result.tag} ({result.catalog})" if result.alternative else result.tag
+    case = SubElement(suite, "testcase", classname=suite.get("name", ""), name=name)
+    why = " ".join(
+        [*(p.describe(language) for p in result.problems), *map(language.text, result.reservations)]
+    )
+    if result.status is Status.INVALID:
+        SubElement(case, "error", type=result.status.value, message=why)
+    elif not result.status.usable or (strict and result.status is Status.REVIEW):
+        SubElement(case, "failure", type=result.status.value, message=why)
+    else:
+        SubElement(
+            case, "system-out"
+        ).text = f"{result.status}: {result.designation or result.size} {why}".strip()
