@@ -71,9 +71,7 @@ def test_a_guide_holds_all_the_languages_behind_an_index(tmp_path):
 def test_two_languages_stand_side_by_side_step_for_step(tmp_path):
     document = build_one(tmp_path, loaded(30000, flange="K"), "installation", "pt+en")
     assert document.path.name == "T-1_P-101_installation_pt+en.pdf"
-    numbers = [
-        int(n) for n in re.findall(r"(?<![\d,.] )(?<![\d,.])(\d+)\. [A-ZÀ-Ú]", document.text)
-    ]
+    numbers = [int(n) for n in re.findall(r"(?<![\d,.])(\d+)\. [A-ZÀ-Ú]", document.text)]
     assert re.search(r"1\. Desligue[^.]*\. 1\. Switch off", document.text)
     assert all(numbers.count(step) >= 2 for step in range(1, 45))
     assert all(part in document.text for part in ("515 N·m", "200 N·m", "PERIGO", "DANGER"))

@@ -9,17 +9,16 @@ from collections import deque
 from collections.abc import Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
 from concurrent.futures.process import BrokenProcessPool
-from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
+from reportgen.batch.garbage import rare_collections
 from reportgen.batch.manifest import OutputFile
 from reportgen.batch.plan import Job
 from reportgen.errors import InputError, Place, Problem
 from reportgen.messages import msg
 
 _ONE_AT_A_TIME = threading.Lock()  # Pango is not safe in threads, which Dask and the server have
-_COLLECT_EVERY = 400_000
 
 
 @dataclass(frozen=True)
@@ -35,7 +34,7 @@ def render_job(job: Job) -> list[Rendered]:
     from reportgen.documents.render import render
 
     rendered = []
-    with _ONE_AT_A_TIME, _rare_collections():
+    with _ONE_AT_A_TIME, rare_collections():
         for file in job.files:
             try:
                 pdf = render(job.setting, job.results, file.document, file.language)
@@ -46,17 +45,6 @@ def render_job(job: Job) -> list[Rendered]:
             else:
                 rendered.append(Rendered(file, pdf.data, pdf.pages))
     return rendered
-
-
-@contextmanager
-def _rare_collections() -> Iterator[None]:
-    """A layout makes objects that all live to its end; looking for garbage among them is waste."""
-    usual = gc.get_threshold()
-    gc.set_threshold(_COLLECT_EVERY, 3, 3)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*usual)
 
 
 def failed(file: OutputFile, reason: str) -> Rendered:

@@ -2,7 +2,6 @@
 
 import ast
 import math
-import operator
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
@@ -13,13 +12,7 @@ from reportgen.units import Quantity
 Values = Mapping[str, Any]
 """Numbers; under `sum()`, tuples of them."""
 
-_OPERATORS: dict[type[ast.operator], Callable[[float, float], float]] = {
-    ast.Add: operator.add,
-    ast.Sub: operator.sub,
-    ast.Mult: operator.mul,
-    ast.Div: operator.truediv,
-    ast.Pow: math.pow,
-}
+_OPERATORS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/"}
 
 # Angles are in degrees, as in the catalogues.
 _FUNCTIONS: dict[str, Callable[..., float]] = {
@@ -64,7 +57,11 @@ class Formula:
         self.inputs: dict[str, Symbol] = {}
         self.source = source
         self.estimate = estimate
-        self._evaluate = self._compile(self.tree, symbols)
+        # Compiled, as a long drive list evaluates a million formulas. Equations are our own source.
+        self._evaluate: Callable[[Values], float] = eval(
+            f"lambda values: {self._code(self.tree, symbols)}",
+            {**_FUNCTIONS, "pow": math.pow, "total": _total},
+        )
 
     def __call__(self, **values: float | tuple[float, ...]) -> "Step":
         return Step(self, values, self._evaluate(values))
@@ -73,32 +70,29 @@ class Formula:
         return f"Formula({self._definition[0]!r})"
 
     def __reduce__(self) -> tuple[type["Formula"], tuple[object, ...]]:
-        # Results travel to worker processes, and the compiled closures cannot be pickled.
+        # Results travel to worker processes, and the compiled function cannot be pickled.
         return Formula, self._definition
 
-    def _compile(self, node: ast.expr, symbols: Mapping[str, Symbol]) -> Callable[[Values], float]:
+    def _code(self, node: ast.expr, symbols: Mapping[str, Symbol]) -> str:
         match node:
             case ast.Constant(value=int() | float() as number):
-                return lambda _: float(number)
+                return repr(float(number))
             case ast.Name(id="pi"):
-                return lambda _: math.pi
+                return repr(math.pi)
             case ast.Name(id=name):
                 self.inputs[name] = symbols[name]
-                return operator.itemgetter(name)
+                return f"values[{name!r}]"
             case ast.UnaryOp(op=ast.USub()):
-                operand = self._compile(node.operand, symbols)
-                return lambda values: -operand(values)
+                return f"(-{self._code(node.operand, symbols)})"
+            case ast.BinOp(op=ast.Pow()):  # `**` would turn a negative base into a complex number
+                return f"pow({self._code(node.left, symbols)}, {self._code(node.right, symbols)})"
             case ast.BinOp() if type(node.op) in _OPERATORS:
-                apply = _OPERATORS[type(node.op)]
-                left, right = self._compile(node.left, symbols), self._compile(node.right, symbols)
-                return lambda values: apply(left(values), right(values))
+                left, right = self._code(node.left, symbols), self._code(node.right, symbols)
+                return f"({left} {_OPERATORS[type(node.op)]} {right})"
             case ast.Call(func=ast.Name(id="sum"), args=[argument]):
-                term = self._compile(argument, symbols)
-                return lambda values: math.fsum(map(term, terms_of(values)))
+                return f"total(lambda values: {self._code(argument, symbols)}, values)"
             case ast.Call(func=ast.Name(id=name)) if name in _FUNCTIONS:
-                function = _FUNCTIONS[name]
-                arguments = [self._compile(argument, symbols) for argument in node.args]
-                return lambda values: function(*[argument(values) for argument in arguments])
+                return f"{name}({', '.join(self._code(each, symbols) for each in node.args)})"
         raise ValueError(f"A formula cannot hold {ast.unparse(node)!r}")
 
 
@@ -123,6 +117,10 @@ def terms_of(values: Values) -> list[Values]:
     series = {name: value for name, value in values.items() if isinstance(value, tuple)}
     rows = zip(*series.values(), strict=True)
     return [{**values, **dict(zip(series, row, strict=True))} for row in rows]
+
+
+def _total(term: Callable[[Values], float], values: Values) -> float:
+    return math.fsum(map(term, terms_of(values)))
 
 
 def symbols(*entries: tuple[str, str, Message]) -> dict[str, Symbol]:

@@ -28,10 +28,13 @@ def build(
         list[Path], typer.Argument(help="Project files, folders of them, or drive lists.")
     ],
     out: Out = Path("out"),
-    lang: Annotated[str, typer.Option(help="Languages instead of the project's: pt,ru.")] = "",
+    lang: Annotated[
+        list[str] | None, typer.Option(help="Languages instead of the project's: pt,ru.")
+    ] = None,
     doc: Annotated[
-        str, typer.Option(help="Documents instead of the project's: selection,flanges.")
-    ] = "",
+        list[str] | None,
+        typer.Option(help="Documents instead of the project's: selection,flanges."),
+    ] = None,
     jobs: Annotated[
         int | None, typer.Option("--jobs", "-j", min=1, help="Workers; by default one a core.")
     ] = None,
@@ -55,11 +58,11 @@ def build(
 ) -> None:
     """Select the parts and write their documents."""
     # With several languages, `--lang` says nothing about the one who reads the terminal.
-    with terminal.speaking(LANGUAGES.key_of(lang) or "") as language:
+    with terminal.speaking(LANGUAGES.key_of(",".join(lang or ())) or "") as language:
         options = Options(
             out,
-            listed(lang),
-            listed(doc),
+            listed(lang or ()),
+            listed(doc or ()),
             jobs or _cores(),
             force,
             draft,

@@ -6,6 +6,7 @@ from typing import Annotated
 import typer
 
 from reportgen import api
+from reportgen.batch.garbage import rare_collections
 from reportgen.calc.result import Result
 from reportgen.cli import terminal
 from reportgen.documents.report import selection_data
@@ -31,7 +32,7 @@ def select(
     strict: terminal.Strict = False,
 ) -> None:
     """Calculate the drives and print the results. Writes no file."""
-    with terminal.speaking(lang) as language:
+    with terminal.speaking(lang) as language, rare_collections():
         selection = api.select(api.load(path))
     terminal.print_input_messages(selection, language)
     if as_json:

@@ -2,7 +2,7 @@
 
 import dataclasses
 import math
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
@@ -32,11 +32,12 @@ def to_pass(try_size: TrySize[Size], size: Size, demand: Demand) -> Iterator[Mes
     trial = try_size(size, demand)
     failed = {check.id for check in trial.failed}
     name = trial.size
-    if failed <= _EASED_BY_ANGLE and (angle := _largest_angle(retry, trial.part)):
+    excess = max((check.utilisation or 1 for check in trial.failed), default=1)
+    if failed <= _EASED_BY_ANGLE and (angle := _largest_angle(retry, trial.part, excess)):
         yield msg(
             "{size} would pass at an angle of {angle}.", size=name, angle=Quantity(angle, "°")
         )
-    if failed <= _EASED_BY_LIFE and (life := _longest_life(retry, demand.drive.life)):
+    if failed <= _EASED_BY_LIFE and (life := _longest_life(retry, demand.drive.life, excess)):
         yield msg("{size} would pass for a life of {life}.", size=name, life=Quantity(life, "h"))
     if failed <= _EASED_BY_LENGTH and (length := _nearest_length(retry, trial)):
         yield msg(
@@ -47,22 +48,34 @@ def to_pass(try_size: TrySize[Size], size: Size, demand: Demand) -> Iterator[Mes
 
 
 def _last_to_pass(
-    rising: Sequence[float], trial_at: Callable[[float], Trial[Shaft]]
+    rising: Sequence[float], trial_at: Callable[[float], Trial[Shaft]], guess: float
 ) -> float | None:
-    if not rising or trial_at(rising[0]).failed:
+    """Trials are dear, and `guess` is right where the check is proportional to the value."""
+
+    def fails(value: float) -> bool:
+        return bool(trial_at(value).failed)
+
+    if not rising:
         return None
-    first_to_fail = bisect_left(rising, True, lo=1, key=lambda value: bool(trial_at(value).failed))
-    return rising[first_to_fail - 1]
+    near = max(bisect_right(rising, guess) - 1, 0)
+    if fails(rising[near]):
+        first_to_fail = bisect_left(rising, True, hi=near, key=fails)
+    elif near + 1 == len(rising) or fails(rising[near + 1]):
+        first_to_fail = near + 1
+    else:
+        first_to_fail = bisect_left(rising, True, lo=near + 2, key=fails)
+    return rising[first_to_fail - 1] if first_to_fail else None
 
 
-def _largest_angle(retry: Retry, shaft: Shaft) -> float | None:
-    tenths = [tenth / 10 for tenth in range(10, math.ceil(10 * shaft.angles.largest))]
-    return _last_to_pass(tenths, lambda angle: retry(angle=angle, angle_2=None))
+def _largest_angle(retry: Retry, shaft: Shaft, excess: float) -> float | None:
+    largest = shaft.angles.largest
+    tenths = [tenth / 10 for tenth in range(10, math.ceil(10 * largest))]
+    return _last_to_pass(tenths, lambda angle: retry(angle=angle, angle_2=None), largest / excess)
 
 
-def _longest_life(retry: Retry, required: float) -> float | None:
+def _longest_life(retry: Retry, required: float, excess: float) -> float | None:
     shorter = _ROUND_LIVES[: bisect_left(_ROUND_LIVES, required)]
-    return _last_to_pass(shorter, lambda life: retry(life=life))
+    return _last_to_pass(shorter, lambda life: retry(life=life), required / excess)
 
 
 def _nearest_length(retry: Retry, trial: Trial[Shaft]) -> float | None:
