@@ -1,6 +1,7 @@
 """Text that has no language yet: a gettext message id and the values that go into it."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,7 +22,10 @@ def msg(text: str, /, **params: object) -> Message:
     A parameter is a string (printed as it is), a number, a quantity, a date, another message
     or a tuple of these. In documents, `M_DW` in the text prints as M with the subscript DW.
     """
-    return Message(text, tuple(params.items()))
+    return Message(text, tuple(params.items())) if params else _plain(text)
+
+
+_plain = lru_cache(maxsize=4096)(Message)  # checks make the same few for every size of every drive
 
 
 @dataclass(frozen=True)

@@ -70,4 +70,6 @@ def _overlap(a, b):
         smaller = min(a[high] - a[low], b[high] - b[low])
         return (min(a[high], b[high]) - max(a[low], b[low])) / smaller if smaller else 0
 
-    return shared("x0", "x1") > 0.55 and shared("top", "bottom") > 0.4
+    # The upright box around a slanted letter is wider than the letter.
+    slanted = all(char["matrix"][0] and char["matrix"][1] for char in (a, b))
+    return shared("x0", "x1") > (0.8 if slanted else 0.55) and shared("top", "bottom") > 0.4

@@ -41,6 +41,8 @@ def start(*arguments, **options):
         stderr=subprocess.PIPE,
         encoding="utf-8",
         start_new_session=True,
+        # A test run in the background inherits a shell's "ignore Ctrl-C".
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
         **options,
     )
 

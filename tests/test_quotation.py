@@ -129,3 +129,9 @@ def test_a_datasheet_is_one_page_however_much_it_holds(tmp_path):
     assert len(document.sizes) == 1
     assert list(document.faults()) == []
     assert all(f"{torque} Н·м" in document.text for torque in (515, 200, 695))
+
+
+def test_a_calculated_price_is_printed_without_binary_noise(tmp_path):
+    document = build_one(tmp_path, drive(price=5 * 1111.11), "quotation", "en", currency="EUR")
+    assert "€5 555.55 €5 555.55" in document.text
+    assert "Lead time" not in document.text

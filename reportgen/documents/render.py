@@ -17,7 +17,7 @@ from reportgen.documents.setting import Setting
 from reportgen.errors import InputError, Place, Problem
 from reportgen.messages import msg
 
-_SQUEEZES = 4
+_SQUEEZES = 5
 
 
 def render(setting: Setting, results: Sequence[Result], document: str, language: str) -> Pdf:

@@ -45,7 +45,8 @@ class Price(Numeric):
         if not value < _LARGEST:
             raise not_a_number()
         sign = (match["before"].strip() or match["after"].strip(" .")).upper()
-        return Money(Decimal(repr(value)), _SIGNS.get(sign, sign))
+        # A price that a program calculated may end in the noise of binary fractions: 5555.549999…
+        return Money(Decimal(f"{value:.15g}"), _SIGNS.get(sign, sign))
 
 
 class Currency(SingleValue):
