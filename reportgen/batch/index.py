@@ -46,7 +46,8 @@ def _project(number: str, files: list[OutputFile]) -> str:
 
 def _subject(files: list[OutputFile]) -> str:
     first = files[0]
-    part = f"<br><small>{escape(first.part or '')}</small>" if first.catalog else ""
+    named = (first.part or "").replace(" ", ": ", 1)
+    part = f"<br><small>{escape(named)}</small>" if first.catalog else ""
     documents = "<br>".join(
         f"<code>{escape(document)}</code> "
         + " ".join(f'<a href="{quote(file.path)}">{escape(file.language)}</a>' for file in own)

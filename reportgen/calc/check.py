@@ -48,6 +48,9 @@ class Rule:
         return Check(self, Outcome.NOT_CHECKED, note=why)
 
 
+_MISSES = (Outcome.WARN, Outcome.FAIL)
+
+
 class Check(NamedTuple):
     rule: Rule
     status: Outcome
@@ -67,7 +70,7 @@ class Check(NamedTuple):
 
     @property
     def missed(self) -> bool:
-        return self.status in (Outcome.WARN, Outcome.FAIL)
+        return self.status in _MISSES
 
     @property
     def utilisation(self) -> float | None:

@@ -28,7 +28,8 @@ class Trial(NamedTuple, Generic[Part]):
 
     @property
     def failed(self) -> tuple[Check, ...]:
-        return tuple(check for check in self.checks if check.status is Outcome.FAIL)
+        fail = Outcome.FAIL
+        return tuple([check for check in self.checks if check.status is fail])
 
 
 def first_fit(trials: Iterable[Trial[Part]]) -> tuple[Trial[Part] | None, tuple[Rejection, ...]]:

@@ -1,10 +1,11 @@
 """Whether a flange that holds by friction alone can carry the peaks. An estimate."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 
 from reportgen.calc.cardan.symbols import SYMBOLS
 from reportgen.calc.check import Check, Outcome, Rule
-from reportgen.calc.formula import Formula
+from reportgen.calc.formula import Formula, Step
 from reportgen.catalog.cardan import Flange
 from reportgen.messages import msg
 
@@ -22,14 +23,28 @@ FRICTION_TORQUE = Formula("M_F = 0.22 * z * F_V * (b / 2000)", SYMBOLS, estimate
 
 def check_slip(peak: float, flanges: Iterable[Flange], preload: Formula) -> Check | None:
     """The check at the weaker end, or None if neither end relies on friction."""
-    checks = []
-    for flange in flanges:
-        if flange.holds_by_friction:
-            force = preload(M_A=flange.bolts.torque, d_B=flange.bolts.diameter)
-            grip = FRICTION_TORQUE(z=flange.bolts.count, F_V=force.value, b=flange.bolt_circle)
-            checks.append(FLANGE_SLIP.compare(peak, grip.value, force, grip))
-    if not checks:
+    grips = [
+        _grip(
+            preload,
+            flange.bolts.torque,
+            flange.bolts.diameter,
+            flange.bolts.count,
+            flange.bolt_circle,
+        )
+        for flange in flanges
+        if flange.holds_by_friction
+    ]
+    if not grips:
         return None
-    return min(checks, key=lambda check: check.limit or 0).explained(
+    force, grip = min(grips, key=lambda steps: steps[1].value)
+    return FLANGE_SLIP.compare(peak, grip.value, force, grip).explained(
         msg("The flanges may slip: friction carries about {limit}, and the peak is {demand}.")
     )
+
+
+@lru_cache(maxsize=1024, typed=True)  # the same for every drive
+def _grip(
+    preload: Formula, torque: float, thread: float, count: int, bolt_circle: float
+) -> tuple[Step, Step]:
+    force = preload(M_A=torque, d_B=thread)
+    return force, FRICTION_TORQUE(z=count, F_V=force.value, b=bolt_circle)
