@@ -8,6 +8,7 @@ PACKAGE = ROOT / "reportgen"
 LAYERS = [
     "__main__",
     "cli",
+    "web",
     "__init__",
     "api",
     "batch",

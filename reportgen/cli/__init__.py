@@ -16,6 +16,7 @@ from reportgen.cli import (
     find,
     init,
     select,
+    serve,
     tables,
     terminal,
 )
@@ -29,6 +30,7 @@ for command in (
     advise.advise,
     tables.tables,
     diff.diff,
+    serve.serve,
     init.init,
     init.schema,
     doctor.doctor,

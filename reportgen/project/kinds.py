@@ -13,6 +13,7 @@ from reportgen.errors import BadValueError, Place, Problem
 from reportgen.messages import Message, msg
 from reportgen.project.choices import ANSWERS
 from reportgen.project.duty import Duty
+from reportgen.project.file_access import granted
 from reportgen.project.nodes import Items, Node, Pairs, Scalar
 from reportgen.project.numbers import NumberReader, find_unit, split_unit, units_of
 from reportgen.project.words import Vocabulary, plain
@@ -216,7 +217,7 @@ class FileName(Kind):
         text = Text(1000).read(node, place, reading)
         if not text:
             return None
-        path = (reading.path or Path("-")).parent / str(text).replace("\\", "/")
+        path = granted((reading.path or Path("-")).parent / str(text).replace("\\", "/"))
         reading.files.append(path)
         if not os.path.exists(path):  # noqa: PTH110 - Path.exists raises on an overlong name
             message = msg("There is no such file. The path counts from the project file's folder.")

@@ -64,6 +64,17 @@ def read_table(
     raise InputError.at(Place(path), message)
 
 
+def likely_header(path: Path, names: Vocabulary, mapped: Mapping[str, str]) -> tuple[Column, ...]:
+    """The best guess for a table that `read_table` refuses, so that its columns can be mapped."""
+    by_header = {plain(header): target for header, target in mapped.items()}
+    candidates = (
+        _columns(cells, names, by_header)
+        for sheet in read_sheets(path, [])
+        for cells in islice(sheet.rows.values(), _HEADER_WITHIN)
+    )
+    return max(candidates, key=lambda c: (max(_understood(c), 1), len(c)), default=())
+
+
 def _understood(columns: tuple[Column, ...]) -> int:
     return len({column.key for column in columns if column.key})
 

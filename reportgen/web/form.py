@@ -1,0 +1,149 @@
+"""The form, derived from the descriptions of the keys."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from reportgen.calc.selection import method_of
+from reportgen.catalog.library import Library, built_in, library_with
+from reportgen.errors import InputError
+from reportgen.language import LOCALES, Language
+from reportgen.language import language as language_of
+from reportgen.messages import msg
+from reportgen.project import choices, kinds
+from reportgen.project.drive_list import COLUMNS
+from reportgen.project.duty_steps import DutyKind, TypedStep
+from reportgen.project.model import Drive, Header
+from reportgen.project.numbers import units_of
+from reportgen.project.outputs import TEMPLATE_SUFFIX
+from reportgen.project.prices import ListPrice, PriceList
+from reportgen.project.records import Group, Groups, Key, keys_of
+from reportgen.project.words import Vocabulary
+from reportgen.web.opened import Opened
+
+# All other keys are folded away, so that a new key needs no entry here.
+_COMMON = {
+    *("number", "title", "customer"),
+    *("tag", "description", "power", "speed", "ratio", "machine", "service_factor"),
+    *("angle", "length", "life", "shaft_in", "shaft_out", "bolts"),
+    *("outer_diameter", "inner_diameter", "allowable_shear", "clamp_length"),
+    *("inertia_driver", "inertia_load", "pairing"),
+    *("element_count", "element_circle", "element_area"),
+}
+# Folders cannot be uploaded, and the catalogue has a control of its own.
+_NOT_SHOWN = {"format", "catalogs", "templates", "locales", "catalog"}
+
+_FAMILIES = {
+    "voith": msg("Cardan shaft"),
+    "inec": msg("Cardan shaft"),
+    "teteflex": msg("Pin and bush coupling"),
+    "uniflex": msg("Jaw coupling"),
+    "din115": msg("Split muff coupling"),
+    "din116": msg("Rigid flange coupling"),
+    "din760": msg("Forged flange coupling"),
+    "hirth": msg("Hirth coupling"),
+    "stieber": msg("Stieber coupling"),
+    "bellows": msg("Bellows coupling"),
+    "elements": msg("Flexible coupling"),
+}
+
+
+def library_of(opened: Opened) -> Library:
+    try:
+        return library_with(opened.named_folder("catalogs"))
+    except InputError:  # loading the project reports it
+        return built_in()
+
+
+def form_data(opened: Opened, language: Language) -> dict[str, Any]:
+    catalogs = list(_catalogs(library_of(opened), language))
+    of_methods = {name for catalog in catalogs for name in catalog["keys"]}
+    outputs = {
+        "languages": [(code, language_of(code).own_name) for code in LOCALES]
+        + _own(opened, "locales", ".po", set(LOCALES)),
+        "documents": _options(choices.DOCUMENTS, language)
+        + _own(opened, "templates", TEMPLATE_SUFFIX, {"base", *choices.DOCUMENTS.names}),
+    }
+    header = _fields(Header, language)
+    for field in header:
+        if field["name"] in outputs:
+            default = keys_of(Header)[field["name"]].default
+            field |= {"control": "several", "options": outputs[field["name"]], "default": default}
+    return outputs | {
+        "header": header,
+        "drive": [f | {"always": f["name"] not in of_methods} for f in _fields(Drive, language)],
+        "catalogs": catalogs,
+        "defaultCatalog": Drive().catalog,
+        "columns": sorted(_options(COLUMNS, language), key=lambda option: option[1]),
+    }
+
+
+def _own(opened: Opened, key: str, suffix: str, known: set[str]) -> list[tuple[str, str]]:
+    folder = opened.named_folder(key)
+    names = [file.name.removesuffix(suffix) for file in folder.glob(f"*{suffix}")] if folder else []
+    return [(name, name) for name in sorted(names) if name not in known]
+
+
+def _catalogs(library: Library, language: Language) -> Iterator[dict[str, Any]]:
+    found = []
+    for name in library:
+        try:
+            found.append((name, library[name]))
+        except InputError:  # a drive that names it reports it
+            continue
+    order = {method: position for position, method in enumerate(_FAMILIES)}
+    for name, catalog in sorted(
+        found, key=lambda item: order.get(item[1].maker.method, len(order))
+    ):
+        family = language.text(_FAMILIES.get(catalog.maker.method, name))
+        keys = sorted(method_of(catalog).keys)
+        yield {"name": name, "label": f"{family} · {catalog.maker.name}", "keys": keys}
+
+
+def _fields(record: type, language: Language) -> list[dict[str, Any]]:
+    return [
+        {"name": name, "label": language.text(key.label), "common": name in _COMMON}
+        | _control(key, language)
+        for name, key in keys_of(record).items()
+        if record is ListPrice or name not in _NOT_SHOWN
+    ]
+
+
+def _control(key: Key, language: Language) -> dict[str, Any]:
+    match key.kind:
+        case Group(record):
+            return {"control": "group", "fields": _fields(record, language)}
+        case Groups(item):
+            return {"control": "rows", "fields": _fields(item.record, language)}
+        case DutyKind():
+            return {"control": "rows", "fields": _fields(TypedStep, language), "file": True}
+        case PriceList():
+            return {"control": "rows", "fields": _fields(ListPrice, language), "file": True}
+        case kinds.FileName():
+            return {"control": "file"}
+        case kinds.YesNo():
+            return _choice(choices.ANSWERS, "yes" if key.default else "no", language)
+        case kinds.Choice(words):
+            return _choice(words, key.default, language)
+        case kinds.Name(Vocabulary() as words):
+            choice = _choice(words, key.default, language)
+            return choice | {"options": sorted(choice["options"], key=lambda option: option[1])}
+        case kinds.Text(multiline=True):
+            return {"control": "lines"}
+        case kinds.Number() as number if number.needs_unit and number.dimension:
+            units = language.text(units_of(number.dimension))
+            return {"control": "text", "default": units, "needsUnit": True}
+        case kinds.Number() as number:
+            default = language.text(key.default or "")
+            return {"control": "text", "unit": language.unit(number.unit), "default": default}
+        case kinds.Date():
+            return {"control": "text", "default": language.text(msg("year-month-day"))}
+    return {"control": "text", "default": language.text(key.default or "")}
+
+
+def _choice(words: Vocabulary, default: object, language: Language) -> dict[str, Any]:
+    name = language.text(words.names.get(str(default), ""))
+    return {"control": "choice", "options": _options(words, language), "default": name}
+
+
+def _options(words: Vocabulary, language: Language) -> list[tuple[str, str]]:
+    return [(key, language.text(name)) for key, name in words.names.items()]

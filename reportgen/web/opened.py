@@ -1,0 +1,44 @@
+"""The project that was named on the command line."""
+
+import contextlib
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from reportgen.errors import InputError, Place
+from reportgen.messages import msg
+from reportgen.project import sheets
+from reportgen.project.file_access import files_through
+from reportgen.project.loading import load_project
+from reportgen.web.tree import Tree, read_tree
+
+
+@dataclass(frozen=True)
+class Opened:
+    tree: Tree = field(default_factory=dict)
+    folder: Path = Path()
+    files: tuple[Path, ...] = ()
+    """What it named at the start: the only files on the server that a posted project may name."""
+
+    def named_folder(self, key: str) -> Path | None:
+        name = self.tree.get(key)
+        return self.folder / name.replace("\\", "/") if name and isinstance(name, str) else None
+
+
+def open_project(path: Path) -> Opened:
+    path = path.absolute()
+    if path.suffix.lower() not in sheets.SUFFIXES:
+        tree = read_tree(path)
+    elif path.is_file():
+        tree = {"number": path.stem[:60], "drives": path.name}
+    else:
+        raise InputError.at(Place(path), msg("There is no such file. Check the path."))
+    files: list[Path] = []
+
+    def record(named: Path) -> Path:
+        files.append(named)
+        return named
+
+    # Bad values do not keep it from opening: the page shows them at their fields.
+    with files_through(record), contextlib.suppress(InputError):
+        load_project(path)
+    return Opened(tree, path.parent, tuple(dict.fromkeys(files)))

@@ -1,0 +1,107 @@
+"""What a worker process makes of a posted project: one document, or the ZIP of all."""
+
+import dataclasses
+import io
+import tempfile
+import zipfile
+from dataclasses import dataclass
+from pathlib import Path
+
+from reportgen import api
+from reportgen.batch.build import build_batch
+from reportgen.batch.fingerprint import Fingerprints
+from reportgen.batch.names import UniqueNames
+from reportgen.batch.options import Options
+from reportgen.batch.plan import Plan
+from reportgen.batch.workers import render_job
+from reportgen.documents import kinds
+from reportgen.documents.readiness import require_readiness
+from reportgen.errors import InputError, Place, Problem
+from reportgen.language import language
+from reportgen.messages import msg
+from reportgen.web.problems import drive_problems
+from reportgen.web.submission import Submission
+
+_NO_DOCUMENT = msg(
+    "There is no such document for this drive. Instructions need a suitable part, and a "
+    "comparison needs two catalogues."
+)
+
+
+@dataclass(frozen=True)
+class Download:
+    name: str
+    data: bytes
+    exit_status: int = 0
+
+
+@dataclass(frozen=True)
+class Wanted:
+    document: str
+    language: str
+    drive: int
+    catalog: str
+    """Picks one result of a comparison; else the first counts."""
+
+
+def one_document(submission: Submission, wanted: Wanted) -> Download:
+    with submission.on_disk() as path:
+        selection = api.select(api.load(path))
+        if wanted.document not in kinds.OF_THE_PROJECT:
+            own = selection.by_drive[wanted.drive : wanted.drive + 1]
+            selection = dataclasses.replace(selection, by_drive=own)
+        options = Options(path.parent, (wanted.language,), (wanted.document,))
+        plan = Plan(selection, UniqueNames()[(selection.project.number,)], options)
+        problems = drive_problems(selection)
+        jobs = [
+            job
+            for job in plan.jobs(Fingerprints(), problems)
+            if job.files[0].document == wanted.document
+            and (not wanted.catalog or job.files[0].catalog in (None, wanted.catalog))
+        ]
+    if not jobs:
+        raise InputError(*problems or [Problem(Place(), _NO_DOCUMENT)])
+    require_readiness()
+    rendered = render_job(jobs[0])[0]
+    if rendered.problems:
+        raise InputError(*rendered.problems)
+    return Download(rendered.file.path.rpartition("/")[2], rendered.data)
+
+
+def whole_project(submission: Submission, code: str, progress_file: Path) -> Download:
+    """The project with the uploads that it names, and in `out/` what `reportgen build` writes."""
+
+    def progress(done: int, total: int) -> None:
+        with progress_file.open("a", encoding="ascii") as file:
+            file.write(f"{done} {total}\n")
+
+    with submission.on_disk() as path, tempfile.TemporaryDirectory(prefix="reportgen-") as out:
+        api.load(path)  # a build would pass over a project that looks like a brand file
+        report = build_batch([path], Options(Path(out)), progress)
+        problems = report.problems + [p for own in report.selections for p in drive_problems(own)]
+        if not report.files:
+            raise InputError(*problems or [Problem(Place(), _NO_DOCUMENT)])
+        files = _files_in(path.parent, "") | _files_in(Path(out), "out/")
+    if problems:
+        lines = (problem.describe(language(code), with_file=False) for problem in problems)
+        files["out/errors.txt"] = "".join(f"{line}\n" for line in dict.fromkeys(lines)).encode()
+    name = report.files[0].path.partition("/")[0]
+    return Download(f"{name}.zip", _zipped(files), report.exit_status())
+
+
+def _files_in(folder: Path, prefix: str) -> dict[str, bytes]:
+    return {
+        prefix + file.relative_to(folder).as_posix(): file.read_bytes()
+        for file in sorted(folder.rglob("*"))
+        if file.is_file() and not (prefix and file.name.startswith("."))  # the build's lock
+    }
+
+
+def _zipped(files: dict[str, bytes]) -> bytes:
+    data = io.BytesIO()
+    with zipfile.ZipFile(data, "w") as archive:
+        for name, content in files.items():
+            entry = zipfile.ZipInfo(name)  # with a fixed date: the clock is never read
+            entry.external_attr = 0o100644 << 16
+            archive.writestr(entry, content, zipfile.ZIP_DEFLATED)
+    return data.getvalue()

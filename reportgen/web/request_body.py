@@ -1,0 +1,53 @@
+"""Read the language, the project and its files from a request."""
+
+import json
+
+from flask import request
+from werkzeug.exceptions import BadRequest, RequestEntityTooLarge
+
+from reportgen.errors import Place
+from reportgen.language import Language, language
+from reportgen.project import yaml_nodes
+from reportgen.project.outputs import read_languages
+from reportgen.project.textfile import MEGABYTE
+from reportgen.web.opened import Opened
+from reportgen.web.submission import Submission
+from reportgen.web.tree import as_yaml
+
+MAX_MEGABYTES = 128
+MAX_PARTS = 200
+MAX_PROJECT_BYTES = yaml_nodes.MAX_MEGABYTES * MEGABYTE
+
+
+def asked_language() -> Language:
+    (code,) = read_languages([request.args.get("lang") or "en"], None, Place(key="lang"))
+    return language(code.partition("+")[0])
+
+
+def posted_project(opened: Opened) -> Submission:
+    """The whole body; or the parts `project` and `files` of a form. The page sends a `tree`."""
+    if request.mimetype != "multipart/form-data":
+        request.max_content_length = MAX_PROJECT_BYTES
+        text = request.get_data()
+    elif "tree" in request.form:
+        text = _tree_as_yaml(request.form["tree"])
+    elif "project" in request.files:
+        text = request.files["project"].read(MAX_PROJECT_BYTES + 1)
+    else:
+        text = request.form.get("project", "").encode()
+    if len(text) > MAX_PROJECT_BYTES:
+        raise RequestEntityTooLarge
+    if request.is_json:
+        text = text.replace(b"\t", b" ")  # JSON is YAML, but for its tabs
+    uploads = {file.filename or "": file.read() for file in request.files.getlist("files")}
+    return Submission(text, uploads, opened)
+
+
+def _tree_as_yaml(text: str) -> bytes:
+    try:
+        tree = json.loads(text, parse_int=str, parse_float=str)
+        if isinstance(tree, dict):
+            return as_yaml(tree)
+    except (ValueError, RecursionError):
+        pass
+    raise BadRequest

@@ -1,0 +1,104 @@
+"""A project as the page holds it, in texts, lists and mappings; and its way to YAML and back."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any, ClassVar
+
+import yaml
+
+from reportgen.errors import InputError, Place, Problem
+from reportgen.project.kinds import Reading, SingleValue, Text
+from reportgen.project.model import Brand, Drive, Header, Revision
+from reportgen.project.nodes import Items, Node, Pairs, Scalar
+from reportgen.project.records import keys_of, named_nodes
+from reportgen.project.words import plain
+from reportgen.project.yaml_nodes import read_yaml
+
+Tree = dict[str, Any]
+Field = tuple[str | int, ...]
+"""The way to a value, such as `("drives", 0, "power")`."""
+
+_KINDS = {
+    name: key.kind
+    for record in (Revision, Brand, Header, Drive)
+    for name, key in keys_of(record).items()
+}
+
+
+def read_tree(path: Path) -> Tree:
+    """Raises `InputError` for what a mapping cannot hold: bad syntax or a repeated key."""
+    problems: list[Problem] = []
+    tree = _mapping(read_yaml(path, []), Reading(path), problems)
+    if problems:
+        raise InputError(*problems)
+    return tree
+
+
+def _mapping(node: Pairs, reading: Reading, problems: list[Problem], of: str = "") -> Tree:
+    typed = {plain(key): key for key in _typed_keys(node)}
+    # The keys of `columns` are the headers of a table, and stay as they were typed.
+    return {
+        typed[name] if of == "columns" else name: _value(child, name, reading, problems)
+        for name, child in named_nodes(node, typed, reading, problems).items()
+    }
+
+
+def _typed_keys(node: Pairs) -> Iterator[str]:
+    yield from (key.text for key, _ in node.pairs)
+    for source in node.merged:
+        yield from _typed_keys(source)
+
+
+def _value(node: Node, name: str, reading: Reading, problems: list[Problem]) -> object:
+    if isinstance(node, Pairs):
+        return _mapping(node, reading, problems, name)
+    if isinstance(node, Items):
+        return [_value(item, name, reading, problems) for item in node.items]
+    # Comments are dropped, but the `#3` of `Conveyor #3` is none.
+    kind = _KINDS.get(name)
+    return (kind if isinstance(kind, SingleValue) else Text()).whole_text(node, Place(), reading)
+
+
+class _Dumper(yaml.SafeDumper):
+    # To our reader every value is text, so that only the words for "nothing" need quotes.
+    yaml_implicit_resolvers: ClassVar[dict[str, Any]] = {  # type: ignore[misc]
+        first: [entry for entry in entries if entry[0].endswith((":null", ":merge"))]
+        for first, entries in yaml.SafeDumper.yaml_implicit_resolvers.items()
+    }
+
+
+def as_yaml(tree: Tree) -> bytes:
+    ordered = dict(sorted(tree.items(), key=lambda item: item[0] == "drives"))
+    text = yaml.dump(ordered, Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=10_000)
+    return text.encode()
+
+
+class Fields:
+    """Finds the field that a message is about, in a file that `as_yaml` wrote."""
+
+    def __init__(self, path: Path) -> None:
+        self._path = path
+        self._keys: dict[tuple[int | None, str], Field] = {}
+        self._mappings: dict[int | None, Field] = {}
+        self._visit(read_yaml(path, []), ())
+
+    def at(self, place: Place) -> Field:
+        if place.file != self._path:
+            return ()
+        if (place.line, place.key) in self._keys:
+            return self._keys[place.line, place.key]
+        # A missing key is reported at the start of the mapping that lacks it.
+        return (*self._mappings[place.line], place.key) if place.line in self._mappings else ()
+
+    def _visit(self, node: Node, field: Field) -> None:
+        if isinstance(node, Scalar):
+            return
+        if isinstance(node, Items):
+            for index, item in enumerate(node.items):
+                self._visit(item, (*field, index))
+            return
+        self._mappings[node.line] = field
+        for key, value in node.pairs:
+            for line in (key.line, value.line):
+                self._keys[line, key.text] = (*field, key.text)
+            self._visit(value, (*field, key.text))
