@@ -10,6 +10,7 @@ import zipfile
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, contextmanager
 from math import pi
+from unittest.mock import Mock
 from urllib.parse import urlsplit
 
 import pytest
@@ -18,6 +19,7 @@ from werkzeug.datastructures import FileStorage, MultiDict
 from werkzeug.test import encode_multipart
 
 import reportgen
+from reportgen.cli.serve import serve
 from reportgen.web.guard import is_own_request
 from reportgen.web.tree import as_yaml, read_tree
 from tests.support import PUMP, ROOT, drive, run
@@ -116,6 +118,8 @@ def test_the_command_builds_the_same_bytes_from_the_zip(server, tmp_path):
     status, data = post(server, "/api/build", text, files)
     assert status == 200
     zipfile.ZipFile(io.BytesIO(data)).extractall(tmp_path)
+    # The server's temporary folders are named so.
+    assert not any(b"/reportgen-" in file.read_bytes() for file in tmp_path.glob("out/*.*"))
     assert (tmp_path / "brand/logo.svg").read_bytes() == LOGO
     assert "power = much" in (tmp_path / "out/errors.txt").read_text("utf-8")
     (file,) = reportgen.build(tmp_path / "project.yaml", tmp_path / "again").files
@@ -235,6 +239,13 @@ def test_a_body_past_the_limits_is_refused(server):
 def test_a_port_that_is_taken(server):
     done = run("serve", "--port", urlsplit(server).port)
     assert (done.returncode, "Choose another `--port`" in done.stderr) == (2, True)
+
+
+@pytest.mark.parametrize(("host", "warns"), [("127.0.0.1", False), ("0.0.0.0", True)])
+def test_another_address_brings_a_warning(monkeypatch, capsys, host, warns):
+    monkeypatch.setattr("reportgen.web.server.Server", Mock())
+    serve(host=host)
+    assert ("there is no login" in capsys.readouterr().err) == warns
 
 
 def test_other_commands_do_without_flask():

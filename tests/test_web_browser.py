@@ -98,6 +98,7 @@ def test_type_a_drive_switch_to_russian_and_download_its_pdf(page, tmp_path):
 
 
 def test_an_error_stands_at_its_field(page):
+    expect(field(page, "angle")).to_have_accessible_description(re.compile("Deflection angle: 5"))
     type_the_pump(page)
     field(page, "power").fill("75")
     expect(field(page, "power")).to_have_accessible_description(re.compile("The unit is missing"))
@@ -178,8 +179,8 @@ def test_the_finder_and_the_advisor(page):
         "centring": "140",
     }.items():
         page.fill(f'[id="find.{name}"]', text)
-    expect(page.locator("#find-answer tbody tr")).to_have_count(4)
-    expect(page.locator("#find-answer")).to_contain_text("S 225.7")
+    sizes = page.locator("#find-answer td:nth-child(2)")
+    expect(sizes).to_contain_text(["2502", "S 225.7", "R 198.8", "R 208.8"])
     page.fill('[id="find.code"]', "nonsense")
     expect(page.locator("#find-fields")).to_contain_text("This is not an order code")
     page.get_by_role("button", name="Choose a coupling type").click()
@@ -195,3 +196,5 @@ def test_it_fits_a_tablet(page, code):
     expect(page.locator("html")).to_have_attribute("lang", code)
     page.click("#drive-more-summary")
     assert page.evaluate("document.documentElement.scrollWidth") == 768
+    hidden = "parts => parts.map(part => part.scrollWidth - part.clientWidth)"
+    assert page.locator("#result .scroll").evaluate_all(hidden) == [0, 0]

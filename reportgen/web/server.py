@@ -5,7 +5,7 @@ import signal
 import socket
 from pathlib import Path
 
-from waitress import create_server
+from waitress.server import create_server
 
 from reportgen.errors import InputError, Place
 from reportgen.messages import msg

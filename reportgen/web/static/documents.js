@@ -53,10 +53,10 @@ const askForPreview = following(oneDocument, (file, error) => {
   const frame = byId("preview");
   const isPdf = file?.blob.type === "application/pdf";
   fill(byId("preview-status"), error ? element("span", { class: "error" }, prose(error.message)) : file.name);
-  URL.revokeObjectURL(frame.src);
+  URL.revokeObjectURL(frame.src.split("#")[0]);
   // A new frame, since loading into the old one would add to the browser's history.
   const next = Object.assign(frame.cloneNode(), { hidden: !isPdf });
-  if (isPdf) next.src = URL.createObjectURL(file.blob);
+  if (isPdf) next.src = `${URL.createObjectURL(file.blob)}#navpanes=0&view=FitH`;
   else next.removeAttribute("src");
   frame.replaceWith(next);
 });

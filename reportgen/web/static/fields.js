@@ -1,7 +1,7 @@
 // The controls for the fields that the server describes. Each is bound to a path in the state.
 
 import { button, byId, dropdown, element, fill, pickFiles, prose } from "./dom.js";
-import { attach, changed, listed, setValue, text, valueAt } from "./state.js";
+import { attach, changed, listed, page, setValue, text, valueAt } from "./state.js";
 
 const idOf = (path) => path.join(".");
 
@@ -99,6 +99,13 @@ function rows(field, path) {
   return [lines, element("div", { class: "buttons" }, actions)];
 }
 
+/** A message names the keys of the file, but here the user sees their labels. */
+const withLabels = (message) =>
+  message.replace(/`(\w+)(: [^`]*)?`/g, (whole, key, example = "") => {
+    const field = [...page.form.drive, ...page.form.header].find(({ name }) => name === key);
+    return field ? `“${field.label}${example}”` : whole;
+  });
+
 /** Put each message at its field, or at the group around it. Returns those that have neither. */
 export function showMessages(container, root, errors, notes = []) {
   for (const place of container.querySelectorAll(".message")) fill(place);
@@ -109,7 +116,7 @@ export function showMessages(container, root, errors, notes = []) {
     const id = ids.findLast((candidate) => container.contains(byId(`${candidate}:message`)));
     if (!id) return true;
     const place = byId(`${id}:message`);
-    place.append(element("div", { class: isError ? "error" : null }, prose(message)));
+    place.append(element("div", { class: isError ? "error" : null }, prose(withLabels(message))));
     if (!isError) return false;
     byId(id).setAttribute("aria-invalid", "true");
     place.closest("details")?.setAttribute("open", "");

@@ -76,13 +76,13 @@ function article(result, index) {
 }
 
 function checks(list) {
-  const heads = [text("check"), `${text("required")} / ${text("available")}`, text("utilisation"), ""];
+  const heads = [text("check"), `${text("required")} / ${text("available")}`, text("utilisation")];
   const lines = list.map((check) => {
     const title = [prose(check.title), check.estimate && element("small", {}, ` (${text("estimate")})`)];
     const passed = check.status === "pass" && check.percent;
-    const words = passed || [check.percent, check.outcome].filter(Boolean).join("\n");
-    const outcome = element("span", { class: "outcome" }, element("span", {}, words));
-    const cells = [title, check.figures, check.percent && bar(check), outcome];
+    const words = passed || [check.percent, check.outcome].filter(Boolean).join(" ");
+    const outcome = element("div", { class: "outcome" }, check.percent && bar(check), words);
+    const cells = [title, check.figures, outcome];
     return row(cells, { class: check.status, title: check.note || null });
   });
   return table(heads, lines, { class: "checks" });
