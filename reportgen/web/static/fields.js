@@ -116,7 +116,9 @@ export function showMessages(container, root, errors, notes = []) {
     const id = ids.findLast((candidate) => container.contains(byId(`${candidate}:message`)));
     if (!id) return true;
     const place = byId(`${id}:message`);
-    place.append(element("div", { class: isError ? "error" : null }, prose(withLabels(message))));
+    // In a group or a row, a key such as `speed` is not the drive's.
+    const words = place.closest("fieldset") ? message : withLabels(message);
+    place.append(element("div", { class: isError ? "error" : null }, prose(words)));
     if (!isError) return false;
     byId(id).setAttribute("aria-invalid", "true");
     place.closest("details")?.setAttribute("open", "");
