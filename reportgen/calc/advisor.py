@@ -13,7 +13,7 @@ _MISALIGNMENTS = {
     "offset": (msg("Takes radial offset"), "mm"),
     "axial": (msg("Takes axial movement"), "mm"),
 }
-_TRAITS = {
+TRAIT_NAMES = {
     "shocks": msg("Absorbs shocks"),
     "zero_backlash": msg("Free of backlash"),
     "insulating": msg("Insulates electrically"),
@@ -73,7 +73,7 @@ def _on_misalignment(kind: str, capacity: Capacity) -> Message:
 
 
 def _on_trait(name: str, trait: Trait) -> Message:
-    return _line(_TRAITS[name], _ANSWERS[trait.answer], trait.estimate)
+    return _line(TRAIT_NAMES[name], _ANSWERS[trait.answer], trait.estimate)
 
 
 def _line(label: Message, answer: Message, estimate: bool) -> Message:

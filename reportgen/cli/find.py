@@ -1,6 +1,6 @@
 """`reportgen find`"""
 
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
@@ -9,15 +9,13 @@ from reportgen.calc.replacement import Explained, Match, Measured, explain_code,
 from reportgen.catalog.library import Library, library_with
 from reportgen.cli import terminal
 from reportgen.documents.markup import split_symbol
+from reportgen.documents.replacements import ENDS, MATCH_HEADS, diameters_and_bolts, part_rows
 from reportgen.documents.report import explained_data, match_data
 from reportgen.errors import BadValueError, InputError, Place
 from reportgen.language import Language
 from reportgen.messages import msg
 from reportgen.project.kinds import Count, Number, tidy_code
 from reportgen.project.model import LENGTH
-from reportgen.units import Quantity
-
-_ENDS = {(0,): msg("Input end"), (1,): msg("Output end"), (0, 1): msg("Both ends")}
 
 
 def find(
@@ -66,40 +64,19 @@ def _print_explained(explained: Explained, as_json: bool, language: Language) ->
     if as_json:
         terminal.print_json(explained_data(explained))
         return
-    shaft = explained.ordered
-    length, stroke = shaft.closed_length, shaft.design.stroke
-    rows: list[tuple[object, Any]] = [
-        (msg("Order code"), explained.designation),
-        (msg("Catalogue"), explained.catalog),
-        (msg("Size"), shaft.size.name),
-        (msg("Design"), (shaft.design.name, shaft.design.description)),
-        (msg("Input flange"), (shaft.flanges[0].name, shaft.flanges[0].description)),
-        (msg("Output flange"), (shaft.flanges[1].name, shaft.flanges[1].description)),
-        (msg("Spline pairing"), shaft.pairing),
-        (msg("Compressed length") if stroke else msg("Length"), length and Quantity(length, "mm")),
-        (msg("Length compensation"), stroke and Quantity(stroke, "mm")),
-        *((fact.label, fact.value) for fact in explained.ratings),
-    ]
-    terminal.print_table([row for row in rows if row[1]], language)
+    terminal.print_table(
+        [(msg("Order code"), explained.designation), *part_rows(explained)], language
+    )
     print(f"\n{language.text(msg('What else fits its flanges'))}:")
-    _print_matches([(match, _ENDS[ends]) for match, ends in explained.alternatives], language)
+    _print_matches([(match, ENDS[ends]) for match, ends in explained.alternatives], language)
 
 
 def _print_matches(matches: list[tuple[Match, object]], language: Language) -> None:
     if not matches:
         print(language.text(msg("No shaft of any catalogue fits.")))
         return
-    heads = (
-        msg("Catalogue"),
-        msg("Size"),
-        msg("Flange"),
-        "Øa / Øb / Øc",
-        msg("Bolts"),
-        msg("Ratings"),
-        "",
-    )
     terminal.print_table(
-        [heads, *((*_row(match, language), end) for match, end in matches)], language
+        [(*MATCH_HEADS, ""), *((*_row(match, language), end) for match, end in matches)], language
     )
     # The makers use one symbol for different things.
     legend = {(m.catalog, fact.symbol): fact.label for m, _ in matches for fact in m.ratings}
@@ -113,14 +90,11 @@ def _row(match: Match, language: Language) -> tuple[object, ...]:
         return f"{_plain(fact.symbol)} {language.text(fact.value)}"
 
     flange = match.flange
-    diameters = (flange.diameter, flange.bolt_circle, flange.centring)
-    bolts = [flange.bolts, *([flange.sleeves.bolts] if flange.sleeves else [])]
     return (
         match.catalog,
         match.size.name,
         (flange.name, flange.description),
-        " / ".join(map(language.number, diameters)),
-        " + ".join(f"{kind.count} × {kind.thread}" for kind in bolts),
+        *diameters_and_bolts(match, language),
         "; ".join(map(rating, match.ratings)),
     )
 

@@ -4,15 +4,15 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from reportgen.calc import advisor
-from reportgen.calc.replacement import Explained, Match, Measured, explain_code, find_shafts
+from reportgen.calc.replacement import Match, Measured, explain_code, find_shafts
 from reportgen.catalog.coupling_types import TRAITS, coupling_types
 from reportgen.catalog.library import Library
+from reportgen.documents.replacements import ENDS, MATCH_HEADS, diameters_and_bolts, part_rows
 from reportgen.errors import BadValueError, InputError, Place, Problem
 from reportgen.language import Language
 from reportgen.messages import Message, msg
 from reportgen.project.kinds import Count, Number, Reading, tidy_code
 from reportgen.project.model import ANGLE, LENGTH
-from reportgen.units import Quantity
 
 Numbers = Mapping[str, tuple[Message, Number]]
 Table = dict[str, Any]
@@ -30,15 +30,6 @@ _MISALIGNMENTS: Numbers = {
     "offset": (msg("Radial offset"), _DISTANCE),
     "axial": (msg("Axial movement"), _DISTANCE),
 }
-_TRAITS = {
-    "shocks": msg("Absorbs shocks"),
-    "zero_backlash": msg("Free of backlash"),
-    "insulating": msg("Insulates electrically"),
-    "no_maintenance": msg("Needs no maintenance"),
-    "disengage": msg("Can be disengaged"),
-    "one_way": msg("Drives in one direction only"),
-}
-_ENDS = {(0,): msg("Input end"), (1,): msg("Output end"), (0, 1): msg("Both ends")}
 
 
 def lookup_fields(language: Language) -> dict[str, Any]:
@@ -59,7 +50,7 @@ def lookup_fields(language: Language) -> dict[str, Any]:
         "name": "traits",
         "label": language.text(msg("Further needs")),
         "control": "several",
-        "options": [(name, language.text(_TRAITS[name])) for name in TRAITS],
+        "options": [(name, language.text(advisor.TRAIT_NAMES[name])) for name in TRAITS],
         "default": [],
     }
     return {"find": [*fields(_MEASURES), code], "advise": [*fields(_MISALIGNMENTS), traits]}
@@ -71,9 +62,12 @@ def find_tables(typed: Mapping[str, str], library: Library, language: Language) 
             explained = explain_code(tidy_code(code[:80]), library)
         except BadValueError as error:
             raise InputError.at(Place(key="code"), error.message) from None
-        others = [(match, _ENDS[ends]) for match, ends in explained.alternatives]
+        others = [(match, ENDS[ends]) for match, ends in explained.alternatives]
         title = msg("What else fits its flanges")
-        return [_part(explained, language), _matches(title, others, language)]
+        return [
+            _table(explained.designation, (), part_rows(explained), language),
+            _matches(title, others, language),
+        ]
     numbers = _read(_MEASURES, typed)
     if not {"bolt_circle", "holes"} <= numbers.keys():
         return []
@@ -113,47 +107,19 @@ def _read(numbers: Numbers, typed: Mapping[str, str]) -> dict[str, float]:
     return values
 
 
-def _part(explained: Explained, language: Language) -> Table:
-    shaft = explained.ordered
-    length, stroke = shaft.closed_length, shaft.design.stroke
-    rows: list[tuple[object, object]] = [
-        (msg("Catalogue"), explained.catalog),
-        (msg("Size"), shaft.size.name),
-        (msg("Design"), (shaft.design.name, shaft.design.description)),
-        (msg("Input flange"), (shaft.flanges[0].name, shaft.flanges[0].description)),
-        (msg("Output flange"), (shaft.flanges[1].name, shaft.flanges[1].description)),
-        (msg("Spline pairing"), shaft.pairing),
-        (msg("Compressed length") if stroke else msg("Length"), length and Quantity(length, "mm")),
-        (msg("Length compensation"), stroke and Quantity(stroke, "mm")),
-        *((fact.label, fact.value) for fact in explained.ratings),
-    ]
-    return _table(explained.designation, (), [row for row in rows if row[1]], language)
-
-
 def _matches(title: Message, matches: Sequence[tuple[Match, object]], language: Language) -> Table:
     def row(match: Match, ends: object) -> tuple[object, ...]:
         flange = match.flange
-        diameters = (flange.diameter, flange.bolt_circle, flange.centring)
-        bolts = [flange.bolts, *([flange.sleeves.bolts] if flange.sleeves else [])]
         return (
             match.catalog,
             match.size.name,
             tuple(filter(None, (flange.name, flange.description, ends))),
-            " / ".join(map(language.number, diameters)),
-            " + ".join(f"{kind.count} × {kind.thread}" for kind in bolts),
+            *diameters_and_bolts(match, language),
             "\n".join(f"{language.text(f.label)}: {language.text(f.value)}" for f in match.ratings),
         )
 
-    heads = (
-        msg("Catalogue"),
-        msg("Size"),
-        msg("Flange"),
-        "Øa / Øb / Øc",
-        msg("Bolts"),
-        msg("Ratings"),
-    )
     title = title if matches else msg("No shaft of any catalogue fits.")
-    return _table(title, heads, [row(*match) for match in matches], language)
+    return _table(title, MATCH_HEADS, [row(*match) for match in matches], language)
 
 
 def _table(
