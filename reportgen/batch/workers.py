@@ -97,12 +97,17 @@ def _on_pool(waiting: deque[Job], workers: int, lost: list[Job]) -> Iterator[Ren
 def start_worker() -> None:
     from multiprocessing.util import Finalize
 
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the main process answers Ctrl-C
-    threading.Thread(target=_end_with_parent, daemon=True).start()
+    follow_parent()
     from reportgen.documents.pdf import release_fonts
 
     Finalize(None, release_fonts, exitpriority=0)  # a worker skips the usual clean-up at exit
     gc.freeze()  # what is loaded by now is never garbage
+
+
+def follow_parent() -> None:
+    """Leave Ctrl-C to the process that started this worker, and end when it does."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=_end_with_parent, daemon=True).start()
 
 
 def _end_with_parent() -> None:

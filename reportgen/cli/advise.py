@@ -10,10 +10,7 @@ from reportgen.cli import terminal
 from reportgen.documents.report import advice_data
 from reportgen.language import Language
 from reportgen.messages import msg
-from reportgen.project.kinds import Number
-from reportgen.project.model import ANGLE
-
-_DISTANCE = Number(0, 100_000, "mm")
+from reportgen.project.model import ANGLE, DISTANCE
 
 
 def advise(
@@ -43,8 +40,8 @@ def advise(
     with terminal.speaking(lang) as language:
         misalignment = {
             "angle": terminal.read_option("--angle", angle, ANGLE) or 0,
-            "offset": terminal.read_option("--offset", offset, _DISTANCE) or 0,
-            "axial": terminal.read_option("--axial", axial, _DISTANCE) or 0,
+            "offset": terminal.read_option("--offset", offset, DISTANCE) or 0,
+            "axial": terminal.read_option("--axial", axial, DISTANCE) or 0,
         }
     flags = (shocks, zero_backlash, insulating, no_maintenance, disengage, one_way)
     traits = {trait for trait, asked in zip(TRAITS, flags, strict=True) if asked}

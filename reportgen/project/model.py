@@ -40,6 +40,7 @@ SPEED = Number(1e-3, 200_000, "rpm")
 ANGLE = Number(0, 89, "°")
 PLANE_ANGLE = Number(-89, 89, "°")
 LENGTH = Number(1, 100_000, "mm")
+DISTANCE = Number(0, 100_000, "mm")
 INERTIA = Number(1e-12, 1e9, "kg·m²")
 NOTES = Text(5000, multiline=True)
 
@@ -146,7 +147,7 @@ class Drive(Record):
     angle_horizontal: float | None = key(PLANE_ANGLE, msg("Horizontal angle"), "Seen from above.")
     angle_vertical: float | None = key(PLANE_ANGLE, msg("Vertical angle"), "Seen from the side.")
     offset: float | None = key(
-        Number(0, 100_000, "mm"),
+        DISTANCE,
         msg("Offset of the axes"),
         "Between parallel shafts. A cardan shaft needs `length` too; an angle counts first.",
     )
@@ -206,7 +207,7 @@ class Drive(Record):
         LENGTH, msg("Outer diameter of the serration"), "For `hirth`."
     )
     inner_diameter: float | None = key(
-        Number(0, 100_000, "mm"), msg("Inner diameter of the serration"), "For `hirth`."
+        DISTANCE, msg("Inner diameter of the serration"), "For `hirth`."
     )
     allowable_shear: float | None = key(
         Number(0.1, 2000, "MPa"), msg("Allowable shear stress"), "For `hirth`."

@@ -12,12 +12,11 @@ from reportgen.errors import BadValueError, InputError, Place, Problem
 from reportgen.language import Language
 from reportgen.messages import Message, msg
 from reportgen.project.kinds import Count, Number, Reading, tidy_code
-from reportgen.project.model import ANGLE, LENGTH
+from reportgen.project.model import ANGLE, DISTANCE, LENGTH
 
 Numbers = Mapping[str, tuple[Message, Number]]
 Table = dict[str, Any]
 
-_DISTANCE = Number(0, 100_000, "mm")
 _MEASURES: Numbers = {
     "bolt_circle": (msg("Bolt circle diameter"), LENGTH),
     "holes": (msg("Bolt holes"), Count(1, 100)),
@@ -27,8 +26,8 @@ _MEASURES: Numbers = {
 }
 _MISALIGNMENTS: Numbers = {
     "angle": (msg("Angular misalignment"), ANGLE),
-    "offset": (msg("Radial offset"), _DISTANCE),
-    "axial": (msg("Axial movement"), _DISTANCE),
+    "offset": (msg("Radial offset"), DISTANCE),
+    "axial": (msg("Axial movement"), DISTANCE),
 }
 
 

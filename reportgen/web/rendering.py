@@ -93,7 +93,7 @@ def _files_in(folder: Path, prefix: str) -> dict[str, bytes]:
     return {
         prefix + file.relative_to(folder).as_posix(): file.read_bytes()
         for file in sorted(folder.rglob("*"))
-        if file.is_file() and not (prefix and file.name.startswith("."))  # the build's lock
+        if file.is_file()
     }
 
 

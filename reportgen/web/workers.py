@@ -3,7 +3,6 @@
 import multiprocessing
 import os
 import shutil
-import signal
 import tempfile
 import threading
 from collections.abc import Callable
@@ -13,6 +12,7 @@ from pathlib import Path
 
 from werkzeug.exceptions import ServiceUnavailable
 
+from reportgen.batch.workers import follow_parent
 from reportgen.web.rendering import Download, Wanted, one_document, whole_project
 from reportgen.web.submission import Submission
 
@@ -85,14 +85,7 @@ class _Pool:
 
 
 def _start_worker(folder: Path) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the server answers Ctrl-C
+    follow_parent()
     tempfile.tempdir = str(folder)  # what a stopped worker leaves goes with the server's folder
     if hasattr(os, "nice"):
         os.nice(5)  # the live results come first
-    threading.Thread(target=_end_with_server, daemon=True).start()
-
-
-def _end_with_server() -> None:
-    if server := multiprocessing.parent_process():
-        server.join()
-        os._exit(1)
