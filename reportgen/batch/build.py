@@ -32,6 +32,8 @@ class BuildReport:
     written: int = 0
     problems: list[Problem] = field(default_factory=list)
     """With projects and files. Those of a single drive are in its result."""
+    notes: list[Problem] = field(default_factory=list)
+    """Warnings, which leave the exit status as it is."""
     out_of_date: list[str] = field(default_factory=list)
     """With `check`: the files that a build would write or remove."""
 
@@ -141,6 +143,7 @@ def _render(
     )
     for done, rendered in enumerate(results, start=1):
         report.problems += rendered.problems
+        report.notes += rendered.notes
         file = dataclasses.replace(rendered.file, pages=rendered.pages)
         if not rendered.problems and (stored := folder.store(file, rendered.data)):
             report.files.append(stored)

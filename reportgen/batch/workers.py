@@ -27,6 +27,7 @@ class Rendered:
     data: bytes = b""
     pages: int = 0
     problems: tuple[Problem, ...] = ()
+    notes: tuple[Problem, ...] = ()
 
 
 def render_job(job: Job) -> list[Rendered]:
@@ -43,7 +44,8 @@ def render_job(job: Job) -> list[Rendered]:
             except Exception as error:  # one page's fault must not stop the batch
                 rendered.append(failed(file, f"{type(error).__name__}: {error}"))
             else:
-                rendered.append(Rendered(file, pdf.data, pdf.pages))
+                notes = tuple(getattr(pdf, "notes", ()))
+                rendered.append(Rendered(file, pdf.data, pdf.pages, notes=notes))
     return rendered
 
 

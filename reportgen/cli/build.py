@@ -163,6 +163,7 @@ def _progress_bar() -> Iterator[Progress]:
 def _print_report(report: BuildReport, out: Path, language: Language) -> None:
     for selection in report.selections:
         terminal.print_input_messages(selection, language)
+    terminal.print_notes(report.notes, language)
     terminal.print_problems(report.problems, language)
     for path in report.out_of_date:
         print(language.text(msg("{file} is out of date.", file=str(out / path))), file=sys.stderr)
