@@ -16,7 +16,7 @@ from reportgen.project.words import Vocabulary
 
 _LARGEST = 1e12
 _PRICE = re.compile(
-    r"(?P<before>[^0-9+-]{0,4}?) ?(?P<number>[0-9][0-9 .,'’]*(?:e-?[0-9]+)?)"
+    r"(?P<before>[^0-9+-]{0,4}?) ?(?P<number>[0-9][0-9 .,'’]*(?:[eE][+-]?[0-9]+)?)"
     r" ?(?P<after>[^0-9]{0,5})"
 )
 _SIGNS = {"R$": "BRL", "US$": "USD", "€": "EUR", "£": "GBP", "₽": "RUB", "РУБ": "RUB", "S/": "PEN"}
