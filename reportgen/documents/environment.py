@@ -4,7 +4,7 @@ import datetime
 import traceback
 from collections.abc import Callable
 from decimal import Decimal
-from functools import lru_cache, partial
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +17,7 @@ from jinja2 import (
     TemplateSyntaxError,
     Undefined,
     nodes,
+    pass_context,
 )
 from jinja2.bccache import Bucket
 from jinja2.sandbox import ImmutableSandboxedEnvironment
@@ -25,13 +26,13 @@ from markupsafe import Markup
 from reportgen import resources, rounding
 from reportgen.documents import markup, sheet
 from reportgen.documents.setting import Files
+from reportgen.documents.template_use import BUILT_IN, record_use
 from reportgen.documents.typeset import typeset
 from reportgen.errors import InputError, Place
 from reportgen.language import Language
 from reportgen.messages import msg
 from reportgen.units import Quantity
 
-BUILT_IN = "builtin/"
 _OWN = "own:"
 _PLAIN_DATA = (str, int, float, Decimal, tuple, list, dict, datetime.date, type(None))
 
@@ -44,6 +45,7 @@ class _Loader(BaseLoader):
     def get_source(
         self, environment: Environment, template: str
     ) -> tuple[str, str, Callable[[], bool]]:
+        record_use(template)
         if template in self._own:
             return self._own[template].decode("utf-8-sig"), _OWN + template, lambda: True
         source, file, _ = self._built_in.get_source(environment, template.removeprefix(BUILT_IN))
@@ -81,8 +83,14 @@ class _CompiledOnce(BytecodeCache):
 _COMPILED = _CompiledOnce()
 
 
-@lru_cache(maxsize=16)
+def _when_rendering(function: Callable[..., object]) -> Callable[..., object]:
+    """Else Jinja calls it on a constant while compiling, and one language's words stay in."""
+    return pass_context(lambda _context, /, *values, **named: function(*values, **named))
+
+
 def environment_for(language: Language, own: Files) -> Environment:
+    """For one page. An environment keeps what its templates import, with all their state."""
+
     def print_value(value: object) -> Markup | Undefined:
         """Whatever a template prints comes out in the document's language."""
         return value if isinstance(value, Undefined) else markup.to_html(value, language)
@@ -91,7 +99,7 @@ def environment_for(language: Language, own: Files) -> Environment:
         loader=_Loader(own),
         autoescape=True,
         undefined=StrictUndefined,
-        finalize=print_value,
+        finalize=_when_rendering(print_value),
         trim_blocks=True,
         lstrip_blocks=True,
         bytecode_cache=_COMPILED,
@@ -99,16 +107,17 @@ def environment_for(language: Language, own: Files) -> Environment:
     environment.globals.update(
         _=msg, language=language.code, quantity=Quantity, symbols_used=sheet.symbols_used
     )
-    environment.filters.update(
-        text=language.text,
-        unit=language.unit,
-        money=language.money,
-        symbol=markup.symbol,
-        percent=rounding.percent,
-        condition=partial(markup.condition, language=language),
-        typeset=partial(typeset, language=language),
-        tolerance=lambda text: text.replace(".", language.decimal_mark),
-    )
+    filters: dict[str, Callable[..., object]] = {
+        "text": language.text,
+        "unit": language.unit,
+        "money": language.money,
+        "symbol": markup.symbol,
+        "percent": rounding.percent,
+        "condition": partial(markup.condition, language=language),
+        "typeset": partial(typeset, language=language),
+        "tolerance": lambda text: text.replace(".", language.decimal_mark),
+    }
+    environment.filters.update({name: _when_rendering(own) for name, own in filters.items()})
     return environment
 
 
