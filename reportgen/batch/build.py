@@ -2,13 +2,13 @@
 
 import dataclasses
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from reportgen.batch import index, manifest
 from reportgen.batch.files import not_written
-from reportgen.batch.fingerprint import Fingerprints
+from reportgen.batch.fingerprint import Templates
 from reportgen.batch.folder import Folder
 from reportgen.batch.lock import locked
 from reportgen.batch.manifest import OutputFile
@@ -46,19 +46,17 @@ def build_batch(
     paths: Iterable[Path], options: Options, progress: Progress = lambda done, total: None
 ) -> BuildReport:
     report = BuildReport()
-    report.selections = select_all(paths, report.problems)
+    report.selections = select_all(paths, report.problems, report.notes)
     if not report.selections:
         return report
-    if options.check:
-        jobs, outdated = _to_do(Folder(options.out, report.problems), options, report)
-        report.out_of_date = sorted(
-            f.path for f in (*(f for job in jobs for f in job.files), *outdated)
-        )
-        return report
     try:
-        options.out.mkdir(parents=True, exist_ok=True)
-        with locked(options.out):
-            _build(Folder(options.out, report.problems), options, report, progress)
+        if options.check:
+            _check(Folder(options.out, report.problems, report.notes), options, report)
+        else:
+            options.out.mkdir(parents=True, exist_ok=True)
+            with locked(options.out):
+                folder = Folder(options.out, report.problems, report.notes)
+                _build(folder, options, report, progress)
     except OSError as error:
         report.problems.append(not_written(options.out, error))
     except InputError as error:
@@ -67,11 +65,16 @@ def build_batch(
     return report
 
 
+def _check(folder: Folder, options: Options, report: BuildReport) -> None:
+    jobs, outdated = _to_do(folder, options, report)
+    files = (*(file for job in jobs for file in job.files), *outdated)
+    report.out_of_date = sorted(file.path for file in files)
+
+
 def _to_do(
     folder: Folder, options: Options, report: BuildReport
 ) -> tuple[list[Job], list[OutputFile]]:
     """The jobs without their fresh files, and the earlier files that have become outdated."""
-    fingerprints = Fingerprints()
     names = UniqueNames(manifest.FILE_NAME, index.FILE_NAME)
     earlier = defaultdict(list)
     for file in folder.ours:
@@ -80,6 +83,7 @@ def _to_do(
 
     jobs: list[Job] = []
     outdated: list[OutputFile] = []
+    current: set[str] = set()
     for selection in sorted(report.selections, key=lambda selection: selection.project.number):
         number = selection.project.number
         try:
@@ -87,10 +91,33 @@ def _to_do(
         except InputError as error:
             report.problems += error.problems
             continue
-        own = list(plan.jobs(fingerprints, report.problems))
-        outdated += plan.outdated(earlier[number], {file.path for job in own for file in job.files})
+        own = list(plan.jobs(report.problems))
+        planned = {file.path: file for job in own for file in job.files}
+        outdated += plan.outdated(earlier[number], set(planned))
+        current |= _made_from_the_same(planned, folder, Templates(plan.setting))
         jobs += own
-    return list(_without_fresh(_of_shard(jobs, options.shard), folder, options, report)), outdated
+
+    mine = _of_shard(jobs, options.shard)
+    # A file that has moved to another shard must not stay behind in an older version.
+    stale_elsewhere = _paths(jobs) - _paths(mine) - current
+    outdated += (file for file in folder.ours if file.path in stale_elsewhere)
+    return _without_fresh(mine, set() if options.force else current, folder, report), outdated
+
+
+def _paths(jobs: Iterable[Job]) -> set[str]:
+    return {file.path for job in jobs for file in job.files}
+
+
+def _made_from_the_same(
+    planned: Mapping[str, OutputFile], folder: Folder, templates: Templates
+) -> set[str]:
+    return {
+        path
+        for path, file in planned.items()
+        if (old := folder.manifest.files.get(path))
+        and old.inputs == file.inputs
+        and templates.unchanged_for(old)
+    }
 
 
 def _of_shard(jobs: list[Job], shard: tuple[int, int] | None) -> list[Job]:
@@ -102,17 +129,21 @@ def _of_shard(jobs: list[Job], shard: tuple[int, int] | None) -> list[Job]:
 
 
 def _without_fresh(
-    jobs: list[Job], folder: Folder, options: Options, report: BuildReport
-) -> Iterator[Job]:
+    jobs: list[Job], current: set[str], folder: Folder, report: BuildReport
+) -> list[Job]:
+    left = []
     for job in jobs:
         stale = []
         for file in job.files:
-            if not options.force and (fresh := folder.fresh(file)):
+            if file.path in current and folder.is_intact(old := folder.manifest.files[file.path]):
+                fresh = dataclasses.replace(old, on_request=file.on_request)
+                folder.keep(fresh)
                 report.files.append(fresh)
             else:
                 stale.append(file)
         if stale:
-            yield dataclasses.replace(job, files=tuple(stale))
+            left.append(dataclasses.replace(job, files=tuple(stale)))
+    return left
 
 
 def _build(folder: Folder, options: Options, report: BuildReport, progress: Progress) -> None:
@@ -145,7 +176,7 @@ def _render(
         report.problems += rendered.problems
         report.notes += rendered.notes
         file = dataclasses.replace(rendered.file, pages=rendered.pages)
-        if not rendered.problems and (stored := folder.store(file, rendered.data)):
+        if not rendered.problems and (stored := folder.store(file, rendered.data, options.force)):
             report.files.append(stored)
             report.written += 1
         progress(done, total)

@@ -1,38 +1,75 @@
-"""Digests of all that a file depends on. While they stay the same, so would the file."""
+"""Digests of all that a file depends on. While they stay the same, so would the file.
+
+Data counts by its `repr`, and a test makes sure that this hides nothing. Which templates a file
+uses is known only once it is rendered, so the manifest keeps their names.
+"""
 
 import dataclasses
 import hashlib
-import re
-from collections.abc import Iterator, Mapping
+import posixpath
+from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
+from urllib.parse import quote, unquote
 
 from reportgen import resources
+from reportgen.batch.manifest import OutputFile
 from reportgen.calc.result import Result
 from reportgen.documents import kinds
 from reportgen.documents.setting import Setting
-from reportgen.project.outputs import TEMPLATE_SUFFIX
+from reportgen.documents.template_use import BUILT_IN
+from reportgen.project.records import Record
 
-_LIBRARIES = ("weasyprint", "matplotlib", "babel", "pypdf", "openpyxl", "font-source-sans-pro")
-_NAMED_TEMPLATE = re.compile(rb"""["'](?:builtin/)?(/?[\w/-]+\.j2)["']""")
-_PARTS = {
-    kinds.GUIDE: kinds.INSTRUCTIONS,
-    "book": ("selection", *kinds.INSTRUCTIONS),
-    "quotation": ("datasheet",),
-}
+_LIBRARIES = (
+    "babel",
+    "font-source-sans-pro",
+    "fonttools",
+    "jinja2",
+    "matplotlib",
+    "openpyxl",
+    "pillow",
+    "pydyf",
+    "pypdf",
+    "tinycss2",
+    "tinyhtml5",
+    "weasyprint",
+)
+_BINARY = (".png", ".jpg", ".jpeg")
+_TEMPLATE = ".j2"
+
+Digests = dict[str, str]
+"""By file name."""
 
 
 def digest(*parts: object) -> str:
     return hashlib.sha256(repr(parts).encode()).hexdigest()[:32]
 
 
-def _of_bytes(data: bytes) -> str:
-    return hashlib.sha256(data).hexdigest()
+def _of_content(name: str, data: bytes) -> str:
+    """Git may check text out with either line end, and no page shows which."""
+    same = data if name.lower().endswith(_BINARY) else data.replace(b"\r\n", b"\n")
+    return hashlib.sha256(same).hexdigest()
 
 
-def _files_in(folder: Path, pattern: str) -> dict[str, bytes]:
-    files = (path for path in sorted(folder.rglob(pattern)) if path.is_file())
-    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in files}
+def _of_folder(folder: Path, pattern: str = "[!.]*") -> Digests:
+    files = {path.relative_to(folder).as_posix(): path for path in folder.rglob(pattern)}
+    return {
+        name: _of_content(name, path.read_bytes())
+        for name, path in sorted(files.items())
+        if path.is_file()
+    }
+
+
+_as_first_read = cache(_of_folder)
+
+
+def _of_cached_files(folder: Path) -> dict[str, tuple[str, str | None]]:
+    """A process parses the built-in style and translations once, and may miss a later edit.
+
+    What it builds after one gets a digest that no new process takes for up to date.
+    """
+    first = _as_first_read(folder)
+    return {name: (now, first.get(name)) for name, now in _of_folder(folder).items()}
 
 
 @cache
@@ -40,77 +77,113 @@ def program_digest() -> str:
     """The code that is running, and the libraries that shape its output."""
     from importlib.metadata import version
 
-    code = _files_in(Path(resources.__file__).parent, "*.py")
-    return digest([_of_bytes(data) for data in code.values()], list(map(version, _LIBRARIES)))
+    code = _of_folder(Path(resources.__file__).parent, "*.py")
+    return digest(code, list(map(version, _LIBRARIES)))
 
 
 @cache
 def installation_digest() -> str:
     """The program with its templates and translations, which a remote worker must share."""
-    data = (
-        *_files_in(resources.TEMPLATES, "*").values(),
-        *_files_in(resources.LOCALES, "*.po").values(),
-    )
-    return digest(program_digest(), list(map(_of_bytes, data)))
+    return digest(program_digest(), _of_folder(resources.TEMPLATES), _of_folder(resources.LOCALES))
+
+
+class Templates:
+    """The templates of one project, as they are now."""
+
+    def __init__(self, setting: Setting) -> None:
+        self._built_in = _of_folder(resources.TEMPLATES)
+        self._own = dict(setting.templates)
+        header = setting.header
+        # No built-in template prints these, so that a further language rebuilds nothing else.
+        self._seen_by_own = (header.languages, header.documents, header.decimal_mark)
+        self._known: dict[str, str] = {}
+
+    def stamped(self, file: OutputFile, names: Iterable[str]) -> OutputFile:
+        """The file with the templates that its rendering asked for."""
+        listed = " ".join(quote(name, errors="replace") for name in sorted(names))
+        return dataclasses.replace(file, templates=listed, layout=self._of_all(listed))
+
+    def unchanged_for(self, file: OutputFile) -> bool:
+        return file.layout == self._of_all(file.templates)
+
+    def _of_all(self, listed: str) -> str:
+        if listed not in self._known:
+            self._known[listed] = digest(*(self._of_one(unquote(name)) for name in listed.split()))
+        return self._known[listed]
+
+    def _of_one(self, name: str) -> object:
+        if name in self._own:
+            return _of_content(name, self._own[name]), self._seen_by_own
+        return self._built_in.get(posixpath.normpath(name.removeprefix(BUILT_IN)).lstrip("/"))
 
 
 class Fingerprints:
-    def __init__(self) -> None:
-        self._templates = _files_in(resources.TEMPLATES, "*")
-        self._locales = {
-            name[:-3]: _of_bytes(data)
-            for name, data in _files_in(resources.LOCALES, "*.po").items()
-        }
-        self._known: dict[object, str] = {}
+    """Of all that the files of one project are made from, but for their templates."""
 
-    def of_setting(self, setting: Setting) -> str:
-        printed = dataclasses.replace(
-            setting.header, languages=(), documents=(), decimal_mark=None, price_list=()
+    def __init__(self, setting: Setting) -> None:
+        self._setting = setting
+        self._locales = _of_cached_files(resources.LOCALES)
+        self._shared = digest(
+            program_digest(),
+            _of_setting(setting),
+            [own for own in _of_cached_files(resources.TEMPLATES).items() if _is_asset(own[0])],
+            [own for own in self._locales.items() if not own[0].endswith(".po")],
         )
-        logo = setting.logo and _of_bytes(setting.logo[1])
-        return digest(program_digest(), printed, setting.draft, setting.pdfa, logo)
+        self._of_results: dict[int, tuple[Result, str]] = {}
+        self._of_kinds: dict[tuple[str, str], str] = {}
 
-    def of_result(self, result: Result) -> str:
-        if id(result) not in self._known:
-            given = sorted(result.drive.given.items() if result.drive else ())
-            typed = [(name, entry.value, entry.place.value) for name, entry in given]
-            problems = [problem.describe(with_file=False) for problem in result.problems]
-            printed = dataclasses.replace(result, problems=(), notes=())
-            self._known[id(result)] = digest(printed, typed, problems)
-        return self._known[id(result)]
+    def of_file(self, results: Iterable[Result], document: str, language: str) -> str:
+        subject = map(self._of_result, results)
+        return digest(self._shared, self._of_kind(document, language), *subject)
 
-    def of_file(self, shared: str, setting: Setting, document: str, language: str) -> str:
-        key = (id(setting), document, language)
-        if key not in self._known:
-            own = dict(setting.translations)
-            self._known[key] = digest(
-                document,
-                [(code, self._locales.get(code), own.get(code)) for code in language.split("+")],
-                _templates_of(document, self._templates, dict(setting.templates)),
-                setting.header.price_list if document in kinds.OF_THE_PROJECT else (),
+    def _of_result(self, result: Result) -> str:
+        if id(result) not in self._of_results:
+            # These name lines of the input. Only the attachment of a PDF/A holds the notes.
+            placed = (*result.problems, *(result.notes if self._setting.pdfa else ()))
+            made = digest(
+                dataclasses.replace(result, problems=(), notes=()),
+                result.drive and _as_typed(result.drive),
+                [problem.describe(with_file=False) for problem in placed],
             )
-        return digest(shared, self._known[key])
+            self._of_results[id(result)] = result, made  # held, so that its id stays its own
+        return self._of_results[id(result)][1]
+
+    def _of_kind(self, document: str, language: str) -> str:
+        if (document, language) not in self._of_kinds:
+            own = dict(self._setting.translations)
+            self._of_kinds[document, language] = digest(
+                document,
+                [(c, self._locales.get(f"{c}.po"), own.get(c)) for c in language.split("+")],
+                self._setting.header.price_list if document in kinds.OF_THE_PROJECT else (),
+            )
+        return self._of_kinds[document, language]
 
 
-def _templates_of(document: str, *layers: Mapping[str, bytes]) -> list[tuple[str, str]]:
-    """The templates that a document reaches by name, and all style sheets and images."""
-    names = sorted({name for layer in layers for name in layer})
-    reached = {name for name in names if not name.endswith(".j2")}
-    waiting = [own + TEMPLATE_SUFFIX for own in (document, *_PARTS.get(document, ()))]
-    while waiting:
-        if (name := waiting.pop()) not in reached:
-            reached.add(name)
-            waiting += (found for layer in layers for found in _named(layer.get(name, b""), names))
+def _of_setting(setting: Setting) -> str:
+    header = dataclasses.replace(
+        setting.header, languages=(), documents=(), decimal_mark=None, price_list=()
+    )
+    return digest(
+        dataclasses.replace(setting, header=header, logo=None, templates=(), translations=()),
+        setting.logo and _of_content(*setting.logo),
+        sorted(
+            (name, _of_content(name, data)) for name, data in setting.templates if _is_asset(name)
+        ),
+    )
+
+
+def _is_asset(name: str) -> bool:
+    """A style sheet or an image. Any page may show it."""
+    return not name.endswith(_TEMPLATE)
+
+
+def _as_typed(record: Record) -> list[object]:
+    """A sheet tells given from assumed values, and repeats the units that were typed."""
     return [
-        (name, _of_bytes(layer[name]))
-        for name in sorted(reached)
-        for layer in layers
-        if name in layer
+        (
+            name,
+            _as_typed(own.value) if isinstance(own.value, Record) else own.value,
+            own.place.value,
+        )
+        for name, own in sorted(record.given.items())
     ]
-
-
-def _named(source: bytes, names: list[str]) -> Iterator[str]:
-    for match in _NAMED_TEMPLATE.findall(source):
-        name = match.decode()
-        # `family ~ "/flanges.html.j2"` may be that of any family.
-        yield from (own for own in names if own.endswith(name)) if name[0] == "/" else (name,)

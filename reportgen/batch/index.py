@@ -1,15 +1,20 @@
 """`index.html`: a page of links to everything that the manifest lists."""
 
+import hashlib
+import os
 from html import escape
 from itertools import groupby
 from pathlib import Path
 from urllib.parse import quote
 
 from reportgen.batch.manifest import Manifest, OutputFile
+from reportgen.errors import Place, Problem
+from reportgen.messages import msg
 
 FILE_NAME = "index.html"
 
-_OURS = '<!DOCTYPE html>\n<meta name="generator" content="reportgen">\n'
+_OURS = b'<!DOCTYPE html>\n<meta name="generator" content="reportgen">\n'
+_SEAL = b'<meta name="sha256" content="%s">\n'
 _HEAD = """<meta charset="utf-8">
 <meta name="viewport" content="width=device-width">
 <title>reportgen</title>
@@ -23,7 +28,7 @@ th { width: 34% } small { color: #586169; font-weight: normal } a { margin-right
 """
 
 
-def updated(out: Path, manifest: Manifest) -> bytes | None:
+def updated(out: Path, manifest: Manifest, notes: list[Problem]) -> bytes | None:
     """The page, unless it is there already or the name is taken by a user's own."""
     files = sorted(
         manifest.files.values(), key=lambda f: (f.number, f.tag or "", f.catalog or "", f.path)
@@ -31,12 +36,32 @@ def updated(out: Path, manifest: Manifest) -> bytes | None:
     projects = "".join(
         _project(number, list(own)) for number, own in groupby(files, lambda f: f.number)
     )
-    page = (_OURS + _HEAD + projects).encode()
-    try:
-        old = (out / FILE_NAME).read_bytes()
-    except OSError:
+    page, path = _sealed((_HEAD + projects).encode()), out / FILE_NAME
+    if not os.path.lexists(path):
         return page
-    return page if old.startswith(_OURS.encode()) and old != page else None
+    try:
+        old = path.read_bytes().replace(b"\r\n", b"\n")  # as git may check it out
+    except OSError:
+        old = b""
+    if _is_untouched(old):
+        return None if old == page else page
+    message = msg(
+        "This page is not as reportgen wrote it, so it was left as it is. Move it away to get "
+        "the index of the files."
+    )
+    notes.append(Problem(Place(path), message))
+    return None
+
+
+def _sealed(body: bytes) -> bytes:
+    """With its own hash, by which a later build sees whether somebody has edited it."""
+    return _OURS + _SEAL % hashlib.sha256(body).hexdigest().encode() + body
+
+
+def _is_untouched(page: bytes) -> bool:
+    if page.startswith(_OURS + _HEAD.encode()):  # version 0.1.0 wrote no seal
+        return True
+    return page == _sealed(page.removeprefix(_OURS).partition(b"\n")[2])
 
 
 def _project(number: str, files: list[OutputFile]) -> str:

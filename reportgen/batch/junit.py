@@ -1,13 +1,36 @@
 """A build's outcome as JUnit XML, a case per drive, which CI systems show as test results."""
 
 import re
+from pathlib import Path
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from reportgen.batch.build import BuildReport
+from reportgen.batch.files import not_written, write_whole
 from reportgen.calc.result import Result, Status
+from reportgen.errors import InputError, Place
 from reportgen.language import Language
+from reportgen.messages import msg
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+def write_junit(path: Path, data: bytes) -> None:
+    """Replaces only an earlier report: the path may be a project that followed the option."""
+    try:
+        if path.exists() and not _is_report(path):
+            message = msg("The file is no JUnit report and was left as it is. Name another.")
+            raise InputError.at(Place(path), message)
+        write_whole(path, data)
+    except OSError as error:
+        raise InputError(not_written(path, error)) from error
+
+
+def _is_report(path: Path) -> bool:
+    if not path.is_file():
+        return False
+    with path.open("rb") as file:
+        opening = file.read(1024)
+    return not opening or b"<testsuite" in opening
 
 
 def junit(report: BuildReport, strict: bool, language: Language) -> bytes:
@@ -16,8 +39,12 @@ def junit(report: BuildReport, strict: bool, language: Language) -> bytes:
         suite = SubElement(root, "testsuite", name=selection.project.number)
         for result in selection.drives:
             _case(suite, result, strict, language)
-    if report.problems:
+    if report.problems or report.out_of_date:
         suite = SubElement(root, "testsuite", name="files")
+        for path in report.out_of_date:
+            case = SubElement(suite, "testcase", classname="files", name=path)
+            why = language.text(msg("{file} is out of date.", file=path))
+            SubElement(case, "failure", type="out_of_date", message=why)
         for problem in dict.fromkeys(report.problems):
             case = SubElement(
                 suite, "testcase", classname="files", name=str(problem.place.file or "build")

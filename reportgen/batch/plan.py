@@ -46,30 +46,27 @@ class Plan:
         documents = read_documents(options.documents, header.templates, Place(key="--doc"))
         self._languages = languages or header.languages
         self._documents = documents or (*header.documents, kinds.COMPARISON)
-        self._setting = setting_of(header, _singly(self._languages), options.draft, options.pdfa)
+        self.setting = setting_of(header, _singly(self._languages), options.draft, options.pdfa)
 
-    def jobs(self, fingerprints: Fingerprints, problems: list[Problem]) -> Iterator[Job]:
+    def jobs(self, problems: list[Problem]) -> Iterator[Job]:
         unprinted = set()
         for result in self._selection.drives:
             for record in filter(None, (result.drive, result.maker)):
                 if faults := unprintable(record):
                     problems += faults
                     unprinted.add(result.tag)
-        of_setting = fingerprints.of_setting(self._setting)
+        fingerprints = Fingerprints(self.setting)
         for subject, files in self._outputs(self._documents, self._languages):
             if not any(result.tag in unprinted for result in subject):
-                shared = digest(of_setting, *map(fingerprints.of_result, subject))
                 dated = (
                     dataclasses.replace(
                         file,
-                        inputs=fingerprints.of_file(
-                            shared, self._setting, file.document, file.language
-                        ),
+                        inputs=fingerprints.of_file(subject, file.document, file.language),
                         on_request=file.path not in self._usual,
                     )
                     for file in files
                 )
-                yield Job(self._setting, subject, tuple(dated))
+                yield Job(self.setting, subject, tuple(dated))
 
     def outdated(self, earlier: Iterable[OutputFile], planned: set[str]) -> Iterator[OutputFile]:
         """Earlier files, not planned again, that the project dropped or that show another part.

@@ -17,7 +17,9 @@ from reportgen.project.yaml_nodes import read_yaml
 _SUFFIXES = (".yaml", ".yml")
 
 
-def select_all(paths: Iterable[Path], problems: list[Problem]) -> list[Selection]:
+def select_all(
+    paths: Iterable[Path], problems: list[Problem], notes: list[Problem]
+) -> list[Selection]:
     """The projects that can be read; what is wrong with the others goes to `problems`."""
     selections: dict[str, Selection] = {}
     files = {file.resolve(): file for path in paths for file in _files(path, problems)}
@@ -29,7 +31,11 @@ def select_all(paths: Iterable[Path], problems: list[Problem]) -> list[Selection
             if not _is_brand_file(file):
                 problems.extend(error.problems)
             continue
-        if first := selections.get(project.number):
+        if not project.drives:  # more likely a bad export than a wish to remove every file
+            notes += project.notes
+            message = msg("The list has no drives, so nothing was built or removed. Add them.")
+            problems.append(Problem(Place(file), message))
+        elif first := selections.get(project.number):
             message = msg(
                 "{file} has the same number. Give each project its own.",
                 file=str(first.project.path),

@@ -1,24 +1,34 @@
 """Render jobs in this process, or on a pool of warm ones that survives the death of a worker."""
 
 import gc
+import importlib
 import multiprocessing
 import os
 import signal
+import sys
+import tempfile
 import threading
 from collections import deque
 from collections.abc import Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
 from concurrent.futures.process import BrokenProcessPool
+from contextlib import contextmanager
 from dataclasses import dataclass
+from multiprocessing import connection
 from pathlib import Path
+from typing import Any
 
+from reportgen.batch.fingerprint import Templates
 from reportgen.batch.garbage import rare_collections
 from reportgen.batch.manifest import OutputFile
 from reportgen.batch.plan import Job
+from reportgen.documents.setting import Setting
+from reportgen.documents.template_use import templates_asked_for
 from reportgen.errors import InputError, Place, Problem
 from reportgen.messages import msg
 
 _ONE_AT_A_TIME = threading.Lock()  # Pango is not safe in threads, which Dask and the server have
+_MOST_ON_WINDOWS = 61  # more is an error in `ProcessPoolExecutor`
 
 
 @dataclass(frozen=True)
@@ -32,21 +42,35 @@ class Rendered:
 
 def render_job(job: Job) -> list[Rendered]:
     # Imported here: `select` and a build with nothing to do need neither Jinja nor Pango.
-    from reportgen.documents.render import render
+    from reportgen.documents.pdf import release_fonts
 
+    templates, brings_fonts = Templates(job.setting), _may_bring_fonts(job.setting)
     rendered = []
     with _ONE_AT_A_TIME, rare_collections():
         for file in job.files:
-            try:
-                pdf = render(job.setting, job.results, file.document, file.language)
-            except InputError as error:
-                rendered.append(Rendered(file, problems=error.problems))
-            except Exception as error:  # one page's fault must not stop the batch
-                rendered.append(failed(file, f"{type(error).__name__}: {error}"))
-            else:
-                notes = tuple(getattr(pdf, "notes", ()))
-                rendered.append(Rendered(file, pdf.data, pdf.pages, notes=notes))
+            rendered.append(_render_file(job, file, templates))
+            if brings_fonts:  # else the next file would find them installed
+                release_fonts()
     return rendered
+
+
+def _render_file(job: Job, file: OutputFile, templates: Templates) -> Rendered:
+    from reportgen.documents.render import render
+
+    try:
+        with templates_asked_for() as names:
+            pdf = render(job.setting, job.results, file.document, file.language)
+    except InputError as error:
+        return Rendered(file, problems=error.problems)
+    except Exception as error:  # one page's fault must not stop the batch
+        return failed(file, f"{type(error).__name__}: {error}")
+    notes = tuple(getattr(pdf, "notes", ()))
+    return Rendered(templates.stamped(file, names), pdf.data, pdf.pages, notes=notes)
+
+
+def _may_bring_fonts(setting: Setting) -> bool:
+    files = (*setting.templates, *filter(None, [setting.logo]))
+    return any(b"font-face" in data.lower() for _, data in files)
 
 
 def failed(file: OutputFile, reason: str) -> Rendered:
@@ -55,6 +79,8 @@ def failed(file: OutputFile, reason: str) -> Rendered:
 
 
 def render_all(jobs: Sequence[Job], workers: int) -> Iterator[Rendered]:
+    if sys.platform == "win32":
+        workers = min(workers, _MOST_ON_WINDOWS)
     if min(workers, len(jobs)) <= 1:
         for job in jobs:
             yield from render_job(job)
@@ -77,42 +103,57 @@ def render_all(jobs: Sequence[Job], workers: int) -> Iterator[Rendered]:
 def _on_pool(waiting: deque[Job], workers: int, lost: list[Job]) -> Iterator[Rendered]:
     """Work off `waiting`. If a worker dies, the jobs under way go to `lost` and the rest stay."""
     running: dict[Future[list[Rendered]], Job] = {}
-    pool = ProcessPoolExecutor(workers, initializer=start_worker)
-    try:
-        while waiting or running:
-            while waiting and len(running) < 2 * workers:
-                running[pool.submit(render_job, waiting[0])] = waiting[0]
-                waiting.popleft()
-            for future in wait(running, return_when=FIRST_COMPLETED).done:
-                rendered = future.result()
-                del running[future]
-                yield from rendered
-    except BrokenProcessPool:
-        lost += running.values()
-    finally:
-        if running:  # on Ctrl-C, do not wait for a book to be finished
-            for process in list((pool._processes or {}).values()):
-                process.terminate()
-        pool.shutdown(cancel_futures=True)
+    with _pool(workers) as pool:
+        try:
+            while waiting or running:
+                while waiting and len(running) < 2 * workers:
+                    running[pool.submit(render_job, waiting[0])] = waiting[0]
+                    waiting.popleft()
+                for future in wait(running, return_when=FIRST_COMPLETED).done:
+                    rendered = future.result()
+                    del running[future]
+                    yield from rendered
+        except BrokenProcessPool:
+            lost += running.values()
 
 
-def start_worker() -> None:
-    from multiprocessing.util import Finalize
-
-    follow_parent()
+@contextmanager
+def _pool(workers: int) -> Iterator[ProcessPoolExecutor]:
     from reportgen.documents.pdf import release_fonts
 
-    Finalize(None, release_fonts, exitpriority=0)  # a worker skips the usual clean-up at exit
+    with _ONE_AT_A_TIME:
+        release_fonts()  # a forked worker would share their files with us, and might remove them
+    stopped, stop = multiprocessing.Pipe(duplex=False)
+    # A worker skips the usual clean-up at exit, so its temporary files go with this folder.
+    scratch = tempfile.TemporaryDirectory(prefix="reportgen-", ignore_cleanup_errors=True)
+    with stopped, stop, scratch as folder:
+        pool = ProcessPoolExecutor(workers, initializer=_start_worker, initargs=(folder, stopped))
+        try:
+            yield pool
+        except BaseException:
+            stop.send_bytes(b"stop")  # on Ctrl-C, do not wait for a book to be finished
+            raise
+        finally:
+            pool.shutdown(cancel_futures=True)
+
+
+def _start_worker(folder: str, stopped: Any) -> None:
+    follow_parent(folder, stopped)
+    importlib.import_module("reportgen.documents.render")
     gc.freeze()  # what is loaded by now is never garbage
 
 
-def follow_parent() -> None:
-    """Leave Ctrl-C to the process that started this worker, and end when it does."""
+def follow_parent(folder: str, *pipes: Any) -> None:
+    """Leave Ctrl-C to the process that started this worker, and temporary files in its `folder`.
+
+    The worker ends when that process does, or sends anything on one of the `pipes`.
+    """
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    threading.Thread(target=_end_with_parent, daemon=True).start()
-
-
-def _end_with_parent() -> None:
+    tempfile.tempdir = folder
     if parent := multiprocessing.parent_process():
-        parent.join()
-        os._exit(1)
+        threading.Thread(target=_end_on, args=([parent.sentinel, *pipes],), daemon=True).start()
+
+
+def _end_on(signs: list[Any]) -> None:
+    connection.wait(signs)
+    os._exit(1)

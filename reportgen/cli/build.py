@@ -4,7 +4,7 @@ import os
 import re
 import sys
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Annotated
@@ -12,10 +12,9 @@ from typing import Annotated
 import typer
 
 from reportgen.batch.build import BuildReport, Progress, build_batch
-from reportgen.batch.files import not_written, write_whole
 from reportgen.batch.options import Options, listed
 from reportgen.cli import terminal
-from reportgen.errors import InputError, Place
+from reportgen.errors import InputError, Place, Problem
 from reportgen.language import Language
 from reportgen.messages import msg
 from reportgen.project.choices import LANGUAGES
@@ -39,7 +38,8 @@ def build(
         int | None, typer.Option("--jobs", "-j", min=1, help="Workers; by default one a core.")
     ] = None,
     force: Annotated[
-        bool, typer.Option("--force", help="Also rebuild what is up to date.")
+        bool,
+        typer.Option("--force", help="Rebuild all; a file that you edited is renamed and kept."),
     ] = False,
     draft: Annotated[bool, typer.Option("--draft", help="Add a watermark.")] = False,
     pdfa: Annotated[
@@ -71,12 +71,18 @@ def build(
             _shard(shard),
             scheduler,
         )
+
+    def build_once() -> BuildReport:
+        with _progress_bar() as progress:
+            report = build_batch(paths, options, progress)
+        _print_report(report, out, language)
+        if junit:
+            _write_junit(junit, report, strict, language)
+        return report
+
     if watch:
-        _watch(paths, options, language)
-    report = _build_once(paths, options, language)
-    if junit:
-        _write_junit(junit, report, strict, language)
-    raise typer.Exit(report.exit_status(strict))
+        _watch(paths, out, build_once, language)
+    raise typer.Exit(build_once().exit_status(strict))
 
 
 def merge(
@@ -86,8 +92,11 @@ def merge(
     """Join the output of `build --shard` into one folder with one manifest."""
     from reportgen.batch import merge as merging
 
-    with terminal.speaking(""):
-        if problems := merging.merge(folders, out):
+    with terminal.speaking("") as language:
+        notes: list[Problem] = []
+        problems = merging.merge(folders, out, notes)
+        terminal.print_notes(notes, language)
+        if problems:
             raise InputError(*problems)
 
 
@@ -108,20 +117,15 @@ def _cores() -> int:
     return os.cpu_count() or 1
 
 
-def _build_once(paths: list[Path], options: Options, language: Language) -> BuildReport:
-    with _progress_bar() as progress:
-        report = build_batch(paths, options, progress)
-    _print_report(report, options.out, language)
-    return report
-
-
-def _watch(paths: list[Path], options: Options, language: Language) -> None:
+def _watch(
+    paths: list[Path], out: Path, build_once: Callable[[], BuildReport], language: Language
+) -> None:
     from reportgen.batch.watch import snapshot, wait_for_change
 
     watched = list(paths)
     while True:
-        before = snapshot(watched, options.out)
-        report = _build_once(paths, options, language)
+        before = snapshot(watched, out)
+        report = build_once()
         named = (file for selection in report.selections for file in selection.project.files)
         faulty = (problem.place.file for problem in report.problems if problem.place.file)
         watched = list(
@@ -129,17 +133,17 @@ def _watch(paths: list[Path], options: Options, language: Language) -> None:
         )
         sys.stdout.flush()
         print(language.text(msg("Waiting for a change. Ctrl-C ends it.")), file=sys.stderr)
-        wait_for_change(watched, options.out, before)
+        wait_for_change(watched, out, before)
 
 
 def _write_junit(path: Path, report: BuildReport, strict: bool, language: Language) -> None:
-    from reportgen.batch.junit import junit
+    from reportgen.batch.junit import junit, write_junit
 
     try:
-        write_whole(path, junit(report, strict, language))
-    except OSError as error:
-        report.problems.append(not_written(path, error))
-        terminal.print_problems(report.problems[-1:], language)
+        write_junit(path, junit(report, strict, language))
+    except InputError as error:
+        report.problems += error.problems
+        terminal.print_problems(error.problems, language)
 
 
 @contextmanager

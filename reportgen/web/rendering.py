@@ -9,7 +9,6 @@ from pathlib import Path
 
 from reportgen import api
 from reportgen.batch.build import build_batch
-from reportgen.batch.fingerprint import Fingerprints
 from reportgen.batch.names import UniqueNames
 from reportgen.batch.options import Options
 from reportgen.batch.plan import Plan
@@ -55,7 +54,7 @@ def one_document(submission: Submission, wanted: Wanted) -> Download:
         problems = drive_problems(selection)
         jobs = [
             job
-            for job in plan.jobs(Fingerprints(), problems)
+            for job in plan.jobs(problems)
             if job.files[0].document == wanted.document
             and (not wanted.catalog or job.files[0].catalog in (None, wanted.catalog))
         ]

@@ -85,7 +85,6 @@ class _Pool:
 
 
 def _start_worker(folder: Path) -> None:
-    follow_parent()
-    tempfile.tempdir = str(folder)  # what a stopped worker leaves goes with the server's folder
+    follow_parent(str(folder))
     if hasattr(os, "nice"):
         os.nice(5)  # the live results come first
