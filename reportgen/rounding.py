@@ -3,11 +3,14 @@
 import math
 from decimal import ROUND_DOWN, ROUND_HALF_UP, Context, Decimal
 
+from reportgen.messages import Message, msg
 from reportgen.units import NOISE, Quantity
 
 _USUAL_DIGITS = 4
 _SHORT_NUMBER_DIGITS = 5
 _ALL_DIGITS = 12
+LONGEST_LIFE = 1e6
+"""Hours. A century says all that there is to say; the formula's further digits say nothing."""
 _WIDE = Context(prec=400, rounding=ROUND_HALF_UP)
 
 
@@ -47,9 +50,17 @@ def told_apart(
     return Quantity(first, unit, digits), Quantity(second, unit, digits)
 
 
-def percent(fraction: float) -> Quantity:
+def capped(figure: Quantity, ceiling: float | None) -> Quantity | Message:
+    if ceiling is None or figure.value <= ceiling:
+        return figure
+    return msg("over {limit}", limit=Quantity(ceiling, figure.unit))
+
+
+def percent(fraction: float) -> Quantity | Message:
     """A whole percentage, with more digits where that would turn it into 100 %."""
     value = 100 * fraction
+    if 0 < value < 0.01:
+        return msg("under {limit}", limit=Quantity(0.01, "%"))
     if value < 1:
         return Quantity(value, "%", 1)
     return told_apart(value, 100, "%", 1)[0]

@@ -179,7 +179,7 @@ def test_stieber():
     result = rigid("stieber", 2000, shaft_in=50, clamp_length=60)
     assert (result.status, result.values["capacity_nm"]) == ("fails", pytest.approx(1912.5))
     assert "at least 63 mm" in words(result.advice)
-    assert rigid("stieber", 2000, shaft_in=50, clamp_length=63).status == "ok"
+    assert rigid("stieber", 2000, shaft_in=50, clamp_length=63).check("rating").status == "pass"
 
 
 @pytest.mark.parametrize(
@@ -258,5 +258,5 @@ def test_bad_input(one_drive, message):
 
 
 def test_a_key_without_effect_gets_a_note_unless_it_is_a_default():
-    (result,) = select_all(MILL | {"max_diameter": 100}, defaults={"life": 5000})
-    assert [note.place.key for note in result.notes] == ["max_diameter"]
+    (result,) = select_all(MILL | {"phase": 10}, defaults={"life": 5000})
+    assert [note.place.key for note in result.notes] == ["phase"]

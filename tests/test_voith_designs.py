@@ -15,7 +15,7 @@ CODE = "RT 250.8 S 285 / Q 250 R 2 560"
         ({"design": "F", "length": 801}, "S F 120.2 S 120 / S 120 - 801", 7.7 + 5.5 * 0.5),
         ({"design": "gk", "length": 240}, "S GK 120.2 S 120 / S 120 - 240", 7.4),
         ({"design": "FZ", "length": 900, "series": "R"}, "R FZ 198.8 S 225 / S 225 - 900", None),
-        ({"design": "Z", "length": 586}, "S Z 225.7 S 225 / S 225 - 586", None),
+        ({"design": "Z", "length": 586, "angle": 0}, "S Z 225.7 S 225 / S 225 - 586", None),
         ({"design": "TR", "length": 900}, "R TR 198.8 S 225 / S 225 - 885", None),
         ({"design": "TK2", "length": 420}, "S TK2 120.2 S 120 / S 120 S 400", 9.8),
         ({"profile": "R", "length": 620}, "S T 120.2 S 120 / S 120 R 600", 10.8 + 5.5 * 0.125),

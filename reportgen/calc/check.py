@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from reportgen.calc.formula import Step
 from reportgen.messages import Message
-from reportgen.rounding import told_apart
+from reportgen.rounding import capped, told_apart
 from reportgen.units import Quantity, at_most
 
 
@@ -33,6 +33,8 @@ class Rule:
     """Whether its margin tells how close the part is to its capacity."""
     essential: bool = False
     """Whether a part is only for review while this check lacks its input."""
+    ceiling: float | None = None
+    """A limit above it, and above the demand, prints as "over" the higher of the two."""
     remedy: Message | None = None
     """What to change about the drive when every size fails it."""
 
@@ -82,17 +84,32 @@ class Check(NamedTuple):
         return None if self.utilisation is None else max(0.0, 1 - self.utilisation)
 
     @property
-    def figures(self) -> tuple[Quantity, Quantity] | None:
+    def figures(self) -> tuple[Quantity, Quantity | Message] | None:
         """Demand and limit as they are printed."""
         if self.demand is None or self.limit is None:
             return None
-        return told_apart(self.demand, self.limit, self.rule.unit)
+        demand, limit = told_apart(self.demand, self.limit, self.rule.unit)
+        ceiling = self.rule.ceiling
+        return demand, capped(limit, ceiling and max(ceiling, self.demand))
 
     def explained(self, note: Message) -> "Check":
         """On a miss, add a note that may use `{demand}` and `{limit}`."""
         if not self.missed:
             return self
         return self._replace(note=note)
+
+    def failing_above(self, limit: float, note: Message) -> "Check":
+        """For a check that warns at its own limit and fails at a higher one."""
+        if self.demand is None or at_most(self.demand, limit):
+            return self
+        return self._replace(status=Outcome.FAIL, note=note)
+
+    @property
+    def relation(self) -> str:
+        """The sign that stands between its two figures."""
+        if not self.missed:
+            return "≤"
+        return "=" if at_most(self.demand or 0, self.limit or 0) else ">"
 
     @property
     def explanation(self) -> Message | None:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from reportgen.messages import Message
+from reportgen.rounding import capped
 from reportgen.units import Quantity
 
 Values = Mapping[str, Any]
@@ -38,6 +39,8 @@ class Symbol:
     """As it stands in a formula: `beta_max` prints as β with the subscript max."""
     unit: str
     meaning: Message
+    ceiling: float | None = None
+    """A value above it prints as "over" it."""
 
 
 class Formula:
@@ -104,8 +107,9 @@ class Step(NamedTuple):
     value: float
 
     @property
-    def quantity(self) -> Quantity:
-        return Quantity(self.value, self.formula.result.unit)
+    def quantity(self) -> Quantity | Message:
+        symbol = self.formula.result
+        return capped(Quantity(self.value, symbol.unit), symbol.ceiling)
 
     def varied(self, **changes: float) -> float:
         """The value with some inputs changed, as for a chart's curve."""

@@ -11,6 +11,7 @@ from reportgen.catalog.maker import Maker
 from reportgen.errors import Problem
 from reportgen.messages import Message, msg
 from reportgen.project.model import Drive
+from reportgen.units import Quantity
 
 
 class Status(StrEnum):
@@ -88,6 +89,12 @@ class Result:
 
     def check(self, id: str) -> Check | None:
         return next((check for check in self.checks if check.id == id), None)
+
+    @property
+    def life(self) -> Quantity | Message | None:
+        """The calculated bearing life, as it is printed."""
+        check = self.check("life")
+        return check.figures[1] if check and check.figures else None
 
     @property
     def governing(self) -> Check | None:

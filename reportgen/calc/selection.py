@@ -15,6 +15,7 @@ from reportgen.calc.coupling.uniflex import UniflexMethod
 from reportgen.calc.facts import Fact
 from reportgen.calc.inec.method import InecMethod
 from reportgen.calc.result import Result, Status
+from reportgen.calc.unchecked import OF_EVERY_METHOD, with_unchecked
 from reportgen.calc.voith.method import VoithMethod
 from reportgen.catalog.library import Catalog
 from reportgen.errors import InputError, Place, Problem
@@ -50,17 +51,6 @@ METHODS: dict[str, Callable[[Any], Method]] = {
     "stieber": StieberMethod,
     "bellows": BellowsMethod,
     "elements": ElementsMethod,
-}
-
-_OF_EVERY_METHOD = {
-    "tag",
-    "description",
-    "catalog",
-    "reason",
-    "notes",
-    "quantity",
-    "price",
-    "lead_time",
 }
 
 
@@ -107,9 +97,10 @@ def select_drive(
     results = [_select(read, name, catalogs) for name in read.readable.catalog]
     if len(results) > 1:
         results = [dataclasses.replace(r, alternative=n) for n, r in enumerate(results, start=1)]
+    used = OF_EVERY_METHOD.union(*(result.keys for result in results))
+    results = [with_unchecked(own, own.drive, used) if own.drive else own for own in results]
     if any(result.problems for result in results):
         return tuple(results)
-    used = _OF_EVERY_METHOD.union(*(result.keys for result in results))
     unused = (
         Problem(entry.place, msg("This key has no effect with this catalogue."))
         for name, entry in read.readable.given.items()

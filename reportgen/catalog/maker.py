@@ -1,8 +1,10 @@
 """`catalog.yaml`: whose catalogue a folder is, and the facts that are not tables."""
 
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 
+from reportgen import resources
 from reportgen.errors import InputError
 from reportgen.messages import Wording, msg
 from reportgen.project.kinds import Fraction, Name, Number, Reading, Text
@@ -54,6 +56,17 @@ class Maker(Record):
         (),
     )
 
+    @property
+    def is_original(self) -> bool:
+        """Whether the method is this maker's own. Other makes borrow it, but not its advice."""
+        return self.name.casefold() == original_maker(self.method).name.casefold()
+
+    def has_copied(self, name: str) -> bool:
+        """Whether a key still holds what the catalogue that it was copied from says."""
+        value = getattr(self, name)
+        is_same = value == getattr(original_maker(self.method), name)
+        return bool(value) and is_same and not self.is_original
+
     def greasing_days(self, hours_per_day: float) -> float | None:
         rising = sorted(self.intervals, key=lambda interval: interval.hours_per_day)
         fitting = (each for each in rising if at_most(hours_per_day, each.hours_per_day))
@@ -72,3 +85,9 @@ def read_maker(folder: Path) -> Maker:
     if problems:
         raise InputError(*problems)
     return maker
+
+
+@cache
+def original_maker(method: str) -> Maker:
+    """Each method has a built-in catalogue of its name."""
+    return read_maker(resources.CATALOGS / method)

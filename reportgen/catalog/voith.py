@@ -21,7 +21,7 @@ from reportgen.project.choices import DRIVERS, SHOCKS
 
 KILO = 1000
 TRIPOD = "TR"
-_JOINTS = {"FZ": 1, "Z": 0}
+JOINTS = {"FZ": 1, "Z": 0}
 
 
 @dataclass(frozen=True)
@@ -181,6 +181,6 @@ class _SizeTables:
             stroke=row.optional("lv_mm") or 0,
             mass=row.optional("mass_kg"),
             profiles=tuple(dict.fromkeys(map(letter, row.words("profile_options")))),
-            joints=_JOINTS.get(row.text("design"), 2),
+            joints=JOINTS.get(row.text("design"), 2),
             has_tube=row.text("design") != "GK",
         )

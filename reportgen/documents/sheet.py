@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from reportgen.calc.formula import Step, Symbol
 from reportgen.calc.result import Result
+from reportgen.calc.unchecked import label_of
 from reportgen.documents.markup import split_symbol
 from reportgen.messages import Message, msg
 from reportgen.project.choices import ANSWERS
@@ -15,7 +16,11 @@ from reportgen.units import Quantity
 
 _PRINTED_ELSEWHERE = ("duty",)
 _PRINTED_DEFAULTS = ("driver", "load", "life", "friction")
-_COUPLING_LABELS = {"angle": msg("Angular misalignment"), "offset": msg("Radial offset")}
+_COUPLING_LABELS = {
+    "angle": msg("Angular misalignment"),
+    "offset": msg("Radial offset"),
+    **{key: label_of(key) for key in ("length", "length_min", "length_max", "max_diameter")},
+}
 
 
 @dataclass(frozen=True)

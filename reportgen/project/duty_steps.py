@@ -3,14 +3,14 @@
 from dataclasses import dataclass
 
 from reportgen.errors import BadValueError, InputError, Place, Problem
-from reportgen.messages import msg
+from reportgen.messages import Message, msg
 from reportgen.project.duty import Duty, DutyStep, torque_at
 from reportgen.project.kinds import FileName, Kind, Number, Numeric, Reading
 from reportgen.project.nodes import Items, Node, Scalar
 from reportgen.project.numbers import split_unit
 from reportgen.project.records import Entries, Record, key, read_mapping
 from reportgen.project.torque_log import read_log
-from reportgen.units import Quantity
+from reportgen.units import Quantity, at_most
 
 MAX_STEPS = 200
 
@@ -52,7 +52,10 @@ class DutyKind(Kind):
         entries = [read_mapping(TypedStep, item, place.key, reading) for item in node.items]
         if problems := [problem for step in entries for problem in _problems(step)]:
             raise InputError(*problems)
-        return _duty([step.record(TypedStep) for step in entries])
+        steps = [step.record(TypedStep) for step in entries]
+        duty = _duty(steps)
+        reading.note(place, _on_missing_share(steps))
+        return duty
 
 
 def _problems(entries: Entries) -> list[Problem]:
@@ -67,8 +70,23 @@ def _problems(entries: Entries) -> list[Problem]:
     return []
 
 
+def _unit_of_time(step: TypedStep) -> str:
+    return getattr(step.given["time"].value, "unit", "")
+
+
+def _on_missing_share(steps: list[TypedStep]) -> Message | None:
+    total = 100 * sum(step.time or 0 for step in steps)
+    if _unit_of_time(steps[0]) != "%" or at_most(abs(total - 100), 1):
+        return None
+    return msg(
+        "The shares add up to {total}. They were scaled to the whole time; check that no step "
+        "is missing.",
+        total=Quantity(total, "%"),
+    )
+
+
 def _duty(typed: list[TypedStep]) -> Duty:
-    units = {getattr(step.given["time"].value, "unit", "") for step in typed}
+    units = set(map(_unit_of_time, typed))
     if len(units) > 1 and not units.isdisjoint(("", "%")):
         raise BadValueError(msg("Give the time of all steps in the same way: in % or in hours."))
     total = sum(step.time or 0 for step in typed) or 1

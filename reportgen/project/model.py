@@ -116,7 +116,12 @@ class Drive(Record):
     machine: str | None = key(
         Name(choices.MACHINES), msg("Driven machine"), "Sets the shock class; see below."
     )
-    reason: str = key(NOTES, msg("Reason"), "Why a factor or size was set by hand; printed.", "")
+    reason: str = key(
+        NOTES,
+        msg("Reason"),
+        "Why a factor or size was set by hand. It is printed, and silences `factor`.",
+        "",
+    )
     rare_peak_torque: float | None = key(
         TORQUE, msg("Rare peak torque"), "At the shaft, in a stall or a jam."
     )
@@ -159,12 +164,14 @@ class Drive(Record):
         Number(-360, 360, "°"), msg("Twist between the inner yokes"), "Normally 0.", 0.0
     )
     length: float | None = key(
-        LENGTH, msg("Operating length"), "Flange face to flange face, in service."
+        LENGTH,
+        msg("Operating length"),
+        "Flange face to flange face, in service. For a coupling, between the shaft ends.",
     )
     length_min: float | None = key(LENGTH, msg("Shortest operating length"), "Else `length`.")
     length_max: float | None = key(LENGTH, msg("Longest operating length"), "Else `length`.")
     max_diameter: float | None = key(
-        LENGTH, msg("Room for the swing diameter"), "Joints and flanges must turn within it."
+        LENGTH, msg("Room for the swing diameter"), "The whole part must turn within it."
     )
     flange: FlangeWish | None = key(
         FlangeName(),
@@ -230,6 +237,11 @@ class Drive(Record):
     price: Money | None = key(Price(), msg("Unit price"), "Else that of the price list.")
     lead_time: Wording | None = key(InLanguages(), msg("Lead time"), "For the quotation.")
     notes: str = key(NOTES, msg("Notes"), "Printed on the selection sheet.", "")
+
+    @property
+    def shafts(self) -> tuple[float, ...]:
+        """The shaft diameters that are given."""
+        return tuple(filter(None, (self.shaft_in, self.shaft_out)))
 
     @property
     def has_engine(self) -> bool:

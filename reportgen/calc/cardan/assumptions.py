@@ -15,7 +15,7 @@ def cardan_assumptions(drive: Drive, shaft: Shaft | None) -> Iterator[Message]:
         yield msg("The prime mover is an electric motor.")
     if "life" not in drive.given:
         yield msg("The required bearing life is {life}.", life=Quantity(drive.life, "h"))
-    yield from _on_geometry(drive)
+    yield from _on_geometry(drive, shaft.design.joints if shaft else 2)
     yield from _on_length(drive)
     if shaft and shaft.design.mass and shaft.closed_length and "balance_grade" not in drive.given:
         yield msg("The balance grade is G {grade}.", grade=drive.balance_grade)
@@ -23,10 +23,10 @@ def cardan_assumptions(drive: Drive, shaft: Shaft | None) -> Iterator[Message]:
         yield msg("An intermediate shaft is rated like the cardan shaft of its size that it joins.")
 
 
-def _on_geometry(drive: Drive) -> Iterator[Message]:
-    if drive.angle_2 is None:
+def _on_geometry(drive: Drive, joints: int) -> Iterator[Message]:
+    if drive.angle_2 is None and joints == 2:
         yield msg("Both joints run at the same angle.")
-    if "phase" not in drive.given:
+    if "phase" not in drive.given and joints == 2:
         yield msg("The inner yokes lie in one plane.")
     if drive.bearings and "arrangement" not in drive.given:
         yield msg("The joints bend in a Z arrangement.")

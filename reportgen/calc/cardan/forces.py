@@ -29,7 +29,7 @@ BEARING_E = Formula("F_E = max(X * (l_e + l_f), 1000 * M_B2) / l_f", SYMBOLS, "�
 BEARING_F = Formula("F_F = max(X * l_e, 1000 * M_B2) / l_f", SYMBOLS, "§7.6.1")
 AXIAL_FORCE = Formula("F_ax = mu * M_N * (2000 / d_m) * cos(beta)", SYMBOLS, "§7.6.2")
 MASS = Formula("m = m_0 + m_R * ((l_z - l_0) / 1000)", SYMBOLS, "§8.4")
-UNBALANCE = Formula("U_B = 9549 * G * m / n_max", SYMBOLS, "§7.7")
+UNBALANCE = Formula("U_B = 9549 * G * m / n_max", SYMBOLS, "ISO 1940-1")
 UNBALANCE_PER_PLANE = Formula("U_P = U_B / 2", SYMBOLS)
 
 

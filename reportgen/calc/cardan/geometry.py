@@ -10,9 +10,12 @@ from reportgen.calc.formula import Formula, Step
 from reportgen.catalog.cardan import CardanSize
 from reportgen.messages import msg
 from reportgen.project.model import Drive
+from reportgen.units import Quantity, at_most
 
 MAX_NONUNIFORMITY = 0.0027
 _RIGHT_ANGLE = 90
+_ONE_JOINT_BELOW = 1  # degree, §7.4
+_ANGLE_ROUNDING = 0.5
 
 ANGLE = Rule(
     "angle",
@@ -42,6 +45,10 @@ UNIFORMITY = Rule(
     on_miss=Outcome.WARN,
 )
 
+_NO_JOINT = Rule(ANGLE.id, ANGLE.title, "beta ≤ 0", "°", remedy=msg("Take a design with joints."))
+_ONE_JOINT = Rule(UNIFORMITY.id, UNIFORMITY.title, "U < U_1", source="§7.4", on_miss=Outcome.WARN)
+OFFSET = Rule("offset", msg("Offset of the axes"), unit="°", estimate=True, on_miss=Outcome.WARN)
+
 COMPOUND_ANGLE = Formula("beta_1 = arctan(sqrt(tan(beta_h) ** 2 + tan(beta_v) ** 2))", SYMBOLS)
 OFFSET_ANGLE = Formula("beta_1 = arcsin(h / (l_min - 2 * l_m))", SYMBOLS)
 ROTATING_DIAMETER = Formula("D_S = max(k, a)", SYMBOLS)
@@ -52,6 +59,8 @@ BOTH_JOINTS = Formula(
     "s = arcosh(cosh(s_1 - s_2) + 2 * sinh(s_1) * sinh(s_2) * sin(delta) ** 2)", SYMBOLS
 )
 NONUNIFORMITY = Formula("U = 2 * sinh(s)", SYMBOLS, estimate=True)
+OF_ONE_JOINT = Formula("U = tan(beta) * sin(beta)", SYMBOLS, "§7.4")
+ONE_JOINT_LIMIT = Formula("U_1 = tan(beta_U) * sin(beta_U)", SYMBOLS, "§7.4")
 NONUNIFORMITY_IN_PHASE = Formula(
     "U = abs(cos(beta_1) / cos(beta_2) - cos(beta_2) / cos(beta_1))", SYMBOLS, estimate=True
 )
@@ -93,9 +102,27 @@ def _angles(drive: Drive, first: float, *steps: Step) -> Angles:
     return Angles(first, second, drive.phase, drive.arrangement, steps)
 
 
-def check_angle(angles: Angles, max_angle: float) -> Check:
+def check_angle(angles: Angles, max_angle: float, joints: int = 2) -> Check:
+    if not joints:
+        return _NO_JOINT.compare(angles.largest, 0, *angles.steps).explained(
+            msg("This design has no joint, so it cannot take the angle of {demand}.")
+        )
     return ANGLE.compare(angles.largest, max_angle, *angles.steps).explained(
         msg("The angle of {demand} is above the joint's {limit}.")
+    )
+
+
+def check_offset(drive: Drive, angles: Angles, joint_offset: float) -> Check | None:
+    """Where both an angle and an offset are stated, the angle must be enough for the offset."""
+    if not (drive.offset and drive.length) or (drive.angle, drive.angle_horizontal) == (None, None):
+        return None
+    needed = angles_from_offset(drive, joint_offset).first
+    return OFFSET.compare(needed, angles.largest + _ANGLE_ROUNDING).explained(
+        msg(
+            "The offset needs an angle of {demand}, but the shaft was sized for the stated "
+            "{angle}. Correct one of the two.",
+            angle=Quantity(angles.largest, "°"),
+        )
     )
 
 
@@ -116,7 +143,9 @@ def check_diameter(drive: Drive, swing_diameter: float, flange_diameter: float) 
 
 
 @lru_cache(maxsize=64)  # the same for most sizes of a drive
-def check_uniformity(angles: Angles) -> Check:
+def check_uniformity(angles: Angles, joints: int = 2) -> Check | None:
+    if joints < 2:
+        return _check_one_joint(angles.largest) if joints else None
     if angles.phase:
         first, second = INPUT_JOINT(beta_1=angles.first), OUTPUT_JOINT(beta_2=angles.second)
         both = BOTH_JOINTS(s_1=first.value, s_2=second.value, delta=angles.phase)
@@ -127,5 +156,17 @@ def check_uniformity(angles: Angles) -> Check:
         msg(
             "The output speed fluctuates by {demand} of its mean, more than {limit}. Make the "
             "two angles equal and keep the inner yokes in one plane."
+        )
+    )
+
+
+def _check_one_joint(angle: float) -> Check:
+    swing, limit = OF_ONE_JOINT(beta=angle), ONE_JOINT_LIMIT(beta_U=_ONE_JOINT_BELOW)
+    status = Outcome.WARN if at_most(_ONE_JOINT_BELOW, angle) else Outcome.PASS
+    return Check(_ONE_JOINT, status, swing.value, limit.value, (swing, limit)).explained(
+        msg(
+            "A single joint runs evenly only below {angle}; here the output speed fluctuates by "
+            "{demand} of its mean. Another joint of the shaft line must cancel that.",
+            angle=Quantity(_ONE_JOINT_BELOW, "°"),
         )
     )

@@ -32,7 +32,9 @@ def _basis(maker: Maker) -> Message:
 
 
 def _remarks(maker: Maker) -> Iterator[Message]:
-    if maker.heavy_duty_grease:
+    if maker.grease:
+        yield msg("Where heat or water rules out this grease, ask the maker for another.")
+    if maker.heavy_duty_grease and not maker.has_copied("heavy_duty_grease"):
         yield msg(
             "For slow, heavily loaded bearings the catalogue offers the lubricant {name}.",
             name=maker.heavy_duty_grease,

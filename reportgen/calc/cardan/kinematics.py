@@ -22,7 +22,8 @@ def speed_swings(shaft: Shaft, load: Load) -> dict[str, Step]:
         "centre_speed_min_rpm": CENTRE_SLOWEST(n=load.speed, beta_1=shaft.angles.first),
         "centre_speed_max_rpm": CENTRE_FASTEST(n=load.speed, beta_1=shaft.angles.first),
     }
-    if residual := check_uniformity(shaft.angles).demand:
+    uniformity = check_uniformity(shaft.angles, shaft.design.joints)
+    if uniformity and (residual := uniformity.demand):
         steps["output_speed_min_rpm"] = OUTPUT_SLOWEST(n=load.speed, U=residual)
         steps["output_speed_max_rpm"] = OUTPUT_FASTEST(n=load.speed, U=residual)
     return steps

@@ -7,13 +7,16 @@ from typing import ClassVar, Generic, TypeVar, cast
 
 from reportgen.calc.cardan import advice, forces, kinematics, what_if
 from reportgen.calc.cardan.assumptions import cardan_assumptions
+from reportgen.calc.cardan.balance import check_balance
 from reportgen.calc.cardan.demand import Demand
 from reportgen.calc.cardan.ends import bolt_values, ends_of
+from reportgen.calc.cardan.geometry import check_offset
 from reportgen.calc.cardan.greasing import greasing_of
 from reportgen.calc.cardan.needs import unmet_needs
 from reportgen.calc.cardan.severity import Peak, peak_of
 from reportgen.calc.cardan.shaft import CardanPart, Runout, Shaft
 from reportgen.calc.cardan.wish import Offer, Ordered, Wish, read_wish
+from reportgen.calc.check import Check
 from reportgen.calc.facts import Fact
 from reportgen.calc.formula import Formula
 from reportgen.calc.load import load_of
@@ -23,6 +26,7 @@ from reportgen.catalog.cardan import CardanCatalog, CardanSize, Design, Flange
 from reportgen.errors import BadValueError, InputError, Problem
 from reportgen.messages import Message, msg
 from reportgen.project.model import Drive
+from reportgen.units import Quantity
 
 Catalog = TypeVar("Catalog", bound=CardanCatalog)
 Size = TypeVar("Size", bound=CardanSize)
@@ -102,6 +106,10 @@ class CardanMethod(ABC, Generic[Catalog, Size]):
         chosen = chosen._replace(checks=(*chosen.checks, oversize(rejected)))
         return self._result(chosen, sizes[: len(rejected) + 1], rejected, demand, peak)
 
+    def drive_checks(self, demand: Demand, peak: Peak) -> tuple[Check, ...]:
+        """They hold whichever size is chosen, and only warn."""
+        return tuple(filter(None, (*peak.checks, check_balance(demand.drive))))
+
     def no_fit(self, rejected: tuple[Rejection, ...], demand: Demand, peak: Peak) -> Result:
         result = self.load_result(demand, peak, None)
         return dataclasses.replace(result, rejected=rejected, advice=no_fit_advice(rejected))
@@ -173,7 +181,7 @@ class CardanMethod(ABC, Generic[Catalog, Size]):
         part = CardanPart(
             shaft,
             self.code_label,
-            mass=further["mass_kg"].quantity if "mass_kg" in further else None,
+            mass=Quantity(further["mass_kg"].value, "kg") if "mass_kg" in further else None,
             ratings=self.ratings(tried[-1], shaft.design, shaft.flanges),
             ends=ends_of(shaft, lambda flange: self.runout(flange, load.max_speed)),
             greasing=greasing_of(self.catalog.maker, drive.hours_per_day),
@@ -182,7 +190,9 @@ class CardanMethod(ABC, Generic[Catalog, Size]):
                 for topic in ("flange", "cross")
             },
         )
-        status = status_of(chosen.checks)
+        offset = check_offset(drive, shaft.angles, shaft.size.joint_offset)
+        checks = (*chosen.checks, *filter(None, (offset,)), *self.drive_checks(demand, peak))
+        status = status_of(checks)
         just_missed = tried[-2:-1] if status.usable else tried[-1:]
         return dataclasses.replace(
             result,
@@ -196,7 +206,7 @@ class CardanMethod(ABC, Generic[Catalog, Size]):
                 **_values(chosen),
                 **{name: step.value for name, step in further.items() if not name.startswith("_")},
             },
-            checks=chosen.checks,
+            checks=checks,
             rejected=rejected,
             advice=(
                 *self.advice(chosen, demand),

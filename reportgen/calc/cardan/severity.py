@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from reportgen.calc.check import Check, Rule
+from reportgen.calc.check import Check, Outcome, Rule
+from reportgen.calc.factor import check_factor, check_stated_peak
 from reportgen.calc.formula import Formula, Step
 from reportgen.calc.load import Load
 from reportgen.catalog.cardan import CardanCatalog, MachineClass
@@ -18,6 +19,13 @@ from reportgen.units import at_most
 LOWER_THE_PEAK = msg("Limit the peak torque, or share it between several shafts.")
 LIMIT_THE_RARE_PEAK = msg("Limit the rare peak with a torque limiter.")
 EASE_THE_BEARINGS = msg("Reduce the deflection angle, or accept a shorter bearing life.")
+DUTY_PEAK = Rule(
+    "duty_peak",
+    msg("Largest step of the duty cycle"),
+    unit="N·m",
+    estimate=True,
+    on_miss=Outcome.WARN,
+)
 
 
 @dataclass(frozen=True)
@@ -28,6 +36,8 @@ class Peak:
     factor: float | None
     lowest_factor: float | None
     """The lower end of the shock class, if the class set the peak."""
+    checks: tuple[Check, ...]
+    """Whether the drive's own figures agree on it. They hold for every size."""
 
 
 def peak_of(drive: Drive, load: Load, formula: Formula, catalog: CardanCatalog) -> Peak:
@@ -61,7 +71,39 @@ def peak_of(drive: Drive, load: Load, formula: Formula, catalog: CardanCatalog) 
             )
         )
         torque, steps = load.running_peak, ()
-    return Peak(torque, steps, tuple(assumed), factor, lowest)
+    checks = (
+        (check_stated_peak(drive, load.torque),)
+        if factor is None
+        else (
+            check_factor(drive, factor, _lowest_factors(drive, catalog)),
+            _check_duty_peak(drive, factor * load.torque),
+        )
+    )
+    return Peak(torque, steps, tuple(assumed), factor, lowest, tuple(filter(None, checks)))
+
+
+def _lowest_factors(drive: Drive, catalog: CardanCatalog) -> dict[str, float | None]:
+    """Of the shock class and the machine, as far as an earlier key has displaced them."""
+    lowest: dict[str, float | None] = {}
+    if drive.shock and drive.service_factor:
+        lowest["shock"] = catalog.shock_factors[drive.shock][0]
+    if drive.machine and (drive.service_factor or drive.shock):
+        machine = catalog.machines.get(drive.machine)
+        lowest["machine"] = catalog.shock_factors[machine.shock][0] if machine else None
+    return lowest
+
+
+def _check_duty_peak(drive: Drive, covered: float) -> Check | None:
+    """A log has measured its peaks, but typed steps are steady loads."""
+    if drive.duty is None or drive.duty.log:
+        return None
+    return DUTY_PEAK.compare(drive.duty.peak, covered).explained(
+        msg(
+            "The largest step, {demand}, is above the {limit} that the factor allows for. No "
+            "margin for shocks is left, and the prime mover may be too weak. Check the steps, or "
+            "state the peak torque."
+        )
+    )
 
 
 def check_rare_peak(rule: Rule, drive: Drive, rating: float) -> Check:

@@ -1,5 +1,7 @@
 """Speed limits. The makers give them as charts only, so these rules are estimates."""
 
+import dataclasses
+
 from reportgen.calc.cardan.length import NO_LENGTH, Span
 from reportgen.calc.cardan.symbols import SYMBOLS
 from reportgen.calc.check import Check, Outcome, Rule
@@ -40,6 +42,9 @@ ANGLE_SPEED = Rule(
     remedy=msg("Reduce the deflection angle or the speed."),
 )
 
+_SIZE_SPEED = dataclasses.replace(
+    ANGLE_SPEED, title=msg("Speed for this size"), remedy=msg("Lower the speed.")
+)
 TOO_FAST_FOR_LENGTH = msg(
     "The speed of {demand} is above the {limit} that the tube allows at this length."
 )
@@ -48,8 +53,11 @@ TOO_FAST_FOR_LENGTH = msg(
 TUBE_CRITICAL = Formula("n_c = 1.21e8 * sqrt(D ** 2 + d ** 2) / l_max ** 2", SYMBOLS, estimate=True)
 LENGTH_LIMIT = Formula("n_z2 = 0.65 * n_c", SYMBOLS, estimate=True)
 DISTANCE = Formula("Delta = 100 * abs(2 * n_x / n_c - 1)", SYMBOLS, estimate=True)
-ANGLE_LIMIT = Formula("n_z1 = min(6000, 17000 * min(1, 200 / k) / beta)", SYMBOLS, estimate=True)
-STRAIGHT_LIMIT = Formula("n_z1 = 6000", SYMBOLS, estimate=True)
+# The second term keeps the swing diameter below 42 m/s.
+ANGLE_LIMIT = Formula(
+    "n_z1 = min(6000, 800000 / k, 17000 * min(1, 200 / k) / beta)", SYMBOLS, estimate=True
+)
+STRAIGHT_LIMIT = Formula("n_z1 = min(6000, 800000 / k)", SYMBOLS, estimate=True)
 
 
 def check_bending(load: Load, span: Span | None, tube: Tube) -> tuple[Check, Check]:
@@ -78,14 +86,22 @@ def check_bending(load: Load, span: Span | None, tube: Tube) -> tuple[Check, Che
 
 
 def check_angle_speed(load: Load, angle: float, swing_diameter: float) -> Check:
-    limit = ANGLE_LIMIT(k=swing_diameter, beta=angle) if angle else STRAIGHT_LIMIT()
-    check = ANGLE_SPEED.compare(load.max_speed, limit.value, limit)
-    if at_most(load.max_speed, ANGLE_SPEED_FAILS_AT * limit.value):
-        return check.explained(
-            msg(
-                "At this angle the speed of {demand} is above our estimate of {limit}: the shaft "
-                "may run rough and wear. Reduce the angle, or have the maker confirm the speed."
-            )
+    limit = STRAIGHT_LIMIT(k=swing_diameter)
+    bent = ANGLE_LIMIT(k=swing_diameter, beta=angle) if angle else limit
+    check = ANGLE_SPEED.compare(load.max_speed, bent.value, bent)
+    if not check.missed:
+        return check
+    if at_most(limit.value, bent.value):  # a smaller angle would not help
+        check = check._replace(rule=_SIZE_SPEED)
+        rough = msg(
+            "For this size the speed of {demand} is above our estimate of {limit}. Have the "
+            "maker confirm the speed."
         )
-    note = msg("At this angle the speed of {demand} is far above our estimate of {limit}.")
-    return check._replace(status=Outcome.FAIL, note=note)
+        far = msg("For this size the speed of {demand} is far above our estimate of {limit}.")
+    else:
+        rough = msg(
+            "At this angle the speed of {demand} is above our estimate of {limit}: the shaft "
+            "may run rough and wear. Reduce the angle, or have the maker confirm the speed."
+        )
+        far = msg("At this angle the speed of {demand} is far above our estimate of {limit}.")
+    return check.explained(rough).failing_above(ANGLE_SPEED_FAILS_AT * bent.value, far)

@@ -19,6 +19,8 @@ SYMBOLS = load.SYMBOLS | symbols(
     ("s_2", "", msg("Auxiliary value of the output joint")),
     ("s", "", msg("Auxiliary value of both joints")),
     ("U", "", msg("Non-uniformity of the output speed")),
+    ("U_1", "", msg("Non-uniformity that one joint may have")),
+    ("beta_U", "°", msg("Angle below which one joint will do")),
     ("k", "mm", msg("Swing diameter")),
     ("a", "mm", msg("Flange diameter")),
     ("D_max", "mm", msg("Room for the swing diameter")),

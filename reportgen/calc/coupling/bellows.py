@@ -4,10 +4,10 @@ import dataclasses
 import math
 from collections.abc import Iterator, Set
 
-from reportgen.calc.check import Rule
+from reportgen.calc.check import Check, Outcome, Rule
 from reportgen.calc.coupling import symbols as coupling
 from reportgen.calc.coupling.given import Checked, GivenCoupling
-from reportgen.calc.coupling.misalignment import skip_misalignment
+from reportgen.calc.coupling.misalignment import check_typical_misalignment
 from reportgen.calc.coupling.part import CouplingPart
 from reportgen.calc.coupling.torque import TORQUE_KEYS, unmet_needs
 from reportgen.calc.facts import facts
@@ -31,11 +31,17 @@ BY_PEAK = Formula("T_KN = 1.5 * M_t", SYMBOLS)
 BY_ACCELERATION = Formula("T_KN = M_t * max(1.5, S_K * J_L / (J_A + J_L))", SYMBOLS)
 RATING = Rule("rating", msg("Range of bellows couplings"), "T_KN ≤ T_max", "N·m")
 
+BORE = Rule("bore", msg("Bores"), unit="mm", estimate=True, on_miss=Outcome.WARN)
+_LARGEST_BORE = 80  # ours: the top of the range would stress such a shaft to a mere 5 MPa
+_ORDER_WITH_BORES = msg(
+    "The source gives no bores. Order a coupling that has this rating and takes both shafts."
+)
 _ACCELERATION_KEYS = ("inertia_driver", "inertia_load", "service_factor")
 
 
 class BellowsMethod(GivenCoupling):
     keys = TORQUE_KEYS.union(_ACCELERATION_KEYS)
+    factor_is_on_rated = False
 
     def __init__(self, catalog: Constants) -> None:
         self.catalog = catalog
@@ -55,9 +61,9 @@ class BellowsMethod(GivenCoupling):
 
     def select(self, drive: Drive) -> Result:
         result = super().select(drive)
-        if result.status is not Status.FAILS:
-            return result
         rating = result.checks[0]
+        if not rating.missed:
+            return result
         largest = Rejection(f"{rating.limit:g} N·m", (rating,))
         advice = tuple(filter(None, [rating.explanation]))
         return dataclasses.replace(
@@ -85,5 +91,19 @@ class BellowsMethod(GivenCoupling):
             name=msg("≥ {rating}", rating=Quantity(to_buy, "N·m")),
             ratings=facts(SYMBOLS, required_torque_nm=("T_KN", needed.value)),
         )
-        values = {"required_torque_nm": needed.value}
-        return Checked((rating, *skip_misalignment()), f"≥ {to_buy:g} N·m", part, values)
+        return Checked(
+            (rating, _check_bore(drive), *check_typical_misalignment(drive)),
+            f"≥ {to_buy:g} N·m",
+            part,
+            {"required_torque_nm": needed.value},
+            advice=(_ORDER_WITH_BORES,) if drive.shafts else (),
+            strength_used=needed.value / to_buy,
+        )
+
+
+def _check_bore(drive: Drive) -> Check:
+    if not drive.shafts:
+        return BORE.skip(msg("No shaft diameter was stated."))
+    return BORE.compare(max(drive.shafts), _LARGEST_BORE).explained(
+        msg("A bore of {demand} is unusual for a bellows coupling. Have the supplier confirm it.")
+    )

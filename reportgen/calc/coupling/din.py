@@ -5,8 +5,9 @@ from collections.abc import Iterator, Set
 from typing import ClassVar
 
 from reportgen.calc.check import Check, Outcome, Rule
+from reportgen.calc.coupling import bolt_layout, torque
 from reportgen.calc.coupling import symbols as coupling
-from reportgen.calc.coupling import torque
+from reportgen.calc.coupling.common_checks import SHAFT_SHEAR
 from reportgen.calc.coupling.given import Checked, with_checked
 from reportgen.calc.coupling.misalignment import check_misalignment
 from reportgen.calc.coupling.part import CouplingPart
@@ -20,6 +21,7 @@ from reportgen.errors import InputError, Problem
 from reportgen.messages import Message, msg
 from reportgen.project.kinds import THREAD_PITCHES
 from reportgen.project.model import CouplingBolts, Drive
+from reportgen.units import Quantity
 
 SYMBOLS = coupling.SYMBOLS | symbols(
     ("d_max", "mm", msg("Shaft diameter of this size")),
@@ -46,6 +48,13 @@ BOLT_FORCE = Rule(
     "bolt_force", msg("Bolt force"), "F_B ≤ F_V", "N", estimate=True, is_rating=True, essential=True
 )
 SHOCK = Rule("shock", msg("Running without shocks"), on_miss=Outcome.WARN)
+PATTERN = Rule("bolt_pattern", msg("Bolts as in the table"), on_miss=Outcome.WARN)
+
+# Those of the class `minimal` in the cardan catalogues.
+_WITHOUT_SHOCKS = (
+    *("generator_uniform_load", "centrifugal_pump", "conveyor_uniform_load"),
+    *("machine_tool", "woodworking_machine"),
+)
 
 
 class FlangeMethod:
@@ -69,13 +78,15 @@ class FlangeMethod:
                 "The coefficient of friction is {value}, our estimate.", value=drive.friction
             )
             result = dataclasses.replace(result, assumptions=(*result.assumptions, assumed))
-        shaft = max(drive.shaft_in or 0, drive.shaft_out or 0)
+        shaft = max(drive.shafts, default=0)
         size = self._size(drive, shaft)
         checked = self._check(drive, size, shaft, design_torque)
-        result = with_checked(result, checked)
-        # Bolts are the drive's own choice; whatever else fails, fails on every size.
+        result = with_checked(result, checked, drive)
+        # Bolts and shafts are the drive's own choice; whatever else fails, fails on every size.
         failed = tuple(
-            c for c in checked.checks if c.status is Outcome.FAIL and c.rule is not BOLT_FORCE
+            c
+            for c in result.checks
+            if c.status is Outcome.FAIL and c.rule not in (BOLT_FORCE, SHAFT_SHEAR)
         )
         if failed and not drive.size:
             rejected = (Rejection((size or self.catalog.sizes[0]).name, failed),)
@@ -106,9 +117,11 @@ class FlangeMethod:
             bore = BORE.compare(shaft, size.shaft).explained(
                 msg("The shaft of {demand} is thicker than the largest bore of {limit}.")
             )
-        bolts = drive.bolts or CouplingBolts()
+        bolts = self.bolts_of(drive)
+        if not bore.missed:
+            self.require_room(bolts, size, shaft or size.shaft)
         force = self.bolt_force(drive, size, bolts, design_torque)
-        strength = _check_bolts(force, bolts, size)
+        strength = _check_bolts(force, bolts)
         part = CouplingPart(
             kind=self.kind,
             description=self.description,
@@ -119,13 +132,22 @@ class FlangeMethod:
         )
         values = {"bolt_force_n": force.value if force else None, "mass_kg": size.mass}
         return Checked(
-            (bore, strength, *others),
+            (bore, strength, *filter(None, [_check_pattern(bolts, size)]), *others),
             size.name,
             part,
             {name: value for name, value in values.items() if value},
             steps=(force,) if force and not strength.steps else (),
-            advice=tuple(self._advice(size, bolts)),
+            advice=(self._on_edition(),),
+            strength_used=strength.utilisation,
+            outer_diameter=size.outer_diameter,
+            least_diameter=(bolts.circle or size.bolt_circle or 0) + (size.hole or 0),
         )
+
+    def bolts_of(self, drive: Drive) -> CouplingBolts:
+        return drive.bolts or CouplingBolts()
+
+    def require_room(self, bolts: CouplingBolts, size: DinSize, shaft: float) -> None:
+        bolt_layout.require_room_on_flange(bolts, size, shaft)
 
     def bolt_force(
         self, drive: Drive, size: DinSize, bolts: CouplingBolts, design_torque: float
@@ -138,16 +160,12 @@ class FlangeMethod:
     def own_checks(self, drive: Drive) -> tuple[Check, ...]:
         return ()
 
-    def _advice(self, size: DinSize, bolts: CouplingBolts) -> Iterator[Message]:
-        yield msg(
+    def _on_edition(self) -> Message:
+        return msg(
             "The dimensions come from this edition of the table: {edition}. Confirm them with "
             "the supplier; no conformity to a current standard is claimed.",
             edition=self.catalog.maker.edition,
         )
-        if bolts.circle and not size.shaft < bolts.circle < (
-            size.outer_diameter or bolts.circle + 1
-        ):
-            yield msg("The stated bolt circle does not lie on this size's flange. Check it.")
 
 
 class ForgedFlangeMethod(FlangeMethod):
@@ -156,36 +174,52 @@ class ForgedFlangeMethod(FlangeMethod):
 
 
 class SplitMethod(FlangeMethod):
-    keys = FlangeMethod.keys | {"shock"}
+    keys = FlangeMethod.keys | {"shock", "machine"}
     kind = "split"
     description = msg("Split muff coupling")
+
+    def bolts_of(self, drive: Drive) -> CouplingBolts:
+        return dataclasses.replace(super().bolts_of(drive), circle=None)  # it has none
+
+    def require_room(self, bolts: CouplingBolts, size: DinSize, shaft: float) -> None:
+        bolt_layout.require_room_in_shells(bolts, size)
 
     def bolt_force(
         self, drive: Drive, size: DinSize, bolts: CouplingBolts, design_torque: float
     ) -> Step | None:
         if not bolts.count:
             return None
-        thinner = min(filter(None, (drive.shaft_in, drive.shaft_out)), default=size.shaft)
+        thinner = min(drive.shafts, default=size.shaft)
         return CLAMP_FORCE(M_t=design_torque, mu=drive.friction, z=bolts.count, d=thinner)
 
     def own_checks(self, drive: Drive) -> tuple[Check, ...]:
         unsuited = msg("A split muff coupling is not recommended where there are shocks.")
         if drive.shock is None:
-            return (SHOCK.skip(unsuited),)
+            rough = drive.machine not in (None, *_WITHOUT_SHOCKS)
+            return (dataclasses.replace(SHOCK, essential=rough).skip(unsuited),)
         return (SHOCK.judge(drive.shock == "minimal", unsuited),)
 
 
-def _check_bolts(force: Step | None, bolts: CouplingBolts, size: DinSize) -> Check:
+def _check_pattern(bolts: CouplingBolts, size: DinSize) -> Check | None:
+    """Where the table has its own bolts and the drive states some too."""
+    if not (size.bolt_circle and (bolts.circle or bolts.count)):
+        return None
+    note = msg(
+        "The table has {count} bolts on a circle of {circle}. With other bolts it is no longer "
+        "this flange: have it designed.",
+        count=size.bolt_count,
+        circle=Quantity(size.bolt_circle, "mm"),
+    )
+    same = bolts.circle in (None, size.bolt_circle) and bolts.count in (None, size.bolt_count)
+    return PATTERN.judge(same, note)
+
+
+def _check_bolts(force: Step | None, bolts: CouplingBolts) -> Check:
     if force is None or bolts.thread is None:
         return BOLT_FORCE.skip(
             msg("The bolts were not stated in full, so the torque is not confirmed.")
         )
     diameter = int(bolts.thread[1:])
-    if size.hole and diameter > size.hole:
-        message = msg(
-            "This bolt does not pass the holes of {hole} mm. Take a thinner one.", hole=size.hole
-        )
-        raise InputError(bolts.problem("thread", message))
     area = STRESS_AREA(d_B=diameter, P_B=THREAD_PITCHES[diameter])
     preload = PRELOAD(A_S=area.value)
     return BOLT_FORCE.compare(force.value, preload.value, force, area, preload).explained(

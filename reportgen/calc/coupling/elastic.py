@@ -6,9 +6,16 @@ from collections.abc import Iterator, Set
 from typing import ClassVar
 
 from reportgen.calc.check import Check, Outcome, Rule, tightest
-from reportgen.calc.coupling.elastic_factor import POWER, SYMBOLS, Factor, machine_factor
+from reportgen.calc.coupling.elastic_factor import (
+    POWER,
+    SYMBOLS,
+    Factor,
+    check_severity,
+    machine_factor,
+)
 from reportgen.calc.coupling.misalignment import MISALIGNMENT_KEYS, check_misalignment
 from reportgen.calc.coupling.part import Alignment, CouplingPart
+from reportgen.calc.coupling.room import SPACING_KEYS, check_diameter, check_spacing
 from reportgen.calc.facts import Fact, facts
 from reportgen.calc.formula import Formula, Step
 from reportgen.calc.load import LOAD_KEYS, Load, load_of, missing_load
@@ -23,7 +30,10 @@ from reportgen.units import at_most
 
 _SEVERITY = {"peak_torque", "service_factor", "machine"}
 ELASTIC_KEYS = LOAD_KEYS.union(
-    _SEVERITY, MISALIGNMENT_KEYS, ("driver", "rare_peak_torque", "shaft_in", "shaft_out", "size")
+    _SEVERITY,
+    MISALIGNMENT_KEYS,
+    SPACING_KEYS,
+    ("driver", "rare_peak_torque", "shaft_in", "shaft_out", "size", "max_diameter"),
 )
 
 RAISED_FACTOR = Formula("F = M_max / M_N", SYMBOLS)
@@ -102,7 +112,11 @@ class ElasticMethod(ABC):
         )
         if chosen is None:
             return dataclasses.replace(result, advice=no_fit_advice(rejected))
-        checks = chosen.checks if drive.size else (*chosen.checks, oversize(rejected))
+        of_drive = (
+            None if drive.size else oversize(rejected),
+            check_severity(drive, load, power.value, self.catalog),
+        )
+        checks = (*chosen.checks, *filter(None, of_drive))
         size, status = chosen.part, status_of(checks)
         doubts = [doubt for doubt in self.catalog.doubts if doubt.touches(size.name, "", ())]
         return dataclasses.replace(
@@ -120,10 +134,15 @@ class ElasticMethod(ABC):
         machine = machine_factor(drive, load, power, self.catalog)
         whole = self.service_factor(drive, machine.value)
         steps, assumed = (*machine.steps, *whole.steps), (*machine.assumptions, *whole.assumptions)
-        if at_most(load.running_peak, whole.value * load.torque):
+        peak = max(load.running_peak, drive.peak_torque or 0)
+        if at_most(peak, whole.value * load.torque):
             return Factor(whole.value, steps, assumed)
-        raised = RAISED_FACTOR(M_max=load.running_peak, M_N=load.torque)
-        note = msg("The service factor is raised to cover the largest running torque.")
+        raised = RAISED_FACTOR(M_max=peak, M_N=load.torque)
+        note = (
+            msg("The service factor is raised to cover the stated peak.")
+            if peak == drive.peak_torque
+            else msg("The service factor is raised to cover the largest running torque.")
+        )
         return Factor(raised.value, (*steps, raised), (*assumed, note))
 
     def _candidates(self, drive: Drive) -> tuple[ElasticSize, ...]:
@@ -148,8 +167,10 @@ class ElasticMethod(ABC):
             _check_bores(drive, size),
             *self.own_checks(drive, load, size),
             *check_misalignment(drive, size.max_angle, size.max_offset),
+            check_diameter(drive, size.outer_diameter),
+            check_spacing(drive, size.gap, size.gap_tolerance),
         )
-        return Trial(size.name, size, checks)
+        return Trial(size.name, size, tuple(filter(None, checks)))
 
     def _part(self, size: ElasticSize) -> CouplingPart:
         return CouplingPart(
@@ -191,7 +212,7 @@ def _check_rare_peak(drive: Drive, size: ElasticSize) -> Check:
 
 
 def _check_bores(drive: Drive, size: ElasticSize) -> Check:
-    shafts = list(filter(None, (drive.shaft_in, drive.shaft_out)))
+    shafts = drive.shafts
     if not shafts:
         return LARGEST_BORE.skip(msg("No shaft diameter was stated."))
     largest = LARGEST_BORE.compare(max(shafts), size.max_bore).explained(

@@ -2,13 +2,15 @@
 
 from dataclasses import dataclass
 
+from reportgen.calc.check import Check
 from reportgen.calc.coupling import symbols as coupling
+from reportgen.calc.factor import FACTOR, check_factor, check_stated_peak
 from reportgen.calc.formula import Formula, Step, symbols
 from reportgen.calc.load import Load
 from reportgen.catalog.elastic import ElasticCatalog
 from reportgen.errors import InputError
 from reportgen.messages import Message, msg
-from reportgen.project.choices import MACHINES
+from reportgen.project.choices import MACHINES, SHOCKS
 from reportgen.project.model import Drive
 from reportgen.project.words import suggestion
 from reportgen.units import at_most
@@ -36,6 +38,8 @@ SYMBOLS = coupling.SYMBOLS | symbols(
 
 POWER = Formula("N = 2 * pi * n * M_N / (60 * 735.49875)", SYMBOLS)
 FROM_PEAK = Formula("R = M_max / M_N", SYMBOLS)
+
+_BEYOND_THE_TABLE = ("severe", "very_severe", "extremely_severe")
 
 
 @dataclass(frozen=True)
@@ -67,6 +71,23 @@ def machine_factor(drive: Drive, load: Load, power: float, catalog: ElasticCatal
         factor=machine.value,
     )
     return Factor(machine.value, assumptions=(assumed,))
+
+
+def check_severity(drive: Drive, load: Load, power: float, catalog: ElasticCatalog) -> Check | None:
+    """Whether a key that was passed over asks for more than the one that set R."""
+    if drive.peak_torque:
+        return check_stated_peak(drive, load.torque)
+    if drive.machine and drive.service_factor:
+        row = catalog.machines.get(_row_of(drive.machine, power / load.speed, catalog))
+        return check_factor(drive, drive.service_factor, {"machine": row.value if row else None})
+    if drive.service_factor or drive.reason or drive.shock not in _BEYOND_THE_TABLE:
+        return None
+    note = msg(
+        "The factor is that of the machine; the catalogue has none for {shocks}. State a service "
+        "factor or the peak torque.",
+        shocks=SHOCKS.names[drive.shock],
+    )
+    return FACTOR.judge(False, note)
 
 
 def _row_of(machine: str, power_per_speed: float, catalog: ElasticCatalog) -> str:

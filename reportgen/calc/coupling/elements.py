@@ -1,11 +1,12 @@
 """The pressure on the flexible or sliding elements of a compensating coupling."""
 
+import math
 from collections.abc import Iterator
 
 from reportgen.calc.check import Rule
 from reportgen.calc.coupling import symbols as coupling
 from reportgen.calc.coupling.given import Checked, GivenCoupling, lacking
-from reportgen.calc.coupling.misalignment import skip_misalignment
+from reportgen.calc.coupling.misalignment import check_typical_misalignment
 from reportgen.calc.coupling.part import CouplingPart
 from reportgen.calc.coupling.torque import TORQUE_KEYS
 from reportgen.calc.facts import Fact, facts
@@ -35,6 +36,7 @@ PRESSURE = Rule(
     is_rating=True,
     essential=True,
 )
+_MOST_SLENDER = 4  # an element's length over its width; no real one is narrower
 _INPUTS = ("pairing", "element_count", "element_circle", "element_area")
 
 
@@ -55,8 +57,10 @@ class ElementsMethod(GivenCoupling):
                 drive.problem("pairing", not_known(drive.pairing, self.catalog.pairings))
             )
         count, circle, area = drive.element_count, drive.element_circle, drive.element_area
+        aligned = check_typical_misalignment(drive)
         if not (pairing and count and circle and area):
-            return Checked((lacking(PRESSURE, drive, *_INPUTS), *skip_misalignment()))
+            return Checked((lacking(PRESSURE, drive, *_INPUTS), *aligned))
+        _require_room(drive, count, circle, area)
         pressure = ELEMENT_PRESSURE(M_t=design_torque, D_k=circle, z=count, A=area)
         check = PRESSURE.compare(pressure.value, pairing.pressure, pressure).explained(
             msg("The pressure of {demand} is above the allowable {limit}.")
@@ -79,4 +83,26 @@ class ElementsMethod(GivenCoupling):
             needs_lubricant=pairing.slides,
         )
         size = f"{count:g} × {area:g} mm² / Ø{circle:g}"
-        return Checked((check, *skip_misalignment()), size, part, {"pressure_mpa": pressure.value})
+        return Checked(
+            (check, *aligned),
+            size,
+            part,
+            {"pressure_mpa": pressure.value},
+            strength_used=check.utilisation,
+            least_diameter=circle,
+        )
+
+
+def _require_room(drive: Drive, count: float, circle: float, area: float) -> None:
+    width = math.sqrt(area / _MOST_SLENDER)
+    if count * width > math.pi * circle:
+        message = msg(
+            "{count} elements of this area do not fit on a circle of {circle}. Correct their "
+            "number, their area or the circle.",
+            count=count,
+            circle=Quantity(circle, "mm"),
+        )
+        raise InputError(drive.problem("element_count", message))
+    if circle - width <= max(drive.shafts, default=0):
+        message = msg("Elements on this circle would lie inside the shaft. Correct the circle.")
+        raise InputError(drive.problem("element_circle", message))

@@ -7,8 +7,9 @@ from dataclasses import dataclass, field
 from typing import ClassVar
 
 from reportgen.calc.check import Check, Rule
-from reportgen.calc.coupling import torque
+from reportgen.calc.coupling import common_checks, torque
 from reportgen.calc.coupling.part import CouplingPart
+from reportgen.calc.coupling.room import check_diameter
 from reportgen.calc.facts import Fact
 from reportgen.calc.formula import Step
 from reportgen.calc.result import Result, status_of
@@ -27,10 +28,17 @@ class Checked:
     values: Mapping[str, float] = field(default_factory=dict)
     steps: tuple[Step, ...] = ()
     advice: tuple[Message, ...] = ()
+    strength_used: float | None = None
+    """The part of the coupling's strength that the design torque takes."""
+    outer_diameter: float | None = None
+    least_diameter: float = 0
+    """Where the outer diameter is not known, the largest one that is."""
 
 
 class GivenCoupling(ABC):
     keys: ClassVar[Set[str]]
+    factor_is_on_rated: ClassVar[bool] = True
+    """Whether `service_factor` multiplies the rated torque, and so competes with a stated peak."""
 
     @abstractmethod
     def check(self, drive: Drive, design_torque: float) -> Checked: ...
@@ -42,19 +50,30 @@ class GivenCoupling(ABC):
         return iter(())
 
     def select(self, drive: Drive) -> Result:
-        design_torque, result = torque.torque_result(drive)
-        return with_checked(result, self.check(drive, design_torque))
+        design_torque, result = torque.torque_result(drive, self.factor_is_on_rated)
+        return with_checked(result, self.check(drive, design_torque), drive)
 
 
-def with_checked(result: Result, checked: Checked) -> Result:
-    status = status_of(checked.checks)
+def with_checked(result: Result, checked: Checked, drive: Drive) -> Result:
+    """The result, with the family's own checks and those that all these couplings share."""
+    design_torque = result.values["peak_torque_nm"]
+    largest = max(checked.outer_diameter or checked.least_diameter, *drive.shafts, 0)
+    shaft = common_checks.check_shaft_shear(drive, design_torque)
+    shared = (
+        shaft,
+        common_checks.check_rare_peak(drive, design_torque, checked.strength_used, shaft),
+        common_checks.check_speed(result.load, drive, largest),
+        check_diameter(drive, checked.outer_diameter, largest),
+    )
+    checks = (*checked.checks, *filter(None, shared), *result.checks)
+    status = status_of(checks)
     return dataclasses.replace(
         result,
         status=status,
         size=checked.size,
         designation=checked.size if status.usable else None,
         values={**result.values, **checked.values},
-        checks=checked.checks,
+        checks=checks,
         advice=checked.advice,
         part=checked.part,
         further_steps=checked.steps,

@@ -75,5 +75,7 @@ class HirthMethod(GivenCoupling):
             f"Ø{outer:g} / Ø{inner:g}",
             part,
             {"shear_mpa": stress.value, "preload_n": preload.value},
+            strength_used=shear.utilisation,
+            least_diameter=outer,
             steps=(*(() if shear.steps else (section, stress)), radius, preload),
         )

@@ -54,6 +54,7 @@ class StieberMethod(GivenCoupling):
             f"Ø{shaft:g} × {length:g}",
             part,
             {"capacity_nm": capacity.value},
+            strength_used=rating.utilisation,
             advice=self._length_needed(shaft, design_torque) if rating.missed else (),
         )
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Set
 
 from reportgen.calc.coupling.misalignment import MISALIGNMENT_KEYS
 from reportgen.calc.coupling.symbols import SYMBOLS
+from reportgen.calc.factor import check_stated_peak
 from reportgen.calc.formula import Formula
 from reportgen.calc.load import LOAD_KEYS, Load, load_of, missing_load
 from reportgen.calc.result import Result, Status
@@ -14,7 +15,9 @@ from reportgen.project.model import Drive
 from reportgen.units import Quantity, at_most
 
 TORQUE_KEYS = (
-    LOAD_KEYS | MISALIGNMENT_KEYS | {"peak_torque", "service_factor", "shaft_in", "shaft_out"}
+    LOAD_KEYS
+    | MISALIGNMENT_KEYS
+    | {"peak_torque", "service_factor", "rare_peak_torque", "shaft_in", "shaft_out", "max_diameter"}
 )
 
 DESIGN_TORQUE = Formula("M_t = K * M_N", SYMBOLS)
@@ -42,7 +45,7 @@ def _load(drive: Drive) -> Load | None:
     return dataclasses.replace(load, speed=0, max_speed=0, steps=steps)
 
 
-def torque_result(drive: Drive) -> tuple[float, Result]:
+def torque_result(drive: Drive, factor_is_on_rated: bool = True) -> tuple[float, Result]:
     """The design torque, and the part of the result that leads to it."""
     load = _load(drive)
     if drive.peak_torque:
@@ -61,9 +64,11 @@ def torque_result(drive: Drive) -> tuple[float, Result]:
         )
         step = STATED_PEAK(M_max=load.running_peak)
     values = {**load.values, "factor": step.value / load.torque} if load else {}
+    agreement = check_stated_peak(drive, load.torque) if load and factor_is_on_rated else None
     return step.value, Result(
         Status.NO_FIT,
         family="coupling",
+        checks=(agreement,) if agreement else (),
         values={
             **{name: value for name, value in values.items() if value},
             "peak_torque_nm": step.value,

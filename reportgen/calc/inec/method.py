@@ -105,16 +105,19 @@ class InecMethod(CardanMethod[InecCatalog, InecSize]):
         return _STEEL_ON_STEEL if shaft.design.stroke else None
 
     def assumptions(self, demand: Demand, shaft: Shaft | None) -> Iterator[Message]:
-        drive = demand.drive
+        drive, is_inec = demand.drive, self.catalog.maker.is_original
         if drive.driver == "turbine":
             yield msg("A turbine has the factor of an electric motor.")
         if drive.has_engine and drive.cylinders is None:
             yield msg("The engine has at most three cylinders, which is the worse case.")
         if drive.has_engine and "elastic_coupling" not in drive.given:
             yield msg("No flexible coupling follows the engine.")
-        if drive.life > _DOUBTFUL_LIFE_ABOVE:
+        if drive.life > _DOUBTFUL_LIFE_ABOVE and is_inec:
             yield msg("The printed K_2 for so long a life looks high; it errs on the safe side.")
-        if demand.span and (shaft is None or shaft.design.has_tube):
+        has_tube = demand.span and (shaft is None or shaft.design.has_tube)
+        if has_tube and not is_inec:
+            yield msg("The tube's wall is not tabulated; we estimate it for the critical speed.")
+        elif has_tube:
             yield msg(
                 "The catalogue misprints its formula for the critical speed and gives no tube "
                 "wall: we use the usual formula and estimate the wall."
@@ -133,5 +136,6 @@ class InecMethod(CardanMethod[InecCatalog, InecSize]):
                 speed=Quantity(_BALANCE_ABOVE, "rpm"),
                 grade=demand.drive.balance_grade,
             )
-        if any(check.id == "flange_slip" and check.missed for check in chosen.checks):
+        slips = any(check.id == "flange_slip" and check.missed for check in chosen.checks)
+        if slips and any(size.flange("Q") for size in self.catalog.sizes):
             yield msg("The reinforced series has a face key, which cannot slip. Ask for flange Q.")

@@ -2,14 +2,24 @@
 
 from reportgen.calc.cardan.friction import check_slip
 from reportgen.calc.cardan.wish import FlangeWishes
-from reportgen.calc.check import Check
+from reportgen.calc.check import Check, Outcome, Rule
 from reportgen.calc.formula import Formula
 from reportgen.calc.voith.ratings import SYMBOLS
 from reportgen.catalog.cardan import Flange
 from reportgen.catalog.voith import VoithSize
+from reportgen.messages import msg
 from reportgen.units import at_most
 
 PRELOAD = Formula("F_V = 1000 * M_A / (0.16 * d_B)", SYMBOLS, estimate=True)
+# §5.2 asks for a look at the connection "near the load limits"; the figure is ours.
+_NEAR_THE_LIMIT = 90
+CONNECTION = Rule(
+    "flange_connection",
+    msg("Load on the split sleeve flanges"),
+    unit="%",
+    estimate=True,
+    on_miss=Outcome.WARN,
+)
 
 
 def choose_flanges(
@@ -24,6 +34,18 @@ def choose_flanges(
     if slip and slip.missed and (sleeved := size.flange("K")):
         return (sleeved, sleeved), None
     return (default, default), slip
+
+
+def check_sleeves(flanges: tuple[Flange, Flange], *ratings: Check) -> Check | None:
+    if not any(flange.sleeves for flange in flanges):
+        return None
+    used = 100 * max(check.utilisation or 0 for check in ratings)
+    return CONNECTION.compare(used, _NEAR_THE_LIMIT).explained(
+        msg(
+            "The shaft is used to {demand} of its rating, and what its split sleeve flanges carry "
+            "is not published. Above {limit}, have the maker confirm the connection."
+        )
+    )
 
 
 def permissible_runout(flange: Flange, speed: float) -> float | None:

@@ -15,9 +15,9 @@ from reportgen.calc.facts import Fact, facts
 from reportgen.calc.result import Rejection, Result, status_of
 from reportgen.calc.search import Trial, first_fit
 from reportgen.calc.voith import advice, large, order_code, ratings
-from reportgen.calc.voith.flanges import choose_flanges, permissible_runout
+from reportgen.calc.voith.flanges import check_sleeves, choose_flanges, permissible_runout
 from reportgen.catalog.cardan import Design, Flange
-from reportgen.catalog.voith import TRIPOD, LargeSize, VoithCatalog, VoithSize
+from reportgen.catalog.voith import JOINTS, TRIPOD, LargeSize, VoithCatalog, VoithSize
 from reportgen.messages import Message, msg
 from reportgen.project.choices import DRIVERS
 from reportgen.units import Quantity
@@ -77,7 +77,7 @@ class VoithMethod(CardanMethod[VoithCatalog, VoithSize]):
             size=chosen.size,
             indicative=True,
             values={**result.values, **values},
-            checks=chosen.checks,
+            checks=(*chosen.checks, *self.drive_checks(demand, peak)),
             rejected=(*before, *rejected),
             advice=tuple(large.advice(chosen.size, self.catalog.yoke_deratings)),
         )
@@ -89,18 +89,22 @@ class VoithMethod(CardanMethod[VoithCatalog, VoithSize]):
         fit = fit_length(span, size, wish, DESIGNS_TO_TRY, size.default_flange.centring_depth or 0)
         fatigue_torque, rare_peak_torque = ratings.torque_ratings(size, fit.design, flanges)
         factor = self.catalog.operating_factors[drive.driver].value
+        joints = JOINTS.get(wish.design or "", 2)
+        fatigue = ratings.check_fatigue(drive, demand.peak, fatigue_torque)
+        rare_peak = check_rare_peak(ratings.RARE_PEAK, drive, rare_peak_torque)
         checks = (
-            ratings.check_fatigue(drive, demand.peak, fatigue_torque),
-            check_rare_peak(ratings.RARE_PEAK, drive, rare_peak_torque),
+            fatigue,
+            rare_peak,
             ratings.check_life(drive, load, angles.largest, factor, size.load_rating),
-            geometry.check_angle(angles, size.max_angle),
+            geometry.check_angle(angles, size.max_angle, joints),
             geometry.check_diameter(drive, size.swing_diameter, max(f.diameter for f in flanges)),
             geometry.check_flanges(size, wish.flanges),
             fit.check,
             *(speeds.check_bending(load, span, size.tube) if fit.design.has_tube else ()),
             speeds.check_angle_speed(load, angles.largest, size.swing_diameter),
             slip,
-            geometry.check_uniformity(angles),
+            check_sleeves(flanges, fatigue, rare_peak),
+            geometry.check_uniformity(angles, joints),
         )
         shaft = Shaft(size, fit.design, fit.profile, flanges, fit.closed_length, angles, span)
         return Trial(size.name, shaft, tuple(filter(None, checks)))
@@ -140,6 +144,11 @@ class VoithMethod(CardanMethod[VoithCatalog, VoithSize]):
                 "{driver}: not in the maker's table; we assume K_B = {factor}.",
                 driver=DRIVERS.names[drive.driver],
                 factor=factor.value,
+            )
+        if shaft and any(flange.sleeves for flange in shaft.flanges):
+            yield msg(
+                "The catalogue does not say what a flange with split sleeves carries; we take it "
+                "to be as strong as the shaft."
             )
         if demand.wish.design == TRIPOD:
             yield msg(

@@ -3,12 +3,13 @@
 from reportgen.calc.cardan import symbols as cardan
 from reportgen.calc.cardan.severity import EASE_THE_BEARINGS, LIMIT_THE_RARE_PEAK, LOWER_THE_PEAK
 from reportgen.calc.check import Check, Rule
-from reportgen.calc.formula import Formula, symbols
+from reportgen.calc.formula import Formula, Symbol, symbols
 from reportgen.calc.load import Load
 from reportgen.catalog.cardan import Design, Flange
 from reportgen.catalog.voith import TRIPOD, VoithSize
 from reportgen.messages import msg
 from reportgen.project.model import Drive
+from reportgen.rounding import LONGEST_LIFE
 
 SYMBOLS = cardan.SYMBOLS | symbols(
     ("K_3", "", msg("Shock factor")),
@@ -17,9 +18,9 @@ SYMBOLS = cardan.SYMBOLS | symbols(
     ("M_DS", "N·m", msg("Pulsating fatigue torque")),
     ("M_Z", "N·m", msg("Permissible rare peak torque")),
     ("CR", "N·m", msg("Bearing load rating")),
-    ("L_h", "h", msg("Calculated bearing life")),
     ("L_0", "h", msg("Required bearing life")),
 )
+SYMBOLS["L_h"] = Symbol("L_h", "h", msg("Calculated bearing life"), LONGEST_LIFE)
 
 PEAK = Formula("M_max = K_3 * M_N", SYMBOLS, "§8.2.2")
 PULSATING_RATING = Formula("M_DS = 1.5 * M_DW", SYMBOLS, "§5.2")
@@ -50,6 +51,7 @@ LIFE = Rule(
     "h",
     "§8.2.1",
     is_rating=True,
+    ceiling=LONGEST_LIFE,
     remedy=EASE_THE_BEARINGS,
 )
 
