@@ -8,6 +8,7 @@ from typing import Protocol
 from reportgen import resources
 from reportgen.catalog import elastic, rigid
 from reportgen.catalog.checking import slips_in
+from reportgen.catalog.copies import overtightened
 from reportgen.catalog.inec import read_inec
 from reportgen.catalog.maker import FILE_NAME, Maker, read_maker
 from reportgen.catalog.voith import read_voith
@@ -39,13 +40,15 @@ READERS: dict[str, Callable[[Path, Maker], Catalog]] = {
 def read_catalog(folder: Path) -> Catalog:
     """Raises `InputError` with all the slips that one pass can find."""
     # The tests vouch for the built-in tables; a check on every start would only cost time.
-    problems = [] if folder.parent == resources.CATALOGS else slips_in(folder)
+    is_own = folder.parent != resources.CATALOGS
+    problems = slips_in(folder) if is_own else []
     try:
         maker = read_maker(folder)
         if maker.method not in READERS:
             raise InputError(
                 maker.problem("method", msg("Use one of: {words}.", words=tuple(READERS)))
             )
+        problems += overtightened(folder, maker) if is_own else ()
         catalog = READERS[maker.method](folder, maker)
         if not getattr(catalog, "sizes", True):
             raise InputError.at(Place(folder), msg("The catalogue has no sizes. Add their tables."))

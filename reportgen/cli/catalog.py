@@ -8,6 +8,7 @@ import typer
 
 from reportgen.batch.files import not_written
 from reportgen.calc.selection import method_of, named_catalog
+from reportgen.catalog.copies import remarks_on
 from reportgen.catalog.library import Library, folders_in, library_with
 from reportgen.cli import terminal
 from reportgen.documents.glyphs import unprintable
@@ -84,12 +85,13 @@ def check(
     lang: terminal.Lang = "",
 ) -> None:
     """Check your own catalogues, and name the file and row of each fault."""
-    with terminal.speaking(lang):
+    with terminal.speaking(lang) as language:
         library = Library(folders_in(folder))
         problems: list[Problem] = []
         for name in library:
             try:
                 faults = unprintable(library[name].maker)
+                terminal.print_notes(remarks_on(library[name].maker), language)
             except InputError as error:
                 faults = list(error.problems)
             problems += faults

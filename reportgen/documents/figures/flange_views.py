@@ -57,7 +57,8 @@ def _shaft_flange(canvas: Canvas, flange: Flange, scale: float) -> None:
     thickness, centring = scale * flange.thickness, scale * flange.centring / 2
     circle = scale * flange.bolt_circle / 2
     depth = scale * (flange.centring_depth or 0.2 * flange.thickness)
-    neck = min(0.62 * _RADIUS, circle - scale * flange.hole)
+    relief = flange.companion.relief_nut_side if flange.companion else None
+    neck = scale * relief / 2 if relief else min(0.62 * _RADIUS, circle - scale * flange.hole)
     recess = min(centring, circle - scale * flange.hole / 2 - 1)
     core = [(-depth, -recess), (0, -recess), (-thickness, -neck), (-thickness - _HUB, 12 - neck)]
     _drilled_plate(canvas, flange, scale, -thickness, core, slope=1)
@@ -70,9 +71,11 @@ def _shaft_flange(canvas: Canvas, flange: Flange, scale: float) -> None:
     bolt_circle = _toleranced(canvas, flange.bolt_circle, tolerances.get("b", ""))
     centre = _toleranced(canvas, flange.centring, tolerances.get("c", ""))
     canvas.dimension(
-        (-thickness, _RADIUS), (-thickness, -_RADIUS), -_HUB - 46, "Øa", flange.diameter
+        (-thickness, _RADIUS), (-thickness, -_RADIUS), -_HUB - 54, "Øa", flange.diameter
     )
-    canvas.dimension((-thickness, circle), (-thickness, -circle), -_HUB - 22, "Øb", bolt_circle)
+    canvas.dimension((-thickness, circle), (-thickness, -circle), -_HUB - 34, "Øb", bolt_circle)
+    if relief:
+        canvas.dimension((-thickness, neck), (-thickness, -neck), -_HUB - 14, "Øf_g", relief)
     canvas.dimension((0, centring), (0, -centring), 50, "Øc", centre)
     canvas.dimension((-thickness, -_RADIUS), (0, -_RADIUS), -12, "g", flange.thickness, beside=-1)
     if flange.centring_depth:
@@ -86,7 +89,7 @@ def _companion_flange(canvas: Canvas, flange: Flange, scale: float) -> None:
     free = flange.bolt_circle - 2 * flange.hole
     thickness = scale * (mate.thickness if mate else flange.thickness)
     spigot = scale * ((mate.spigot if mate else flange.centring_depth) or 0)
-    hub = scale * ((mate.relief_nut_side or mate.relief_bolt_side) if mate else free) / 2
+    hub = scale * (mate.relief_bolt_side if mate else free) / 2
     centring = min(scale * flange.centring, scale * (flange.bolt_circle - flange.hole) - 2) / 2
     core = [(-spigot, -centring), (0, -centring), (thickness, -hub), (thickness + _HUB, -hub)]
     _drilled_plate(canvas, flange, scale, thickness, core, slope=-1)
@@ -102,10 +105,8 @@ def _companion_flange(canvas: Canvas, flange: Flange, scale: float) -> None:
     if mate.spigot:
         below = _RADIUS - centring + 20
         canvas.dimension((-spigot, centring), (0, centring), below, "t_a", mate.spigot)
-    end, symbol = thickness + _HUB, "Øf_g" if mate.relief_nut_side else "Øf_a"
-    canvas.dimension(
-        (end, hub), (end, -hub), 32, symbol, mate.relief_nut_side or mate.relief_bolt_side
-    )
+    end = thickness + _HUB
+    canvas.dimension((end, hub), (end, -hub), 32, "Øf_a", mate.relief_bolt_side)
 
 
 def _teeth(canvas: Canvas, inner: float, height: float) -> None:

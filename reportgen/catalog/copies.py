@@ -1,0 +1,55 @@
+"""What a changed copy of a built-in catalogue may have kept that no longer holds."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from pathlib import Path
+
+from reportgen.catalog.bolt_strength import proof_stress, yield_torque
+from reportgen.catalog.cardan import thread_diameter
+from reportgen.catalog.maker import Maker, original_maker
+from reportgen.catalog.table import optional_table
+from reportgen.errors import InputError, Problem
+from reportgen.messages import msg
+from reportgen.units import Quantity
+
+# Table, and its columns of thread and torque.
+_TORQUES = (
+    ("companion_flanges.csv", "m_thread", "ma_nm"),
+    ("split_sleeves.csv", "n_thread", "ma_nm"),
+    ("bolt_torques.csv", "thread", "torque_nm"),
+)
+_HIGHEST_USUAL_FRICTION = 0.14
+_OF_THE_MAKER = ("edition", "grease", "heavy_duty_grease", "intervals")
+
+
+def overtightened(folder: Path, maker: Maker) -> Iterator[Problem]:
+    """The torques at which bolts of the catalogue's class would yield."""
+    friction = maker.tightening_friction or _HIGHEST_USUAL_FRICTION
+    for table, thread, column in _TORQUES:
+        for row in optional_table(folder / table).rows:
+            with suppress(InputError):  # the reader names a cell that cannot be read
+                diameter = thread_diameter(row, thread)
+                stress = proof_stress(maker.bolt_class, diameter)
+                limit = yield_torque(diameter, stress, friction) if stress else None
+                if limit and row.number(column) > limit:
+                    message = msg(
+                        "A bolt {thread} of class {bolt_class} yields at about {limit}. Lower the "
+                        "torque, or correct `bolt_class`.",
+                        thread=row.text(thread),
+                        bolt_class=maker.bolt_class,
+                        limit=Quantity(limit, "N·m", 2),
+                    )
+                    yield from row.error(column, message).problems
+
+
+def remarks_on(maker: Maker) -> Iterator[Problem]:
+    """They may be right, so they are no errors."""
+    for name in filter(maker.has_copied, _OF_THE_MAKER):
+        message = msg(
+            "This is still what the catalogue of {maker} says. Check that it holds for your make.",
+            maker=original_maker(maker.method).name,
+        )
+        yield maker.problem(name, message)
+    if maker.bolt_class and proof_stress(maker.bolt_class, 0) is None:
+        message = msg("This class is not known, so the tightening torques were not checked.")
+        yield maker.problem("bolt_class", message)
