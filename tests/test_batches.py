@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -9,6 +10,7 @@ import time
 from xml.etree import ElementTree
 
 import pytest
+import yaml
 from PIL import Image
 
 import reportgen
@@ -225,6 +227,16 @@ def test_watch_builds_again_when_a_named_file_is_saved(tmp_path):
             assert "150 N·m" in watch.stdout.readline()
         finally:
             watch.kill()
+
+
+def test_the_example_workflows_keep_their_files_when_a_drive_fails():
+    page = (ROOT / "docs" / "batches.md").read_text("utf-8")
+    github, gitlab = map(yaml.safe_load, re.findall(r"```yaml\n(.*?)```", page, re.DOTALL))
+    steps = [step for job in github["jobs"].values() for step in job["steps"]]
+    uploads = [step for step in steps if "upload-artifact" in step.get("uses", "")]
+    conditions = [own.get("if") for own in (*uploads, github["jobs"]["merge"])]
+    assert conditions == ["${{ !cancelled() }}"] * 3
+    assert [gitlab["documents"][key]["when"] for key in ("cache", "artifacts")] == ["always"] * 2
 
 
 @pytest.mark.slow
