@@ -36,6 +36,8 @@ class Position:
 @dataclass(frozen=True)
 class Quotation:
     positions: tuple[Position, ...]
+    decimals: int
+    """Those of the currency. No amount has more."""
 
     @property
     def total(self) -> Decimal | None:
@@ -48,7 +50,7 @@ class Quotation:
 
 
 def quote(results: Sequence[Result], header: Header, decimals: int) -> Quotation:
-    """`decimals` are those of the currency; each line is rounded to them before the sum."""
+    """A unit price is rounded to the currency's `decimals` first, so the page adds up by hand."""
     by_drive: list[list[Result]] = []
     for result in results:
         if result.alternative > 1:
@@ -63,11 +65,10 @@ def quote(results: Sequence[Result], header: Header, decimals: int) -> Quotation
             quantity = int(result.drive.quantity) if result.drive else None
             total = None
             if price is not None and quantity:
-                total = _WIDE.quantize(
-                    _WIDE.multiply(price, quantity), Decimal(1).scaleb(-decimals)
-                )
+                price = _WIDE.quantize(price, Decimal(1).scaleb(-decimals))
+                total = _WIDE.multiply(price, quantity)
             positions.append(Position(number, result, quantity, price, total, index > 0))
-    return Quotation(tuple(positions))
+    return Quotation(tuple(positions), decimals)
 
 
 def _unit_price(result: Result, header: Header, own_price_counts: bool) -> Decimal | None:

@@ -52,15 +52,17 @@ def summary(
     ]
     put_header(sheet, heads)
     positions = {id(position.result): position for position in quotation.positions}
+    money_format = "#,##0." + "0" * quotation.decimals if quotation.decimals else "#,##0"
     for row, result in enumerate(results, start=2):
-        for column, cell in enumerate(_cells(result, positions.get(id(result)), language), start=1):
+        cells = _cells(result, positions.get(id(result)), money_format, language)
+        for column, cell in enumerate(cells, start=1):
             put(sheet, row, column, *cell)
     sheet.auto_filter.ref = f"A1:{get_column_letter(len(heads))}{len(results) + 1}"
     return as_bytes(book)
 
 
 def _cells(
-    result: Result, position: Position | None, language: Language
+    result: Result, position: Position | None, money_format: str, language: Language
 ) -> list[tuple[object, str]]:
     governing = result.governing
     utilisation = governing.utilisation if governing else None
@@ -83,7 +85,7 @@ def _cells(
         (None if utilisation is None else 1 - utilisation, "0%"),
         *((result.values.get(name), form) for name, _, _, form in _FIGURES),
         (int(result.drive.quantity) if result.drive else None, "0"),
-        (position.unit_price if position else None, "#,##0.00"),
-        (position.total if position and counts else None, "#,##0.00"),
+        (position.unit_price if position else None, money_format),
+        (position.total if position and counts else None, money_format),
         (" ".join(messages) or None, ""),
     ]
