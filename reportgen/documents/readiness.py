@@ -3,6 +3,8 @@
 import contextlib
 import importlib
 import io
+import re
+import subprocess
 import sys
 from dataclasses import dataclass
 
@@ -32,18 +34,30 @@ class Finding:
 
 
 def check_pango() -> Finding:
+    if fault := _pango_fault():
+        return Finding("Pango", False, fault, PANGO_REMEDY)
+    return Finding("Pango", True, _pango_details(), PANGO_REMEDY)
+
+
+def _pango_fault() -> str | None:
     try:
         # WeasyPrint prints its own advice on standard output, where results go.
         with contextlib.redirect_stdout(io.StringIO()):
             importlib.import_module("reportgen.documents.pdf")
     except (OSError, ImportError) as error:
-        return Finding("Pango", False, str(error).partition(":")[0], PANGO_REMEDY)
-    libraries = sys.modules["weasyprint.text.ffi"]
-    number = libraries.pango.pango_version()
-    detail = f"{number // 10000}.{number // 100 % 100}.{number % 100}"
-    if libraries.harfbuzz_subset is None:
-        detail += " (without HarfBuzz-Subset, which would make builds faster)"
-    return Finding("Pango", True, detail, PANGO_REMEDY)
+        return str(error).partition(":")[0] or type(error).__name__
+    return None
+
+
+def _pango_details() -> str:
+    """WeasyPrint has no public function for them, but its command tells."""
+    command = [sys.executable, "-P", "-W", "default", "-m", "weasyprint", "--info"]
+    told = subprocess.run(command, capture_output=True, text=True, errors="replace", check=False)
+    version = re.search(r"Pango version: (\d+)(\d\d)(\d\d)", told.stdout)
+    details = ".".join(str(int(part)) for part in version.groups()) if version else "found"
+    if "HarfBuzz-Subset" in told.stderr:
+        details += " (without HarfBuzz-Subset, which would make builds faster)"
+    return details
 
 
 def check_fonts() -> Finding:
@@ -54,9 +68,8 @@ def check_fonts() -> Finding:
 
 
 def require_readiness() -> None:
-    missing = tuple(
-        finding.subject for finding in (check_pango(), check_fonts()) if not finding.fine
-    )
+    ready = {"Pango": _pango_fault() is None, "Fonts": check_fonts().fine}
+    missing = tuple(subject for subject, fine in ready.items() if not fine)
     if missing:
         message = msg(
             "No PDF can be written without: {missing}. `reportgen doctor` says how to mend it.",
