@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.ready
 
-.PHONY: demo test test-slow lint locales docs bench clean
+.PHONY: demo test test-slow test-floors lint locales docs bench clean
 
 demo: $(READY)
 	$(BIN)/reportgen doctor
@@ -13,6 +13,9 @@ test: $(READY)
 
 test-slow: $(READY)
 	$(BIN)/pytest -n auto --dist loadfile -m slow
+
+test-floors: $(READY)
+	$(BIN)/pytest -m floors tests/test_floors.py
 
 lint: $(READY)
 	$(BIN)/ruff check .
