@@ -2,12 +2,15 @@
 
 import datetime
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from decimal import Decimal
 from functools import cache, cached_property, lru_cache
 
-from reportgen import resources
 from reportgen.messages import Message, OwnWords
 from reportgen.rounding import rounded
+from reportgen.translations import Translations, built_in_catalog, translated_in
 from reportgen.units import UNITS, Quantity
 
 NO_BREAK_SPACE = "\u00a0"
@@ -16,16 +19,29 @@ PLACEHOLDER = re.compile(r"\{(\w+)\}")
 LOCALES = {"en": "en_GB", "pt": "pt_BR", "es": "es_419", "ru": "ru"}
 """The language codes, each with the locale whose date format it uses."""
 
+_NONE = Translations()
 
-Translations = tuple[tuple[str, str], ...]
+Untranslated = dict[tuple[str, str], None]
+"""Language codes with texts, in the order in which they were asked for."""
+
+_untranslated: ContextVar[Untranslated] = ContextVar("untranslated")
+
+
+@contextmanager
+def noting_untranslated() -> Iterator[Untranslated]:
+    """Collects the texts that come out in English inside the block, for lack of a translation."""
+    found: Untranslated = {}
+    token = _untranslated.set(found)
+    try:
+        yield found
+    finally:
+        _untranslated.reset(token)
 
 
 class Language:
-    def __init__(self, code: str, own: Translations = ()) -> None:
+    def __init__(self, code: str, own: Translations = _NONE) -> None:
         self.code = code
-        self.missing: dict[str, None] = {}
-        """The texts that were asked for and have no translation; they came out in English."""
-        self._own = own
+        self.own = own
         self._locale = LOCALES.get(code, code.replace("-", "_"))
 
     @cached_property
@@ -42,22 +58,23 @@ class Language:
 
         return (Locale.parse(self._locale).get_language_name() or self.code).capitalize()
 
-    @cached_property
-    def _translations(self) -> dict[str, str]:
-        return _built_in(self.code) | dict(self._own)
-
-    def translate(self, source: str) -> str:
+    def translate(self, source: Message | str) -> str:
         """The translation of an English text, its placeholders still unfilled."""
-        if source not in self._translations and self.code != "en":
-            self.missing[source] = None
-        return self._translations.get(source, source)
+        message = Message(source) if isinstance(source, str) else source
+        count = None if message.count is None else rounded(message.count)
+        for translations in (self.own, _built_in(self.code)):
+            if found := translations.get(message.text, count, self._locale):
+                return found
+        if self.code != "en":
+            _untranslated.get({})[self.code, message.text] = None
+        return message.singular if message.singular and count == 1 else message.text
 
     def text(self, value: object) -> str:
         """Plain text for a message or for anything that a message can hold."""
         match value:
-            case Message(source, params):
+            case Message(params=params):
                 named = dict(params)
-                return PLACEHOLDER.sub(lambda m: self.text(named[m[1]]), self.translate(source))
+                return PLACEHOLDER.sub(lambda m: self.text(named[m[1]]), self.translate(value))
             case OwnWords(texts):
                 return dict(texts).get(self.code, texts[0][1])
             case Quantity(number, unit, digits):
@@ -102,13 +119,11 @@ class Language:
 
 
 @cache
-def _built_in(code: str) -> dict[str, str]:
+def _built_in(code: str) -> Translations:
     if code == "en" or code not in LOCALES:
-        return {}
-    from babel.messages.pofile import read_po  # English output starts faster without it
-
-    with (resources.LOCALES / f"{code}.po").open("rb") as file:
-        return {str(entry.id): str(entry.string) for entry in read_po(file) if entry.string}
+        return _NONE
+    catalog = built_in_catalog(code)
+    return Translations(tuple(translated_in(catalog).items()), catalog.plural_expr)
 
 
 @lru_cache(maxsize=32)
@@ -116,7 +131,7 @@ def _language(code: str, own: Translations) -> Language:
     return Language(code, own)
 
 
-def language(code: str, own: Translations = ()) -> Language:
+def language(code: str, own: Translations = _NONE) -> Language:
     """`own` translations go before the built-in ones."""
     return _language(code, own)
 

@@ -10,10 +10,17 @@ class Message:
 
     text: str
     params: tuple[tuple[str, object], ...] = ()
+    singular: str = ""
+    """What English says in place of `text` when the count is 1."""
+
+    @property
+    def count(self) -> float | None:
+        """The first parameter that is a bare number. It chooses among plural forms."""
+        return next((value for _, value in self.params if isinstance(value, int | float)), None)
 
     def fill(self, **params: object) -> "Message":
         """Give values to a message that was defined without them."""
-        return Message(self.text, (*self.params, *params.items()))
+        return Message(self.text, (*self.params, *params.items()), self.singular)
 
 
 def msg(text: str, /, **params: object) -> Message:
@@ -23,6 +30,11 @@ def msg(text: str, /, **params: object) -> Message:
     or a tuple of these. In documents, `M_DW` in the text prints as M with the subscript DW.
     """
     return Message(text, tuple(params.items())) if params else _plain(text)
+
+
+def plural(singular: str, text: str, /, **params: object) -> Message:
+    """Mark a text whose words depend on a count, which is its first bare number."""
+    return Message(text, tuple(params.items()), singular)
 
 
 _plain = lru_cache(maxsize=4096)(Message)  # checks make the same few for every size of every drive

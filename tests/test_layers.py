@@ -18,6 +18,8 @@ LAYERS = [
     "project",
     "errors",
     "language",
+    "translations",
+    "text_history",
     "rounding",
     "units",
     "messages",

@@ -5,6 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from reportgen.language import language
+from reportgen.messages import msg, plural
 from reportgen.rounding import percent, rounded, told_apart
 from reportgen.units import Quantity
 
@@ -50,3 +51,22 @@ def test_rounding_never_turns_a_miss_into_a_pass(limit, excess):
 )
 def test_a_percentage_is_100_only_at_the_limit(fraction, text):
     assert language("en").text(percent(fraction)) == f"{text}\u00a0%"
+
+
+@pytest.mark.parametrize(
+    ("code", "texts"),
+    [
+        ("en", {1: "every day", 1.000001: "every day", 1.5: "every 1.5 days", 21: "every 21 days"}),
+        ("es", {1: "cada día", 0.5: "cada 0,5 días", 1.5: "cada 1,5 días", 2: "cada 2 días"}),
+        ("pt", {1: "a cada 1 dia", 1.5: "a cada 1,5 dia", 2.5: "a cada 2,5 dias"}),
+        ("ru", {1: "раз в 1 день", 2: "раз в 2 дня", 5: "раз в 5 дней", 11: "раз в 11 дней"}),
+        ("ru", {21.0: "раз в 21 день", 112: "раз в 112 дней", 5.5: "раз в 5,5 дня"}),
+    ],
+)
+def test_a_count_chooses_its_plural_form(code, texts):
+    messages = {days: plural("every day", "every {days} days", days=days) for days in texts}
+    assert {days: language(code).text(message) for days, message in messages.items()} == texts
+
+
+def test_a_released_template_gets_the_plural_forms_too():
+    assert language("es").text(msg("every {days} days", days=1)) == "cada día"

@@ -9,32 +9,39 @@ from reportgen.documents.fonts import missing_characters
 from reportgen.language import PLACEHOLDER, language
 from reportgen.project import choices
 from reportgen.project.words import Vocabulary
-from scripts.update_locales import TRANSLATED, read_locale, source_texts
+from reportgen.translations import english_of, forms_of
+from scripts.update_locales import TRANSLATED, read_locale, source_entries
 
 pytestmark = pytest.mark.parametrize("code", TRANSLATED)
 
-SOURCE = source_texts()
+SOURCE = source_entries()
+
+
+def entries(code):
+    return {english_of(entry): forms_of(entry) for entry in read_locale(code) if entry.id}
 
 
 def translations(code):
-    return {entry.id: entry.string for entry in read_locale(code) if entry.id}
+    return {english[-1]: forms[-1] for english, forms in entries(code).items() if forms}
 
 
 def differing(code, parts):
+    """Each form has the parts of the English text, or those of its singular."""
     return {
-        source: text
-        for source, text in translations(code).items()
-        if text and Counter(parts(source)) != Counter(parts(text))
+        english: form
+        for english, forms in entries(code).items()
+        for form in forms
+        if Counter(parts(form)) not in [Counter(parts(text)) for text in english]
     }
 
 
 def test_no_message_is_missing(code):
-    translated = translations(code)
+    translated = entries(code)
     assert [text for text in SOURCE if not translated.get(text)] == []
 
 
 def test_no_message_is_stale(code):
-    assert [text for text in translations(code) if text not in SOURCE] == []
+    assert [text for text in entries(code) if text not in SOURCE] == []
     assert not read_locale(code).obsolete
 
 
@@ -55,7 +62,8 @@ def test_symbols_and_quoted_keys_are_the_same(code):
 
 
 def test_every_letter_has_a_glyph(code):
-    assert missing_characters("".join([*SOURCE, *translations(code).values()])) == []
+    texts = (text for forms in (*SOURCE, *entries(code).values()) for text in forms)
+    assert missing_characters("".join(texts)) == []
 
 
 def test_a_message_that_is_a_glossary_term_has_its_translation(code):
@@ -70,3 +78,12 @@ def test_every_choice_can_be_typed_by_its_name(code):
     for words in (value for value in vars(choices).values() if isinstance(value, Vocabulary)):
         typed = [words.find(language(code).text(name)) for name in words.names.values()]
         assert typed == list(words.names)
+
+
+def test_no_term_that_misleads_a_fitter_is_used(code):
+    misleading = {
+        "pt": r"proteç\w+ fixa",  # one kind of guard only
+        "es": r"cualificad|[Tt]rabaje en él solo",
+        "ru": r"маркировк\w+ источников",  # labels, where a tag is meant
+    }
+    assert [text for text in translations(code).values() if re.search(misleading[code], text)] == []

@@ -6,17 +6,22 @@ from typing import Annotated
 import typer
 
 from reportgen import resources
+from reportgen.batch.files import not_written, write_whole
 from reportgen.cli import terminal
-from reportgen.documents.own_locales import check_code, new_locale
+from reportgen.documents.locale_files import new_locale, updated_locale
+from reportgen.documents.own_locales import check_code
 from reportgen.documents.setting import read_templates
 from reportgen.errors import InputError, Place
-from reportgen.messages import msg
+from reportgen.messages import msg, plural
+from reportgen.project.choices import DOCUMENTS
+from reportgen.project.outputs import FIRST_DOCUMENTS, REPLACES_BUILT_IN, TEMPLATE_SUFFIX
 from reportgen.project.words import suggestion
 
 templates = typer.Typer(no_args_is_help=True, help="Export templates to edit.")
-locales = typer.Typer(no_args_is_help=True, help="Start a translation of your own.")
+locales = typer.Typer(no_args_is_help=True, help="Start a translation of your own, or update it.")
 
 Folder = Annotated[Path, typer.Argument(help="The folder that your project will name.")]
+OwnTemplates = Annotated[Path | None, typer.Option(help="Add the texts of these templates.")]
 
 
 def _built_in() -> dict[str, Path]:
@@ -47,27 +52,57 @@ def copy(
             )
             raise InputError.at(Place(key=name), message)
         terminal.write_new(
-            {folder / p.relative_to(resources.TEMPLATES): p.read_bytes() for p in sources}
+            {folder / p.relative_to(resources.TEMPLATES): _exported(p) for p in sources}
         )
+
+
+def _exported(template: Path) -> bytes:
+    name = template.relative_to(resources.TEMPLATES).as_posix().removesuffix(TEMPLATE_SUFFIX)
+    is_later_document = name in DOCUMENTS.names and name not in FIRST_DOCUMENTS
+    return (REPLACES_BUILT_IN + b"\n" if is_later_document else b"") + template.read_bytes()
 
 
 @locales.command()
 def new(
     code: Annotated[str, typer.Argument(help="A language code, such as fr.")],
     folder: Folder,
-    templates: Annotated[
-        Path | None, typer.Option(help="Add the texts of these templates.")
-    ] = None,
+    templates: OwnTemplates = None,
 ) -> None:
     """Write a gettext file with every text, for you to translate."""
-    from reportgen.documents.environment import texts_in
-
     with terminal.speaking(""):
         check_code(code, Place(key=code))
-        own = texts_in(read_templates(templates), templates) if templates else []
-        terminal.write_new({folder / f"{code}.po": new_locale(code, own)})
+        terminal.write_new({folder / f"{code}.po": new_locale(code, _texts_of(templates))})
 
 
-@locales.callback()
-def _has_subcommands() -> None:
-    pass
+@locales.command()
+def update(
+    code: Annotated[
+        str, typer.Argument(help="A language code; or, alone, a gettext file or a folder of them.")
+    ],
+    folder: Annotated[Path | None, typer.Argument(help="The folder that holds the file.")] = None,
+    templates: OwnTemplates = None,
+) -> None:
+    """Add the texts that are newer than your gettext file. All that is in it stays."""
+    target = folder / f"{code}.po" if folder else Path(code)
+    with terminal.speaking("") as language:
+        own_texts = _texts_of(templates)
+        for path in sorted(target.glob("*.po")) or [target]:
+            data, added = updated_locale(path, own_texts)
+            try:
+                if added:
+                    write_whole(path.resolve(), data)
+            except OSError as error:
+                raise InputError(not_written(path, error)) from error
+            message = plural(
+                "{file}: {count} text was added at its end.",
+                "{file}: {count} texts were added at its end.",
+                file=str(path),
+                count=added,
+            )
+            print(language.text(message))
+
+
+def _texts_of(templates: Path | None) -> list[tuple[str, ...]]:
+    from reportgen.documents.environment import texts_in
+
+    return texts_in(read_templates(templates), templates) if templates else []

@@ -30,7 +30,7 @@ from reportgen.documents.template_use import BUILT_IN, record_use
 from reportgen.documents.typeset import typeset
 from reportgen.errors import InputError, Place
 from reportgen.language import Language
-from reportgen.messages import msg
+from reportgen.messages import msg, plural
 from reportgen.units import Quantity
 
 _OWN = "own:"
@@ -105,7 +105,11 @@ def environment_for(language: Language, own: Files) -> Environment:
         bytecode_cache=_COMPILED,
     )
     environment.globals.update(
-        _=msg, language=language.code, quantity=Quantity, symbols_used=sheet.symbols_used
+        _=msg,
+        plural=plural,
+        language=language.code,
+        quantity=Quantity,
+        symbols_used=sheet.symbols_used,
     )
     filters: dict[str, Callable[..., object]] = {
         "text": language.text,
@@ -134,7 +138,7 @@ def fault_in_own_template(error: Exception, folder: Path) -> InputError | None:
     return None
 
 
-def texts_in(own: Files, folder: Path) -> list[str]:
+def texts_in(own: Files, folder: Path) -> list[tuple[str, ...]]:
     """The texts that a project's templates mark for translation."""
     texts = []
     for name, source in own:
@@ -147,8 +151,12 @@ def texts_in(own: Files, folder: Path) -> list[str]:
     return texts
 
 
-def marked_texts(tree: nodes.Template) -> list[str]:
-    calls = (call for call in tree.find_all(nodes.Call) if getattr(call.node, "name", "") == "_")
-    return [
-        call.args[0].value for call in calls if call.args and isinstance(call.args[0], nodes.Const)
-    ]
+def marked_texts(tree: nodes.Template) -> list[tuple[str, ...]]:
+    """Each is one text, or a singular and a plural."""
+    calls = (
+        call.args[: 2 if name == "plural" else 1]
+        for call in tree.find_all(nodes.Call)
+        if (name := getattr(call.node, "name", "")) in ("_", "plural")
+    )
+    texts = (tuple(a.value for a in args if isinstance(a, nodes.Const)) for args in calls)
+    return [text for text in texts if text]

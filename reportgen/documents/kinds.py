@@ -3,13 +3,22 @@
 from reportgen.calc.result import Result
 from reportgen.messages import Message, msg
 from reportgen.project.choices import DOCUMENTS
+from reportgen.project.outputs import FIRST_DOCUMENTS, OwnDocument
+
+
+class BuiltIn(tuple[str, ...]):
+    """Some built-in documents. A user's own document is not among them, whatever its name."""
+
+    def __contains__(self, document: object) -> bool:
+        return not isinstance(document, OwnDocument) and super().__contains__(document)
+
 
 COMPARISON = "comparison"
 GUIDE = "guide"
 SUMMARY = "summary"
-OF_THE_PROJECT = ("quotation", "book", SUMMARY)
+OF_THE_PROJECT = BuiltIn(("quotation", "book", SUMMARY))
 INSTRUCTIONS = ("installation", "flanges", "lubrication")
-IN_TWO_LANGUAGES = (*INSTRUCTIONS, "checklist")
+IN_TWO_LANGUAGES = BuiltIn((*INSTRUCTIONS, "checklist"))
 """The others are built in each language of a pair."""
 
 _OF_COUPLINGS = {"flanges": msg("Dimensions, bores and bolts"), "lubrication": msg("Care sheet")}
@@ -17,10 +26,13 @@ _NAMES = {**DOCUMENTS.names, "tables": msg("Workshop tables")}
 
 
 def document_name(document: str, result: Result | None) -> Message | str:
-    own = _OF_COUPLINGS.get(document) if result and result.family == "coupling" else None
-    return own or _NAMES.get(document) or document.replace("_", " ").capitalize()
+    if document not in BuiltIn(_NAMES):
+        return document.replace("_", " ").capitalize()
+    of_coupling = _OF_COUPLINGS.get(document) if result and result.family == "coupling" else None
+    return of_coupling or _NAMES[document]
 
 
 def document_code(document: str) -> str:
-    """The last part of a document's number."""
-    return f"{list(_NAMES).index(document) + 1:02}" if document in _NAMES else document
+    """The last part of a document's number. A new document leaves the others' numbers alone."""
+    numbered = BuiltIn(dict.fromkeys((*FIRST_DOCUMENTS, *_NAMES)))
+    return f"{numbered.index(document) + 1:02}" if document in numbered else document

@@ -41,9 +41,9 @@ def to_html(value: object, language: Language) -> Markup:
             return value
         case None:
             return Markup()
-        case Message(source, params):
+        case Message(params=params):
             named = dict(params)
-            text = _SUBSCRIPTED.sub(r"\1<sub>\2</sub>", str(escape(language.translate(source))))
+            text = _SUBSCRIPTED.sub(r"\1<sub>\2</sub>", str(escape(language.translate(value))))
             return Markup(PLACEHOLDER.sub(lambda m: _parameter(named[m[1]], language), text))
         case tuple() | list():
             return Markup(", ").join(_parameter(item, language) for item in value)

@@ -1,16 +1,34 @@
 """A project's own translations: a further language, or single terms of a built-in one."""
 
 import io
-from collections.abc import Iterable
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from reportgen import resources
 from reportgen.errors import InputError, Place, Problem, shortened
-from reportgen.language import LOCALES, PLACEHOLDER
+from reportgen.language import PLACEHOLDER
 from reportgen.messages import msg
 from reportgen.project.textfile import read_text
+from reportgen.text_history import earlier_wordings, first_texts
+from reportgen.translations import (
+    Forms,
+    Translations,
+    built_in_catalog,
+    english_of,
+    forms_of,
+    plural_index,
+    set_plural_forms,
+    translated_in,
+)
+
+if TYPE_CHECKING:
+    from babel.messages.catalog import Catalog
+    from babel.messages.catalog import Message as Entry
+
+NEW = "New: prints in English until it is translated."
+"""The comment on an entry that `locale update` added, so that updating never stops a build."""
 
 _MAX_MEGABYTES = 5
+_COUNTS_TO_TRY = range(200)
 
 
 def check_code(code: str, place: Place) -> None:
@@ -24,48 +42,62 @@ def check_code(code: str, place: Place) -> None:
         ) from None
 
 
-def read_own_locale(path: Path) -> tuple[tuple[str, str], ...]:
-    """The entries that are translated and not fuzzy."""
+def built_in_entries() -> list["Entry"]:
+    """Every text that reportgen can print. All built-in languages have the same."""
+    return [entry for entry in built_in_catalog("pt") if entry.id]
+
+
+def read_own_locale(path: Path) -> Translations:
+    """The entries that are translated and not fuzzy. A reworded text keeps its translation."""
+    _, catalog = parse_own_locale(path)
+    translated = translated_in(catalog)
+    listed = {english_of(entry)[-1] for entry in catalog if NEW not in entry.auto_comments}
+    awaited = []
+    for text in (english_of(entry)[-1] for entry in built_in_entries()):
+        if forms := translation_of(text, translated):
+            translated[text] = forms
+        elif not any(w in listed or w in first_texts() for w in (text, *earlier_wordings(text))):
+            awaited.append(text)
+    return Translations(tuple(translated.items()), catalog.plural_expr, tuple(awaited))
+
+
+def translation_of(text: str, translated: dict[str, Forms]) -> Forms:
+    return next((translated[w] for w in (text, *earlier_wordings(text)) if w in translated), ())
+
+
+def parse_own_locale(path: Path) -> tuple[str, "Catalog"]:
+    """The file's text and its entries, checked."""
     from babel.messages.pofile import PoFileError, read_po
 
+    text = read_text(path, _MAX_MEGABYTES, [])
     check_code(path.stem, Place(path))
     try:
-        catalog = read_po(io.StringIO(read_text(path, _MAX_MEGABYTES, [])), abort_invalid=True)
-    except (PoFileError, ValueError, LookupError) as error:
+        catalog = read_po(io.StringIO(text), path.stem.replace("-", "_"), abort_invalid=True)
+        if "Plural-Forms:" not in text:
+            set_plural_forms(catalog, path.stem)
+        for entry in filter(lambda entry: entry.pluralizable, catalog):
+            entry.string = tuple(entry.string or ())[: catalog.num_plurals]
+            for count in _COUNTS_TO_TRY:  # a faulty rule is reported here, not on some page
+                plural_index(catalog.plural_expr)(count)
+    except (PoFileError, ValueError, LookupError, ArithmeticError) as error:
         line = getattr(error, "lineno", -1) + 1
         raise InputError.at(
             Place(path, line), msg("This is not valid in a gettext file.")
         ) from error
-    entries = [entry for entry in catalog if entry.id and entry.string and not entry.fuzzy]
     problems = [
         Problem(
-            Place(path, entry.lineno, shortened(str(entry.id))),
+            Place(path, entry.lineno, shortened(english_of(entry)[0])),
             msg("The translation must have the same placeholders in braces as the original."),
         )
-        for entry in entries
-        if set(PLACEHOLDER.findall(str(entry.id))) != set(PLACEHOLDER.findall(str(entry.string)))
+        for entry in catalog
+        if entry.id and not _keeps_placeholders(entry)
     ]
     if problems:
         raise InputError(*problems)
-    return tuple((str(entry.id), str(entry.string)) for entry in entries)
+    return text, catalog
 
 
-def new_locale(code: str, further_texts: Iterable[str]) -> bytes:
-    """A gettext file to fill in. For a built-in language, an empty entry keeps our translation."""
-    from babel.messages.catalog import Catalog
-    from babel.messages.pofile import read_po, write_po
-
-    with (resources.LOCALES / "pt.po").open("rb") as file:
-        known = [entry for entry in read_po(file) if entry.id]
-    catalog = Catalog(charset="utf-8")
-    for entry in known:
-        wordless = not any(len(word) > 3 for word in PLACEHOLDER.sub("", str(entry.id)).split())
-        same = wordless and entry.string == entry.id and code not in LOCALES
-        catalog.add(entry.id, entry.id if same else "", entry.locations).flags = set()
-    for text in further_texts:
-        catalog.add(text, "")
-    body = io.BytesIO()
-    write_po(body, catalog, width=100, omit_header=True)
-    header = f'msgid ""\nmsgstr ""\n"Language: {code}\\n"\n'
-    header += '"Content-Type: text/plain; charset=utf-8\\n"\n\n'
-    return header.encode() + body.getvalue()
+def _keeps_placeholders(entry: "Entry") -> bool:
+    """Where the English singular leaves the count out, as in "every day", any form may."""
+    english = [set(PLACEHOLDER.findall(text)) for text in english_of(entry)]
+    return all(set(PLACEHOLDER.findall(form)) in english for form in forms_of(entry))

@@ -3,7 +3,6 @@
 import dataclasses
 import json
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
 
 from babel.numbers import get_currency_precision
 
@@ -15,22 +14,37 @@ from reportgen.documents.pdf import Pdf, render_pdf
 from reportgen.documents.report import FORMAT, result_data
 from reportgen.documents.setting import Setting
 from reportgen.errors import InputError, Place, Problem
+from reportgen.language import Untranslated, noting_untranslated
 from reportgen.messages import msg
 
 _SQUEEZES = 5
 
 
-def render(setting: Setting, results: Sequence[Result], document: str, language: str) -> Pdf:
-    """`language` is one code, or several joined by `+`. A spreadsheet has no pages."""
-    page = Page(setting, results, document, language, of_project=document in kinds.OF_THE_PROJECT)
-    with fully_translated(setting, language.split("+")):
-        if document == kinds.SUMMARY:
-            from reportgen.documents.summary import summary
+@dataclasses.dataclass(frozen=True)
+class Output:
+    data: bytes
+    pages: int
+    """A spreadsheet has none."""
+    notes: tuple[Problem, ...]
 
-            return Pdf(
-                summary(setting.header, results, _quotation(page), setting.language(language)), 0
-            )
-        return _bound(page) if document in _CHAPTERS else _single(page, _attachment(page))
+
+def render(setting: Setting, results: Sequence[Result], document: str, language: str) -> Output:
+    """`language` is one code, or several joined by `+`."""
+    page = Page(setting, results, document, language, of_project=document in kinds.OF_THE_PROJECT)
+    with noting_untranslated() as untranslated:
+        file = _file(page)
+    return Output(file.data, file.pages, _notes_on(untranslated, setting))
+
+
+def _file(page: Page) -> Pdf:
+    if page.document == kinds.SUMMARY:
+        from reportgen.documents.summary import summary
+
+        language = page.setting.language(page.language)
+        return Pdf(summary(page.setting.header, page.results, _quotation(page), language), 0)
+    if page.document in kinds.BuiltIn(_CHAPTERS):
+        return _bound(page)
+    return _single(page, _attachment(page))
 
 
 def _single(page: Page, attachment: bytes | None = None) -> Pdf:
@@ -116,21 +130,24 @@ def _bound(page: Page) -> Pdf:
     return bind(front, title, first, parts, setting)
 
 
-@contextmanager
-def fully_translated(setting: Setting, codes: Sequence[str]) -> Iterator[None]:
-    """English must not slip onto a page in another language."""
-    languages = [setting.language(code) for code in codes]
-    for language in languages:
-        language.missing.clear()
-    yield
+def _notes_on(untranslated: Untranslated, setting: Setting) -> tuple[Problem, ...]:
+    """English may stand on a page in another language only where the user had no text to translate.
+
+    Raises `InputError` for the others.
+    """
     folder = setting.header.locales
-    problems = [
-        Problem(
-            Place(folder / f"{language.code}.po" if folder else None, key=language.code),
-            msg("The translation of this text is missing: {text}", text=text),
-        )
-        for language in languages
-        for text in language.missing
-    ]
+    notes, problems = {}, []
+    for code, text in untranslated:
+        place = Place(folder / f"{code}.po" if folder else None, key=code)
+        if text in setting.language(code).own.awaited:
+            message = msg(
+                "Texts that are newer than this file were printed in English. Add them with "
+                "`reportgen locale update` and translate them."
+            )
+            notes[code] = Problem(place, message)
+        else:
+            message = msg("The translation of this text is missing: {text}", text=text)
+            problems.append(Problem(place, message))
     if problems:
         raise InputError(*problems)
+    return tuple(notes.values())

@@ -12,6 +12,7 @@ from reportgen.language import Language, language
 from reportgen.messages import msg
 from reportgen.project.model import Header
 from reportgen.project.textfile import MEGABYTE, unreadable
+from reportgen.translations import Translations
 
 _MAX_TEMPLATE_MEGABYTES = 10
 _TEMPLATE_FILES = (".j2", ".css", ".svg", ".png", ".jpg", ".jpeg")
@@ -26,16 +27,15 @@ class Setting:
     pdfa: bool = False
     logo: tuple[str, bytes] | None = None
     templates: Files = field(default=(), repr=False)
-    translations: tuple[tuple[str, tuple[tuple[str, str], ...]], ...] = field(
-        default=(), repr=False
-    )
+    translations: tuple[tuple[str, Translations], ...] = field(default=(), repr=False)
 
     @property
     def paper(self) -> str:
         return self.header.paper or self.header.brand.paper
 
     def language(self, code: str) -> Language:
-        return language(code, dict(self.translations).get(code, ()))
+        own = dict(self.translations).get(code)
+        return language(code, own) if own else language(code)
 
 
 def setting_of(

@@ -2,12 +2,13 @@
 
 import re
 import unicodedata
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from functools import cached_property, lru_cache
 
 from reportgen.errors import BadValueError
 from reportgen.language import LOCALES, language
 from reportgen.messages import Message, msg
+from reportgen.text_history import former_names
 
 _LONGEST_LIST = 12
 
@@ -45,14 +46,20 @@ class Vocabulary:
 
     @cached_property
     def _translated(self) -> dict[str, str]:
-        return {
+        former = {
+            plain(word): key for key, name in self.names.items() for word in former_names(name.text)
+        }
+        return former | {
             plain(language(code).text(name)): key
             for code in LOCALES
             for key, name in self.names.items()
         }
 
-    def extended(self, names: Mapping[str, Message]) -> "Vocabulary":
-        return Vocabulary({**names, **self.names}, self._keys)
+    def extended(self, names: Mapping[str, Message], winning: Iterable[str] = ()) -> "Vocabulary":
+        """A word that is known already keeps its meaning, unless it is among the `winning` keys."""
+        if not names:
+            return self
+        return Vocabulary({**names, **self.names}, self._keys | {plain(k): k for k in winning})
 
     def key_of(self, word: str) -> str | None:
         """Among the keys and synonyms only, which spares loading the translations."""
