@@ -1,0 +1,61 @@
+"""The frozen release's files, and the few internals that its tests need."""
+
+import json
+import shutil
+
+from typer.testing import CliRunner
+
+from reportgen import resources
+from reportgen.cli import app
+from reportgen.documents import binder, kinds, render
+from reportgen.documents.pdf import Pdf
+from reportgen.messages import Message
+from reportgen.project import choices, drive_list, outputs, prices, torque_log
+from tests.support import ROOT
+
+RELEASED = ROOT / "tests" / "released"
+
+
+def expected(name):
+    return json.loads((RELEASED / "expected" / name).read_text("utf-8"))
+
+
+def copy_of(name, folder):
+    return shutil.copytree(RELEASED / name, folder / name)
+
+
+def command(*arguments):
+    """A command in this process, which is quicker and sees a test's patches."""
+    return CliRunner().invoke(app, list(map(str, arguments)), catch_exceptions=False)
+
+
+def write_html_for_pdf(monkeypatch):
+    """A build then writes each document's HTML, at a twentieth of the cost. No parts are bound."""
+
+    def front_only(render_front, _title, _language, parts, _setting):
+        return render_front([binder.Entry("part", p.chapter, p.title, 2) for p in parts])
+
+    monkeypatch.setattr(render, "render_pdf", lambda html, *_: Pdf(html.encode(), 1))
+    monkeypatch.setattr(binder, "bind", front_only)
+
+
+def add_built_in_document(monkeypatch, folder, name, title):
+    """As a later release would: a document of the whole project, with a template and a number."""
+    templates = shutil.copytree(resources.TEMPLATES, folder / "built-in")
+    body = '{% extends "base.html.j2" %}{% block body %}<p>Plan of all drives</p>{% endblock %}'
+    (templates / f"{name}.html.j2").write_text(body, "utf-8")
+    monkeypatch.setattr(resources, "TEMPLATES", templates)
+    monkeypatch.setitem(choices.DOCUMENTS.names, name, Message(title))
+    monkeypatch.setattr(outputs, "DOCUMENTS", choices.Vocabulary(choices.DOCUMENTS.names))
+    monkeypatch.setitem(kinds._NAMES, name, Message(title))
+    monkeypatch.setattr(kinds, "OF_THE_PROJECT", kinds.BuiltIn((*kinds.OF_THE_PROJECT, name)))
+
+
+def key_of_word(group, word):
+    """What a word stands for among a group of `expected/words.json`."""
+    columns = {
+        "drive_columns": drive_list.COLUMNS,
+        "price_columns": prices._COLUMNS,
+        "log_columns": torque_log._COLUMNS,
+    }
+    return (columns.get(group) or getattr(choices, group.upper())).find(word)
