@@ -7,6 +7,7 @@ from reportgen.language import ENGLISH, Language
 from reportgen.messages import Message, msg
 
 _LONGEST_QUOTE = 60
+_PROJECT_SUFFIXES = (".yaml", ".yml", ".json")
 
 
 @dataclass(frozen=True)
@@ -20,6 +21,14 @@ class Place:
     """Whether `line` is the row of a table."""
     cell: str = ""
     """Such as `B7`."""
+    sheet: str = ""
+    is_included: bool = False
+    """Whether the file is YAML that a project names, such as its brand."""
+
+    @property
+    def in_project_file(self) -> bool:
+        is_yaml = self.file is not None and self.file.suffix.lower() in _PROJECT_SUFFIXES
+        return is_yaml and not self.is_included
 
 
 @dataclass(frozen=True)
@@ -30,8 +39,13 @@ class Problem:
     message: Message
 
     def describe(self, language: Language = ENGLISH, *, with_file: bool = True) -> str:
+        """Without `with_file`, no folder shows, nor the project file; any other file is named."""
         place = self.place
-        where = [str(place.file)] if with_file and place.file else []
+        where = []
+        if place.file and (with_file or not place.in_project_file):
+            where.append(str(place.file) if with_file else place.file.name)
+        if place.sheet:
+            where.append(language.text(msg("sheet `{name}`", name=shortened(place.sheet))))
         if place.line and place.in_table:
             where.append(language.text(msg("row {number}", number=str(place.line))))
             if place.cell:

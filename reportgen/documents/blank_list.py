@@ -12,7 +12,8 @@ from reportgen.messages import msg
 from reportgen.project.kinds import Choice, Fraction, Kind, Name, Number, Ratio, Text
 from reportgen.project.model import Drive
 from reportgen.project.records import Key, keys_of
-from reportgen.project.sheets import MAX_ROWS
+from reportgen.project.spreadsheets.cells import MAX_ROWS
+from reportgen.project.tables import CHOICES_SHEET
 
 _COLUMNS = (
     *("tag", "description", "catalog", "power", "speed", "ratio", "efficiency", "driver"),
@@ -24,7 +25,7 @@ _COLUMNS = (
 def blank_list(language: Language, catalogs: Collection[str]) -> bytes:
     keys = [keys_of(Drive)[name] for name in _COLUMNS]
     book = Workbook()
-    sheet, lists = book.worksheets[0], book.create_sheet("_")
+    sheet, lists = book.worksheets[0], book.create_sheet(CHOICES_SHEET)
     sheet.title, lists.sheet_state = language.text(msg("Drives")), "hidden"
     put_header(
         sheet, [(_head(key, language), 34 if isinstance(key.kind, Name) else 18) for key in keys]
@@ -37,7 +38,7 @@ def blank_list(language: Language, catalogs: Collection[str]) -> bytes:
         if choices := list(catalogs) if name == "catalog" else _choices(key.kind, language):
             for row, choice in enumerate(choices, start=1):
                 put(lists, row, column, choice)
-            source = f"'_'!${letter}$1:${letter}${len(choices)}"
+            source = f"'{CHOICES_SHEET}'!${letter}$1:${letter}${len(choices)}"
             validation = DataValidation("list", formula1=source, allow_blank=True)
             validation.add(f"{letter}2:{letter}{MAX_ROWS + 1}")
             sheet.add_data_validation(validation)

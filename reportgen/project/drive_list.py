@@ -1,12 +1,12 @@
-"""A customer's list of drives, as XLSX or CSV."""
+"""A customer's list of drives, in a spreadsheet."""
 
+import dataclasses
 from collections.abc import Mapping
-from pathlib import Path
 
-from reportgen.errors import Problem
+from reportgen.project.loose_headers import guess_header
 from reportgen.project.model import Drive
 from reportgen.project.records import Group, keys_of
-from reportgen.project.tables import Table, read_table
+from reportgen.project.spreadsheets.subject import Subject
 from reportgen.project.words import Vocabulary
 
 # What people write above a column, beyond the names that our documents print.
@@ -38,6 +38,12 @@ COLUMNS = Vocabulary(
     {word: name for name, words in _SYNONYMS.items() for word in words.split(", ")},
 )
 
+_DRIVES = Subject(Drive, COLUMNS, "tag", essentials=("power", "torque", "speed", "duty"))
 
-def read_drive_list(path: Path, mapped: Mapping[str, str], notes: list[Problem]) -> Table:
-    return read_table(path, Drive, COLUMNS, mapped, notes)
+
+def drive_subject(mapped: Mapping[str, str]) -> Subject:
+    return dataclasses.replace(_DRIVES, guess=_guess, mapped=mapped)
+
+
+def _guess(header: str) -> tuple[str, str] | None:
+    return guess_header(header, _DRIVES)

@@ -1,6 +1,7 @@
 """A column's header: its name, and the unit that may stand with it."""
 
 import re
+from collections.abc import Callable, Iterator
 
 from reportgen.project.numbers import is_unit
 from reportgen.project.words import Vocabulary
@@ -10,18 +11,28 @@ _BREAKS = re.compile(r"\s*[,/]\s*|[\s_]+")
 _LONGEST = 200
 
 
-def read_header(text: str, columns: Vocabulary) -> tuple[str, str] | None:
+def read_header(
+    text: str,
+    columns: Vocabulary,
+    can_follow: Callable[[str, str], bool] = lambda key, unit: is_unit(unit),
+) -> tuple[str, str] | None:
     """The key and the unit of `Potência (cv)`, `Мощность, кВт` or `torque_nm`."""
-    text = " ".join(text.split()).strip(" :*")
-    if len(text) > _LONGEST:
-        return None
-    splits = [(text, "")]
-    if bracketed := _BRACKETED.fullmatch(text):
-        splits.append((bracketed[1], bracketed[2].strip()))
-    else:
-        # The longest name first, so that `length max mm` is not a length in "max mm".
-        splits += [(text[: b.start()], text[b.end() :]) for b in _BREAKS.finditer(text)][::-1]
-    for name, unit in splits:
-        if (key := columns.find(name)) and (bracketed or not unit or is_unit(unit)):
+    for name, unit, is_bracketed in splits(text):
+        key = columns.find(name) or columns.find(name.replace(".", " ").strip(" ,*¹²³"))
+        if key and (is_bracketed or not unit or can_follow(key, unit)):
             return key, unit
     return None
+
+
+def splits(text: str) -> Iterator[tuple[str, str, bool]]:
+    """Each way to see a name and a unit in a header, and whether that unit is in brackets."""
+    text = " ".join(text.split()).strip(" :*")
+    if len(text) > _LONGEST:
+        return
+    yield text, "", False
+    if bracketed := _BRACKETED.fullmatch(text.rstrip("¹²³")):
+        yield bracketed[1], bracketed[2].strip(), True
+    else:
+        # The longest name first, so that `length max mm` is not a length in "max mm".
+        for gap in reversed(list(_BREAKS.finditer(text))):
+            yield text[: gap.start()], text[gap.end() :], False

@@ -6,12 +6,11 @@ import os
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
-from reportgen.errors import BadValueError, InputError, Place, Problem
-from reportgen.messages import msg
+from reportgen.errors import BadValueError, InputError, Place, Problem, shortened
+from reportgen.messages import Message, msg
 from reportgen.project import sheets
-from reportgen.project.drive_list import COLUMNS, read_drive_list
+from reportgen.project.drive_list import COLUMNS, drive_subject
 from reportgen.project.drives import make_drive
-from reportgen.project.headers import read_header
 from reportgen.project.kinds import FileName, Reading
 from reportgen.project.model import Drive, Header, InvalidDrive, Project
 from reportgen.project.nodes import Items, Node, Pairs, Scalar
@@ -27,9 +26,12 @@ from reportgen.project.records import (
     read_entries,
     read_mapping,
 )
+from reportgen.project.spreadsheets.cells import MAX_ROWS
+from reportgen.project.tables import NO_SHEETS, read_table
 from reportgen.project.words import suggestion
 from reportgen.project.yaml_nodes import read_yaml
 
+_ABOUT_DRIVES = ("defaults", "columns", "sheet", "drives")
 _MARKS = {"comma": ",", "point": "."}
 
 Drives = tuple[Drive | InvalidDrive, ...]
@@ -46,10 +48,18 @@ def load_project(path: Path) -> Project:
     header, drives, problems = read_settled(lambda attempt: _read(root, attempt), reading)
     if problems:
         problems += (p for d in drives if isinstance(d, InvalidDrive) for p in d.problems)
-        raise InputError(*sorted(dict.fromkeys(problems), key=lambda p: p.place.line or 0))
+        raise InputError(*_in_reading_order(problems))
     if header.date is None:
         header = dataclasses.replace(header, date=_source_date())
     return Project(path, header, drives, tuple(dict.fromkeys(reading.notes)), tuple(reading.files))
+
+
+def _in_reading_order(problems: Sequence[Problem]) -> list[Problem]:
+    sources = list(dict.fromkeys((p.place.file, p.place.sheet) for p in problems))
+    return sorted(
+        dict.fromkeys(problems),
+        key=lambda p: (sources.index((p.place.file, p.place.sheet)), p.place.line or 0),
+    )
 
 
 def _around_list(path: Path) -> Pairs:
@@ -63,12 +73,8 @@ def _around_list(path: Path) -> Pairs:
 def _read(root: Pairs, reading: Reading) -> tuple[Header, Drives, list[Problem]]:
     entries = Entries(Place(reading.path, root.line))
     problems = entries.problems
-    nodes = named_nodes(
-        root, [*keys_of(Header), "defaults", "columns", "drives"], reading, problems
-    )
-    drives, defaults, columns = (
-        nodes.pop(name, None) for name in ("drives", "defaults", "columns")
-    )
+    nodes = named_nodes(root, [*keys_of(Header), *_ABOUT_DRIVES], reading, problems)
+    about = {name: nodes.pop(name, Scalar(root.line, "")) for name in _ABOUT_DRIVES}
     if mark := nodes.pop("decimal_mark", None):  # the other keys' numbers depend on it
         read_entries(Header, {"decimal_mark": mark}, entries, reading)
         reading.numbers.decimal_mark = _MARKS.get(entries.record(Header).decimal_mark or "")
@@ -78,9 +84,7 @@ def _read(root: Pairs, reading: Reading) -> tuple[Header, Drives, list[Problem]]
         message = msg("The project has no number. Add one, such as `number: Q-114`.")
         problems.append(header.problem("number", message))
     try:
-        found = _drives(
-            drives or Scalar(root.line, ""), _defaults(defaults, reading), columns, reading
-        )
+        found = _drives(about, reading)
     except InputError as error:
         return header, (), [*problems, *error.problems]
     return header, found, [*problems, *_price_problems(header, found)]
@@ -100,15 +104,22 @@ def _with_outputs(header: Header, problems: list[Problem]) -> Header:
     return header
 
 
-def _defaults(node: Node | None, reading: Reading) -> Entries:
-    if node is None or is_blank(node):
+def _defaults(node: Node, reading: Reading) -> Entries:
+    if is_blank(node):
         return Entries(Place(reading.path))
     return read_mapping(Drive, node, "defaults", reading)
 
 
-def _drives(node: Node, defaults: Entries, columns: Node | None, reading: Reading) -> Drives:
-    place = reading.place(node, "drives")
+def _drives(about: Mapping[str, Node], reading: Reading) -> Drives:
+    node, defaults = about["drives"], _defaults(about["defaults"], reading)
+    place, picked = reading.place(node, "drives"), _picked_sheets(about["sheet"], reading)
+    if isinstance(node, Items) and len(node.items) > MAX_ROWS:
+        message = msg(
+            "The project has more than the limit of {limit} drives. Split it.", limit=MAX_ROWS
+        )
+        raise InputError.at(place, message)
     if isinstance(node, Items) and node.items:
+        reading.notes.extend(Problem(sheet, NO_SHEETS) for sheet in picked)
         return tuple(_each_drive(node.items, defaults, reading))
     try:
         path = FileName().read(node, place, reading) if isinstance(node, Scalar) else None
@@ -118,7 +129,8 @@ def _drives(node: Node, defaults: Entries, columns: Node | None, reading: Readin
         raise InputError.at(
             place, msg("List the drives under `drives:`, each starting with `- tag:`.")
         )
-    rows = read_drive_list(path, _mapped_columns(columns, reading), reading.notes).rows
+    subject = drive_subject(_mapped_columns(about["columns"], reading))
+    rows = read_table(path, subject, reading.notes, picked).rows
     if not rows:
         reading.note(Place(path), msg("The table has no rows. Add them below its header."))
     numbers = NumberReader(reading.numbers.decimal_mark)
@@ -126,8 +138,17 @@ def _drives(node: Node, defaults: Entries, columns: Node | None, reading: Readin
     return read_settled(lambda attempt: tuple(_each_drive(rows, defaults, attempt)), own)
 
 
-def _mapped_columns(node: Node | None, reading: Reading) -> Mapping[str, str]:
-    if node is None or is_blank(node):
+def _picked_sheets(node: Node, reading: Reading) -> list[Place]:
+    """A sheet's name may hold a comma, so several need brackets."""
+    names = node.items if isinstance(node, Items) else [node]
+    if not all(isinstance(name, Scalar) for name in names):
+        message = msg("Expected a list here, such as [a, b].")
+        raise InputError.at(reading.place(node, "sheet"), message)
+    return [reading.place(name, "sheet") for name in names if not is_blank(name)]
+
+
+def _mapped_columns(node: Node, reading: Reading) -> Mapping[str, str]:
+    if is_blank(node):
         return {}
     if not isinstance(node, Pairs):
         raise InputError.at(
@@ -136,7 +157,7 @@ def _mapped_columns(node: Node | None, reading: Reading) -> Mapping[str, str]:
     mapped = {}
     for header, value in node.pairs:
         target = value.text if isinstance(value, Scalar) else "?"
-        if target not in ("", "ignore") and not read_header(target, COLUMNS):
+        if target not in ("", "ignore") and not drive_subject({}).read(target):
             message = msg(
                 "This key is not known. {remedy}", remedy=suggestion(target, COLUMNS.names)
             )
@@ -148,21 +169,45 @@ def _mapped_columns(node: Node | None, reading: Reading) -> Mapping[str, str]:
 def _each_drive(
     nodes: Sequence[Node], defaults: Entries, reading: Reading
 ) -> Iterator[Drive | InvalidDrive]:
-    first_lines: dict[str, int] = {}
+    firsts: dict[str, Place] = {}
     for position, node in enumerate(nodes, start=1):
         own = read_mapping(Drive, node, "drives", reading)
+        _complete_length(own, defaults, reading)
         drive = make_drive(own, defaults, position)
         tag = (drive.readable if isinstance(drive, InvalidDrive) else drive).tag
-        if tag in first_lines:
-            message = msg(
-                "The drive on line {line} has the same tag. Give each drive its own.",
-                line=str(first_lines[tag]),
-            )
+        if tag in firsts:
+            message = _same_tag(firsts[tag], own.place)
             place = own.given["tag"].place if "tag" in own.given else own.place
             own.problems.append(Problem(place, message))
             drive = make_drive(own, defaults, position)
-        first_lines.setdefault(tag, node.line)
+        firsts.setdefault(tag, own.place)
         yield drive
+
+
+def _complete_length(own: Entries, defaults: Entries, reading: Reading) -> None:
+    """A list may give a range and no length within it."""
+    stated = own.given.keys() | own.unreadable | defaults.given.keys()
+    if (
+        reading.in_table
+        and own.given.keys() >= {"length_min", "length_max"}
+        and "length" not in stated
+    ):
+        own.given["length"] = shortest = own.given["length_min"]
+        reading.note(shortest.place, msg("This also counts as `length`, which is not given."))
+
+
+def _same_tag(first: Place, second: Place) -> Message:
+    if first.sheet == second.sheet:
+        return msg(
+            "The drive on line {line} has the same tag. Give each drive its own.",
+            line=str(first.line),
+        )
+    return msg(
+        "Row {number} of the sheet `{name}` has the same tag. Give each drive its own, or pick "
+        "the sheets with `sheet:`.",
+        number=str(first.line),
+        name=shortened(first.sheet),
+    )
 
 
 def _price_problems(header: Header, drives: Drives) -> Iterator[Problem]:

@@ -32,6 +32,8 @@ class Pairs:
     pairs: list[tuple[Scalar, "Node"]] = field(default_factory=list)
     merged: list["Pairs"] = field(default_factory=list)
     """Mappings that fill in the keys which this one omits; the first one wins."""
+    sheet: str = ""
+    """For a row of a workbook."""
 
 
 Node = Scalar | Items | Pairs

@@ -1,16 +1,22 @@
 """Prices, which are exact, and the price list."""
 
+import dataclasses
 import re
 from dataclasses import dataclass
 from decimal import Decimal
 
 from reportgen.errors import BadValueError, InputError, Place, Problem
 from reportgen.messages import msg
+from reportgen.project.currencies import currency_code
+from reportgen.project.headers import read_header
 from reportgen.project.kinds import Code, FileName, Kind, Name, Numeric, Reading, SingleValue
+from reportgen.project.loose_headers import LOOSE_PRICES
 from reportgen.project.nodes import Items, Node, Scalar
 from reportgen.project.numbers import NumberReader, not_a_number
 from reportgen.project.passes import read_settled
 from reportgen.project.records import Record, key, keys_of, read_mapping
+from reportgen.project.spreadsheets.cells import MAX_ROWS, TOO_MANY_ROWS
+from reportgen.project.spreadsheets.subject import Subject
 from reportgen.project.tables import read_table
 from reportgen.project.words import Vocabulary
 
@@ -19,7 +25,6 @@ _PRICE = re.compile(
     r"(?P<before>[^0-9+-]{0,4}?) ?(?P<number>[0-9][0-9 .,'’]*(?:[eE][+-]?[0-9]+)?)"
     r" ?(?P<after>[^0-9]{0,5})"
 )
-_SIGNS = {"R$": "BRL", "US$": "USD", "€": "EUR", "£": "GBP", "₽": "RUB", "РУБ": "RUB", "S/": "PEN"}
 _WRITTEN_WITH_DOLLAR = ("USD", "ARS", "CLP", "COP", "MXN", "UYU", "CAD", "AUD", "NZD", "DOP", "CUP")
 
 
@@ -44,16 +49,16 @@ class Price(Numeric):
         reading.note(place, note)
         if not value < _LARGEST:
             raise not_a_number()
-        sign = (match["before"].strip() or match["after"].strip(" .")).upper()
+        sign = match["before"].strip() or match["after"]
         # A price that a program calculated may end in the noise of binary fractions: 5555.549999…
-        return Money(Decimal(f"{value:.15g}"), _SIGNS.get(sign, sign))
+        return Money(Decimal(f"{value:.15g}"), currency_code(sign))
 
 
 class Currency(SingleValue):
     def parse(self, text: str, place: Place, reading: Reading) -> str:
         from babel.numbers import is_currency
 
-        code = _SIGNS.get(text.upper(), text.upper())
+        code = currency_code(text)
         if not is_currency(code):
             raise BadValueError(msg("Write the currency's code, such as BRL, EUR, RUB or USD."))
         return code
@@ -70,17 +75,31 @@ _COLUMNS = Vocabulary(
     {name: own.label for name, own in keys_of(ListPrice).items()},
     {"preço": "price", "precio": "price", "цена": "price", "размер": "size"},
 )
+_PRICES = Subject(ListPrice, _COLUMNS, "size", essentials=("price",))
+_LOOSE = Vocabulary(
+    {},
+    {
+        **dict.fromkeys(LOOSE_PRICES.split(", "), "price"),
+        **dict.fromkeys(("model", "modelo", "модель", "tam"), "size"),
+    },
+)
+
+
+def _guess(header: str) -> tuple[str, str] | None:
+    return read_header(header, _LOOSE, _PRICES.is_unit)
 
 
 class PriceList(Kind):
     def read(self, node: Node, place: Place, reading: Reading) -> tuple[ListPrice, ...] | None:
         if isinstance(node, Items):
+            if len(node.items) > MAX_ROWS:
+                raise BadValueError(TOO_MANY_ROWS)
             rows, problems = _rows(node.items, reading)
         elif isinstance(node, Scalar):
             path = FileName().read(node, place, reading)
             if path is None:
                 return None
-            table = read_table(path, ListPrice, _COLUMNS, {}, reading.notes)
+            table = read_table(path, dataclasses.replace(_PRICES, guess=_guess), reading.notes)
             own = Reading(
                 path, NumberReader(reading.numbers.decimal_mark), reading.notes, in_table=True
             )

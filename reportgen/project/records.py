@@ -115,6 +115,8 @@ def read_entries(
     keys = keys_of(record)
     for name, node in nodes.items():
         place = reading.place(node, name)
+        if entries.place.sheet:
+            place = dataclasses.replace(place, sheet=entries.place.sheet)
         try:
             value = keys[name].kind.read(node, place, reading)
         except BadValueError as error:
@@ -130,7 +132,8 @@ def read_entries(
 
 def read_mapping(record: type, node: Node, name: str, reading: Reading) -> Entries:
     """Read the keys of `record` from a node that stands under the key `name`."""
-    entries = Entries(Place(reading.path, node.line, name, in_table=reading.in_table))
+    sheet = node.sheet if isinstance(node, Pairs) else ""
+    entries = Entries(Place(reading.path, node.line, name, in_table=reading.in_table, sheet=sheet))
     if isinstance(node, Pairs):
         nodes = named_nodes(node, keys_of(record), reading, entries.problems)
         read_entries(record, nodes, entries, reading)
@@ -172,11 +175,24 @@ class GroupOrFile(Group):
         path = FileName().read(node, place, reading) if isinstance(node, Scalar) else None
         if path is None:
             return super().read(node, place, reading)
-        return super().read(
-            read_yaml(path, reading.notes),
-            place,
-            Reading(path, notes=reading.notes, files=reading.files),
-        )
+        own = Reading(path, files=reading.files)
+        try:
+            record = super().read(read_yaml(path, own.notes), place, own)
+        except InputError as error:
+            raise InputError(*map(_included, error.problems)) from None
+        finally:
+            reading.notes.extend(map(_included, own.notes))
+        if record is None:
+            return None
+        given = {name: _included(entry) for name, entry in record.given.items()}
+        return dataclasses.replace(_included(record), given=given)
+
+
+Placed = TypeVar("Placed", Problem, Entry, Record)
+
+
+def _included(item: Placed) -> Placed:
+    return dataclasses.replace(item, place=dataclasses.replace(item.place, is_included=True))
 
 
 @dataclass(frozen=True)

@@ -29,8 +29,12 @@ def project_schema() -> Schema:
             "anyOf": [_DRIVE, {"type": "null"}],
         },
         "columns": {"description": "Headers of a drive list, each with its key.", "type": "object"},
+        "sheet": {
+            "description": "The sheets of a drive list to read; else all that hold a list.",
+            "anyOf": [{"type": "array", "items": _SINGLE}, _SINGLE],
+        },
         "drives": {
-            "description": "The drives, or the path of an XLSX or CSV list of them.",
+            "description": "The drives, or the path of an XLSX, XLS, ODS or CSV list of them.",
             "anyOf": [{"type": "array", "items": _DRIVE}, _PATH],
         },
     }

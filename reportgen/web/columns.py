@@ -1,31 +1,40 @@
 """How the columns of a project's drive list were understood."""
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 from reportgen.errors import BadValueError, InputError, Place
-from reportgen.project.drive_list import COLUMNS, read_drive_list
+from reportgen.project.drive_list import drive_subject
 from reportgen.project.kinds import FileName, Reading
 from reportgen.project.nodes import Scalar
-from reportgen.project.tables import Column, likely_header
+from reportgen.project.spreadsheets.columns import Column
+from reportgen.project.tables import likely_header, read_table
 from reportgen.web.tree import read_tree
 
 
 def columns_data(path: Path) -> list[dict[str, Any]]:
     try:
-        return [vars(column) for column in _columns(path)]
+        # `columns:` maps a header on all sheets at once.
+        by_header = {column.header: column for column in _columns(path)}
     except (InputError, BadValueError):  # loading the project reports it
         return []
+    return [
+        {"index": index, "header": column.header, "key": column.key, "unit": column.unit}
+        for index, column in enumerate(by_header.values())
+    ]
 
 
-def _columns(path: Path) -> tuple[Column, ...]:
+def _columns(path: Path) -> Sequence[Column]:
     tree = read_tree(path)
     name, typed = tree.get("drives"), tree.get("columns")
     file = isinstance(name, str) and FileName().read(Scalar(0, name), Place(), Reading(path))
     if not file:
         return ()
     mapped = {header: str(key) for header, key in typed.items()} if isinstance(typed, dict) else {}
+    sheets = tree.get("sheet") or []
+    picked = [Place(value=str(own)) for own in (sheets if isinstance(sheets, list) else [sheets])]
     try:
-        return read_drive_list(file, mapped, []).columns
+        return read_table(file, drive_subject(mapped), [], picked).columns
     except InputError:
-        return likely_header(file, COLUMNS, mapped)
+        return likely_header(file, drive_subject(mapped))

@@ -12,6 +12,7 @@ def problem_data(problem: Problem, language: Language) -> dict[str, Any]:
     place = problem.place
     return {
         "file": place.file.name if place.file else None,
+        "sheet": place.sheet or None,
         "line": place.line or None,
         "cell": place.cell or None,
         "key": place.key or None,

@@ -7,6 +7,7 @@ import { attach, changed, detach, isMapping, page, state, text } from "./state.j
 export async function useList(file) {
   await attach([file]);
   if (!hasList()) state.typedDrives = state.project.drives; // back when the list is removed
+  if (state.project.drives !== file.name) delete state.project.sheet; // of another workbook
   state.project.drives = file.name;
   state.drive = 0;
 }
@@ -15,6 +16,7 @@ async function removeList() {
   await detach(state.project.drives);
   state.project.drives = state.typedDrives ?? [];
   delete state.project.columns;
+  delete state.project.sheet;
   delete state.typedDrives;
   changed({ layout: true });
 }

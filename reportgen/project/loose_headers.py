@@ -1,0 +1,121 @@
+"""The headers of a drive list that are abbreviated, qualified or no more than a unit."""
+
+import re
+
+from reportgen.errors import BadValueError
+from reportgen.project.headers import read_header, splits
+from reportgen.project.numbers import find_unit
+from reportgen.project.spreadsheets.subject import Subject
+from reportgen.project.words import Vocabulary, plain
+from reportgen.units import Dimension
+
+LOOSE_PRICES = (
+    "price each, list price, net price, unit cost, preço unit, preço un, valor unitário, "
+    "valor unit, vl unit, vlr unit, precio unit, p unit, preço de lista, precio de lista, "
+    "цена за ед, цена за шт, цена за единицу, цена за штуку, цена ед"
+)
+
+# Dots count as spaces: `f s` is `F.S.`.
+_LOOSE = {
+    "tag": "tag no, tag number, equipment tag, equipment no, pos, position, posição, posición, "
+    "№ поз, № позиции",
+    "description": "desc, descr, descrip, denominação, denominación, наим, наименов",
+    "power": "pwr, pow, pot, pot motor, pot do motor, pot del motor, potência motor, "
+    "installed power, potência instalada, pot instalada, мощн, мощ, мощн двиг, мощн двигателя, "
+    "мощность двиг, мощность электродвигателя, мощность привода",
+    "torque": "torq, motor torque, torque do motor, par motor, conjugado, крут момент, мкр",
+    "speed": "rot, rot motor, rotação motor, rotações, vel, veloc, vel motor, velocidad motor, "
+    "revoluciones, input speed, rotação de entrada, velocidad de entrada, motor rpm, rpm motor, "
+    "част вращ, частота вращ, число оборотов, обороты двигателя, скорость вращения, "
+    "частота вращения двигателя",
+    "ratio": "red, rel, reduction, reduction ratio, relação de redução, relação de transmissão, "
+    "relación de reducción, relación de transmisión, перед число, передат число, перед отн",
+    "efficiency": "eff, effic, rend, efic, к п д",
+    "service_factor": "sf, s f, fs, f s, serv factor, fator serv, fat serv, f serv, factor serv, "
+    "factor servicio, fator serviço, сервис-фактор, коэф эксплуатации, коэфф эксплуатации",
+    "machine": "driven equipment, equipamento acionado, equip acionado, máq acionada, máq, equip, "
+    "equipo accionado, máq accionada, máquina movida, приводимый механизм, приводимая машина, "
+    "рабочая машина",
+    "life": "bearing life, l10, l10h, lh",
+    "hours_per_day": "h/day, hours/day, h/d, h/dia, horas/dia, ч/сут, ч/сутки",
+    "angle": "ang, working angle, operating angle, joint angle, ângulo de trabalho, "
+    "ángulo de trabajo, рабочий угол",
+    "length": "len, comp, compr, compto, long, дл",
+    "shaft_in": "motor shaft, driver shaft, input shaft, eixo motor, eixo do motor, "
+    "eixo de entrada, eje motor, eje del motor, eje de entrada, вал двигателя, вала двигателя",
+    "shaft_out": "driven shaft, machine shaft, output shaft, eixo máquina, eixo da máquina, "
+    "eixo movido, eixo acionado, eixo de saída, eje máquina, eje de la máquina, eje conducido, "
+    "eje accionado, eje de salida, вал механизма, вала механизма, вал машины, вала машины",
+    "quantity": "quant, quan, qt, qte, qtdade, qnt, qnty, q'ty, q-ty, ctd, cantid, "
+    "кол, колич, к-во, кол во",
+    "price": LOOSE_PRICES,
+    "notes": "note, remark, comment, comments, observ, observação, observación, nota, "
+    "comentários, прим, примеч, комментарий",
+}
+_WORDS = Vocabulary({}, {word: key for key, words in _LOOSE.items() for word in words.split(", ")})
+
+_DIAMETER = re.compile(
+    r"[Øø⌀∅]|\b(?:di[aâá]m(?:etro|eter)?|dia|диам(?:етр)?)\b\.?(?: (?:of|do|del|de)\b)?", re.I
+)
+# Not the minutes of `r/min` and `min-1`.
+_QUALIFIERS = {
+    name: re.compile(rf"(?<![^\W_])(?<!/)(?:{words})(?![^\W_]|[-−^⁻]+[1¹])\.?", re.IGNORECASE)
+    for name, words in {
+        "min": r"m[ií]n(?:imum|im[oa])?|мин(?:имальн\w+)?|наим(?:еньш\w+)?",
+        "max": r"m[aá]x(?:imum|im[oa])?|макс(?:имальн\w+)?|наиб(?:ольш\w+)?",
+        "rated": r"rated|nom(?:inal)?|ном(?:инальн\w+)?",
+    }.items()
+}
+_QUALIFIED = {
+    ("length", "min"): "length_min",
+    ("length", "max"): "length_max",
+    ("speed", "max"): "max_speed",
+    ("angle", "max"): "angle",
+    ("life", "min"): "life",
+    **{(key, "rated"): key for key in ("power", "speed", "length")},
+}
+# Names that only their unit explains: N is a power in Russia and a speed elsewhere.
+_BY_UNIT = {
+    "power": (Dimension.POWER, ("", "p", "n", "р", "motor", "двигатель", "электродвигатель")),
+    "speed": (Dimension.SPEED, ("", "n", "n1", "motor", "двигатель", "электродвигатель")),
+}
+
+
+def guess_header(header: str, subject: Subject) -> tuple[str, str] | None:
+    """None also for a header that `subject` reads as it is."""
+    exact = subject.read(header)
+    if exact and not exact[1]:
+        return None
+    for qualifier, words in _QUALIFIERS.items():
+        rest, count = words.subn("", header[:200], count=1)
+        rest = re.sub(r"[(\[][\s,]*[)\]]|(?<=[(\[])[\s,]+|[\s,]+(?=[)\],])", "", rest).strip(" ,")
+        found = (subject.read(rest) or _loose(rest, subject)) if count else None
+        if found and (found[0], qualifier) in _QUALIFIED:
+            return _QUALIFIED[found[0], qualifier], found[1]
+    return None if exact else _loose(header, subject) or _by_unit(header)
+
+
+def _loose(header: str, subject: Subject) -> tuple[str, str] | None:
+    rest, is_diameter = _DIAMETER.subn("", header[:200])
+    found = read_header(rest, _WORDS, subject.is_unit) if is_diameter else None
+    if found and found[0] in ("shaft_in", "shaft_out"):
+        return found
+    found = read_header(header, _WORDS, subject.is_unit)
+    # `Speed (output)` is refused for its unit; a mere guess had better be ignored.
+    return found if found and (not found[1] or subject.is_unit(*found)) else None
+
+
+def _by_unit(header: str) -> tuple[str, str] | None:
+    for name, unit, _ in (*splits(header), ("", header.strip("()[] "), False)):
+        for key, (dimension, names) in _BY_UNIT.items():
+            if plain(name) in map(plain, names) and _measures(unit, dimension):
+                return key, unit
+    return None
+
+
+def _measures(unit: str, dimension: Dimension) -> bool:
+    try:
+        # A lone W is as often a width or a weight.
+        return len(unit) > 1 and bool(find_unit(unit, dimension))
+    except BadValueError:
+        return False
