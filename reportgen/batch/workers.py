@@ -59,13 +59,12 @@ def _render_file(job: Job, file: OutputFile, templates: Templates) -> Rendered:
 
     try:
         with templates_asked_for() as names:
-            pdf = render(job.setting, job.results, file.document, file.language)
+            output = render(job.setting, job.results, file.document, file.language)
     except InputError as error:
         return Rendered(file, problems=error.problems)
     except Exception as error:  # one page's fault must not stop the batch
         return failed(file, f"{type(error).__name__}: {error}")
-    notes = tuple(getattr(pdf, "notes", ()))
-    return Rendered(templates.stamped(file, names), pdf.data, pdf.pages, notes=notes)
+    return Rendered(templates.stamped(file, names), output.data, output.pages, notes=output.notes)
 
 
 def _may_bring_fonts(setting: Setting) -> bool:
