@@ -37,13 +37,17 @@ class Unit:
     dimension: Dimension
     factor: float = 1.0
     spellings: str = ""
-    """Other ways to type it, separated by spaces. Case, dots and spaces are ignored."""
+    """Other ways to type it, separated by spaces. Case, dots and spaces are ignored, except
+    where the place of the `·` tells two units apart."""
     digits: int | None = None
     """Significant digits to print, where more would claim a precision that is not there."""
 
 
 KGF = 9.80665
 _LBF = 4.4482216152605
+_DEGREES = "deg degree degrees grau graus grado grados град градус градуса градусов"
+_INCHES = '" inch inches pol polegada polegadas pulg pulgada pulgadas дюйм дюйма дюймов'
+_FEET = "' foot feet pé pés pe pes pie pies фут фута футов"
 
 UNITS = {
     unit.symbol.text: unit
@@ -57,15 +61,17 @@ UNITS = {
         Unit(msg("daN·m"), Dimension.TORQUE, 10, "данм"),
         Unit(msg("kN·m"), Dimension.TORQUE, 1e3, "кнм"),
         Unit(msg("MN·m"), Dimension.TORQUE, 1e6, "мнм"),
-        Unit(msg("kgf·m"), Dimension.TORQUE, KGF, "mkgf кгсм"),
+        Unit(msg("kgf·m"), Dimension.TORQUE, KGF, "mkgf kgm кгс·м кг·м"),
+        Unit(msg("kgf·cm"), Dimension.TORQUE, KGF / 100, "cmkgf kgcm кгс·см кг·см"),
         Unit(msg("lbf·ft"), Dimension.TORQUE, _LBF * 0.3048, "lbft ftlbf ftlb фунтсилафут"),
         Unit(msg("lbf·in"), Dimension.TORQUE, _LBF * 0.0254, "lbin inlbf inlb"),
         Unit(msg("rpm"), Dimension.SPEED, 1, "r/min rev/min 1/min /min min-1 об/мин мин-1"),
-        Unit(msg("°"), Dimension.ANGLE, 1, "deg degree degrees grau graus grado grados град"),
+        Unit(msg("°"), Dimension.ANGLE, 1, _DEGREES),
         Unit(msg("mm"), Dimension.LENGTH, 1, "мм"),
         Unit(msg("cm"), Dimension.LENGTH, 10, "см"),
         Unit(msg("m"), Dimension.LENGTH, 1e3, "м"),
-        Unit(msg("in"), Dimension.LENGTH, 25.4, '" ” inch inches pol pulg дюйм'),
+        Unit(msg("in"), Dimension.LENGTH, 25.4, _INCHES),
+        Unit(msg("ft"), Dimension.LENGTH, 304.8, _FEET),
         Unit(msg("h"), Dimension.TIME, 1, "hr hrs hour hours hora horas ч час часа часов"),
         Unit(msg("min"), Dimension.TIME, 1 / 60, "мин"),
         Unit(msg("s"), Dimension.TIME, 1 / 3600, "sec seg с сек"),
@@ -73,9 +79,9 @@ UNITS = {
         Unit(msg("mm/s"), Dimension.VELOCITY, 1, "мм/с"),
         Unit(msg("g·mm"), Dimension.UNBALANCE),
         Unit(msg("MPa"), Dimension.PRESSURE, 1, "n/mm2 мпа н/мм2"),
-        Unit(msg("kgf/cm²"), Dimension.PRESSURE, KGF / 100, "кгс/см2"),
+        Unit(msg("kgf/cm²"), Dimension.PRESSURE, KGF / 100, "kg/cm2 кгс/см2 кг/см2"),
         Unit(msg("kg·m²"), Dimension.INERTIA, 1, "кгм2", digits=3),
-        Unit(msg("kg·cm²"), Dimension.INERTIA, 1e-4, "кгсм2"),
+        Unit(msg("kg·cm²"), Dimension.INERTIA, 1e-4, "кг·см2"),
         Unit(msg("mm²"), Dimension.AREA, 1, "мм2"),
         Unit(msg("cm²"), Dimension.AREA, 100, "см2"),
         Unit(msg("mm³"), Dimension.VOLUME),

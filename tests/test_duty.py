@@ -6,7 +6,7 @@ import tracemalloc
 import pytest
 
 import reportgen
-from tests.support import drive, errors, select, write_project
+from tests.support import ROOT, drive, errors, select, write_project
 
 STEPS = [
     {"time": "50 %", "torque": "1000 Nm", "speed": 100},
@@ -173,6 +173,22 @@ def test_a_log_is_streamed(tmp_path):
         ("time,torque (Nm),speed\n0,1,5,1\n", "row 2: The row has 4 cells"),
         ("time;torque (Nm);speed\n0.5;1.780;1\n1;1.800;1\n", "can mean 1780 or 1.78"),
         ("time,torque,speed\n0,1,1\n", "row 1: torque: Add the unit"),
+        ('time,torque (Nm),speed,note\n0,1,1,"on\n1,9,1,\n2,1,1,\n', "row 2: The row cannot"),
+        ('time,torque (Nm),speed\n0,1,1\n1,9,"\n2,1,"\n', "row 3: A quotation mark stands"),
+        ("time,torque,speed\n0,1 kNm,1\n1,900,1\n", "row 3: torque = 900: The unit is missing"),
+        ("time,torque (Nm),speed\n0,1 kW,1\n", "row 2: torque = 1 kW: `kW` is not a unit"),
+        (
+            "time,torque (Nm),speed\n14:30:05,1,1\n14:30:00,1,1\n",
+            "row 3: time = 14:30:00: The time runs",
+        ),
+        (
+            "time,torque (Nm),speed\n25.12.2026 1:00,1,1\n2:00,1,1\n",
+            "row 3: time = 2:00: Write the time",
+        ),
+        (
+            "time,torque (Nm),speed\n01/02/2026 1:00,1,1\n03/04/2026 1:00,1,1\n",
+            "2026-02-01 or 2026-01-02",
+        ),
         ("0,1,1\n1,1,1\n", "no header row"),
         ("time,torque (Nm),speed\n0,1,1\n", "no step in which the shaft turns"),
         ("time,torque (Nm)\n0,1\n1,1\n", "The log has no speed column"),
@@ -180,3 +196,75 @@ def test_a_log_is_streamed(tmp_path):
 )
 def test_a_bad_log_names_its_row(logged, text, message):
     assert message in errors(logged(text, header={"decimal_mark": None}))
+
+
+def log_and_notes(tmp_path, text, **keys):
+    (tmp_path / "log.csv").write_text(text, "utf-8")
+    drives = cycle("log.csv", **keys), cycle("log.csv", tag="B", **keys)
+    project = reportgen.load(write_project(tmp_path, *drives, decimal_mark=None))
+    assert errors(reportgen.select(project).drives[0]) == ""
+    return project.drives[0].duty, [note.describe(with_file=False) for note in project.notes]
+
+
+def test_the_sample_logs(logged):
+    short, local = (
+        (ROOT / f"tests/inputs/logs/log-{name}.csv").read_text()
+        for name in ("short-header", "local-times")
+    )
+    assert logged(short).values["speed_rpm"] == 1500
+    # 100 and 200 N·m for a second each: ((100^(10/3) + 200^(10/3)) / 2)^0.3
+    assert some(logged(local), {"equivalent_torque_nm": 167.1265, "peak_torque_nm": 200})
+
+
+@pytest.mark.parametrize(
+    ("header", "row"),
+    [
+        ("t (s);T (Nm);n (min-1)", "{};{};{}"),
+        ("t;M;n\ns;Nm;1/min", "{};{};{}"),
+        ("t, с;Мкр, Н·м;n, об/мин", "{};{};{}"),
+        ("Tempo;Conjugado (Nm);Rot. (rpm)", "{};{};{}"),
+        ("Tiempo;Par (Nm);Vel. (rpm)", "{};{};{}"),
+        ("time;torque;speed", "{} s;{} N·m;{} rpm"),
+        ("time;torque (kN·m);speed", "{}000ms;{},0 Nm;{} об/мин"),
+    ],
+)
+def test_short_headers_and_units_in_cells(logged, header, row):
+    assert some(logged(table(header, row.format)), EQUIVALENT)
+
+
+@pytest.mark.parametrize(
+    ("times", "seconds", "note"),
+    [
+        (["14:30:00", "14:30:01,5"], 1.5, ""),
+        (["23:59:50", "00:00:10"], 20, "running on"),
+        (["11:59:50 PM", "12:00:10 a.m."], 20, "running on"),
+        (["23:00:00", "25:00:00"], 7200, ""),
+        (["59:59.5", "00:00.5"], 1, "running on"),
+        (["14:30", "14:45"], 900, "hours and minutes"),
+        (["31.12.2026 23:59:50", "01.01.2027", "01.01.2027 0:00:10"], 20, ""),
+        (["03/04/2026 10:00", "03/04/2026 10:01"], 60, ""),
+        (["03/04/2026 23:59", "04/04/2026 00:01"], 120, "from 2026-04-03"),
+        (["03/04/2026 23:59", "03/05/2026 00:01"], 120, "from 2026-03-04"),
+        (["12/01/2026 0:00", "12/03/2026 0:00", "12/13/2026 0:00"], 12 * 86_400, ""),
+        (["18 dez 2026 9:00:00", "2026-12-18 9:00:05"], 5, ""),
+    ],
+)
+def test_local_times(tmp_path, times, seconds, note):
+    text = table("time;torque (Nm);speed", "{};100;10".format, zip(times))
+    duty, notes = log_and_notes(tmp_path, text)
+    assert duty.log.seconds == seconds
+    assert [note in each for each in notes] == ([True] if note else [])
+
+
+def test_the_date_may_have_a_column_of_its_own(tmp_path):
+    text = "Data;Hora;Torque (Nm);rpm\n25/12/2026;10:00:00;1;1\n27/12/2026;10:00:01;1;1\n"
+    duty, notes = log_and_notes(tmp_path, text)
+    assert (duty.log.seconds, notes) == (2 * 86_400 + 1, [])
+
+
+def test_a_filled_column_that_is_not_used_is_named_once(tmp_path):
+    text = "time;T (°C);torque (Nm);N (kW);empty;\n0;20;1;5;;\n1;20;1;5;;x\n"
+    # The ambiguous speed has the project read twice.
+    _, notes = log_and_notes(tmp_path, text, speed="1.780", angle="5,5")
+    (note,) = (note for note in notes if "ignored" in note)
+    assert "ignored: T (°C), N (kW), column 6." in note

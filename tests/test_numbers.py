@@ -5,13 +5,13 @@ import datetime
 import pytest
 
 from reportgen.errors import BadValueError, Place
-from reportgen.language import ENGLISH
+from reportgen.language import ENGLISH, LOCALES, language
 from reportgen.project.kinds import Reading
 from reportgen.project.model import Drive, Header
 from reportgen.project.nodes import Scalar
-from reportgen.project.numbers import NumberReader
+from reportgen.project.numbers import NumberReader, find_unit, is_unit
 from reportgen.project.records import keys_of
-from reportgen.units import Quantity
+from reportgen.units import UNITS, Dimension, Quantity
 
 
 def read(key, text, **style):
@@ -38,6 +38,20 @@ def read(key, text, **style):
         ("ratio", 12.5, ["12.5", "12,5:1", "25 : 2", "12.500"]),
         ("efficiency", 0.95, ["95 %", "95%", "95", "0.95", "0,95"]),
         ("efficiency", 1, ["1", "100"]),
+        ("torque", 402.07265, ["4100 кг·см", "4100 кгс·см", "4100 кг см", "4100 кг*см"]),
+        ("torque", 402.07265, ["4100 kgf.cm", "4100 kg-cm", "41 кгс м", "41 кг·м", "41 kg f m"]),
+        ("power", 0.367749375, ["1/2 cv", "½ cv", "1/2CV", "1⁄2 л.с."]),
+        ("power", 5.516240625, ["7 1/2 cv", "7½ cv", "7.1/2 cv", "7-1/2 cv"]),
+        ("length", 53.975, ["2 1/8 in", "2⅛″", "2.1/8 pol", "2 1/8''", "2-⅛ in"]),
+        ("length", 41.275, ['1-5/8"', "1 5/8”", "1 - 5/8 pulg."]),
+        ("length", 1219.2, ["4 ft", "4'", "4′", "4 pés", "4 pies", "4 фута", "4' 0\""]),
+        ("length", 1384.3, ["4' 6 1/2\"", "4'-6½\"", "4 ft 6.5 in", "4 фута 6,5 дюйма"]),
+        ("length", 25654, ["1'010\""]),
+        ("angle", 5.5, ["5°30'", "5º 30’", "5° 30′ 00″", "5 graus 30 min", "5 град. 30 мин."]),
+        ("angle", 5.51, ["5°30'36\"", "5°30'36''", "5°30,6'"]),
+        ("angle", 0.5, ["½°", "0°30'"]),
+        ("angle_vertical", -0.5, ["-0°30'", "−½°"]),
+        ("hours_per_day", 7.5, ["7 h 30 min", "7½ h", "7 ч 30 мин"]),
     ],
 )
 def test_numbers(key, value, texts):
@@ -53,6 +67,25 @@ def test_numbers(key, value, texts):
         ("power", "75 Nm", "not a unit for this value"),
         ("power", "2 mW", "milli"),
         ("torque", "2 mNm", "milli"),
+        ("torque", "4100 кгсм", "two units. Write one of: кгс·м, кг·см"),
+        ("torque", "4100 mNm", "milli"),
+        ("hours_per_day", "5 m·s", "not a unit"),
+        ("power", "3/4 kW", "fraction or two values"),
+        ("power", "2/3 cv", "fraction or two values"),
+        ("power", "50/75 hp", "fraction or two values"),
+        ("power", "1/0 cv", "fraction or two values"),
+        ("speed", "1450/1750", "fraction or two values"),
+        ("angle", "3/5°", "fraction or two values"),
+        ("length", "2½", "fraction or two values"),
+        ("length", '11/2"', "fraction or two values"),
+        ("ratio", "1/12", "plain number"),
+        ("angle", "5°75'", "not a unit"),
+        ("angle", "3°-5°", "not a unit"),
+        ("length", "4 ft 13 in", "not a unit"),
+        ("date", "18-Dec-26", "not a date"),
+        ("date", "31 Nov 2026", "not a date"),
+        ("date", "1 ju 2026", "not a date"),
+        ("date", "Dec 2026", "not a date"),
         ("speed", "1500-1800", "not a unit"),
         ("speed", "17 80", "not a number"),
         ("speed", "1.78.0", "not a number"),
@@ -77,6 +110,62 @@ def test_refusals(key, text, message):
     with pytest.raises(BadValueError) as refusal:
         read(key, text)
     assert message in ENGLISH.text(refusal.value.message)
+
+
+def test_a_flywheel_moment_is_not_taken_for_an_inertia_in_square_centimetres():
+    assert find_unit("кг·см²", Dimension.INERTIA) == "kg·cm²"
+    for text in ("кгс·м²", "кгс м^2", "кгсм2", "kg·m-2"):
+        with pytest.raises(BadValueError):
+            find_unit(text, Dimension.INERTIA)
+
+
+def test_every_spelling_gives_its_own_unit_and_so_does_every_printed_one():
+    for name, unit in UNITS.items():
+        printed = (language(code).text(unit.symbol) for code in LOCALES)
+        for text in (*unit.spellings.split(), *printed):
+            if is_unit(text):
+                assert find_unit(text.upper(), unit.dimension) == name
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "18 Dec 2026",
+        "18-DEC-2026",
+        "Friday, December 18th, 2026",
+        "18 de dezembro de 2026",
+        "18/dez/2026",
+        "18 de diciembre del 2026",
+        "18 dic. 2026",
+        "«18» декабря 2026 г.",
+        "18 дек. 2026",
+        "18.12.2026 г.",
+    ],
+)
+def test_dates_in_words(text):
+    assert read("date", text) == datetime.date(2026, 12, 18)
+
+
+def test_month_names():
+    names = [
+        "enero",
+        "fev.",
+        "марта",
+        "Apr",
+        "мая",
+        "junho",
+        "июль",
+        "ago",
+        "Sept",
+        "out",
+        "нояб.",
+        "декабрь",
+    ]
+    assert [read("date", f"1º {name} 2026").month for name in names] == list(range(1, 13))
+
+
+def test_a_price_in_scientific_form():
+    assert read("price", "1.2300E+04").amount == 12300
 
 
 def test_the_decimal_mark_settles_an_ambiguous_number():

@@ -12,10 +12,12 @@ from pathlib import Path
 from reportgen.errors import BadValueError, Place, Problem
 from reportgen.messages import Message, msg
 from reportgen.project.choices import ANSWERS
+from reportgen.project.dates import read_date
 from reportgen.project.duty import Duty
 from reportgen.project.file_access import granted
 from reportgen.project.nodes import Items, Node, Pairs, Scalar
 from reportgen.project.numbers import NumberReader, find_unit, split_unit, units_of
+from reportgen.project.subdivisions import read_in_parts
 from reportgen.project.words import Vocabulary, plain
 from reportgen.units import UNITS, Dimension, Quantity, at_most
 
@@ -27,7 +29,8 @@ class Reading:
     path: Path | None = None
     numbers: NumberReader = field(default_factory=NumberReader)
     notes: list[Problem] = field(default_factory=list)
-    logs: dict[Path, Duty] = field(default_factory=dict)
+    logs: dict[Path, tuple[Duty, list[Problem]]] = field(default_factory=dict)
+    """The torque logs read so far, each with its notes."""
     in_table: bool = False
     files: list[Path] = field(default_factory=list)
     """The files and folders that it names."""
@@ -116,6 +119,8 @@ class Number(Numeric):
         return UNITS[self.unit].dimension if self.unit else None
 
     def parse(self, text: str, place: Place, reading: Reading) -> Quantity:
+        if quantity := read_in_parts(text, self.dimension):
+            return self.checked(quantity)
         digits, typed_unit = split_unit(text)
         unit = find_unit(typed_unit, self.dimension) if typed_unit else self.unit
         if self.needs_unit and self.dimension and not typed_unit:
@@ -255,25 +260,7 @@ class Several(Kind):
 
 class Date(SingleValue):
     def parse(self, text: str, place: Place, reading: Reading) -> datetime.date:
-        if iso := re.fullmatch(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[T ][\d:.+Z-]+)?", text):
-            year, month, day = map(int, iso.groups())
-        elif local := re.fullmatch(r"(\d\d?)([-/.])(\d\d?)\2(\d{4})", text):
-            day, month, year = int(local[1]), int(local[3]), int(local[4])
-            if local[2] != "." and day != month and max(day, month) <= 12:
-                message = msg(
-                    "This can mean two dates. Write {one} or {other}.",
-                    one=f"{year}-{month:02}-{day:02}",
-                    other=f"{year}-{day:02}-{month:02}",
-                )
-                raise BadValueError(message)
-            if month > 12 and local[2] != ".":
-                day, month = month, day
-        else:
-            year = month = day = 0
-        try:
-            return datetime.date(year, month, day)
-        except ValueError:
-            raise BadValueError(msg("This is not a date. Write it as 2026-12-25.")) from None
+        return read_date(text)
 
 
 class Colour(SingleValue):

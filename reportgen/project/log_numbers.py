@@ -10,7 +10,16 @@ from collections.abc import Callable, Iterable
 from itertools import islice
 
 from reportgen.errors import BadValueError
-from reportgen.project.numbers import NumberReader, not_a_number
+from reportgen.messages import msg
+from reportgen.project.numbers import (
+    NumberReader,
+    find_unit,
+    is_unit,
+    not_a_number,
+    split_unit,
+    units_of,
+)
+from reportgen.units import UNITS, Dimension
 
 Rows = Callable[[], Iterable[tuple[int, list[str]]]]
 
@@ -20,7 +29,7 @@ _THREE_DECIMALS = re.compile(r"[.,][0-9]{3,}$")
 
 class ColumnReader:
     def __init__(self, column: int, rows: Rows, declared_mark: str | None) -> None:
-        self._column = column
+        self.column = column
         self._rows = rows
         self._declared_mark = declared_mark
         self._mark: str | None = None
@@ -57,13 +66,67 @@ class ColumnReader:
         elsewhere: set[str] = set()
         for _, cells in islice(self._rows(), _ROWS_TO_SEARCH):
             for column, text in enumerate(cells):
-                mark = _clear_mark(text.strip())
-                if mark and column == self._column:
+                text = _parts(text)[0]
+                mark = _clear_mark(text)
+                if mark and column == self.column:
                     return mark
                 # 0.5 beside 1.780 settles nothing; 0,5 or 0.500 does.
                 if mark and (mark not in doubtful or _THREE_DECIMALS.search(text)):
                     elsewhere.add(mark)
         return elsewhere.pop() if len(elsewhere) == 1 else self._declared_mark
+
+
+class MeasureReader:
+    """Gives a column's values in `unit`, from that of the cell or else of the header."""
+
+    def __init__(
+        self, numbers: ColumnReader, unit: str, largest: float, header_unit: str, example: str
+    ) -> None:
+        self._numbers = numbers
+        self._unit = UNITS[unit]
+        self._largest = largest
+        self._header_unit = header_unit
+        self._units_in_cells = bool(_parts(example)[1])
+        if self._unit.dimension == Dimension.TORQUE and not (header_unit or self._units_in_cells):
+            raise BadValueError(msg("Add the unit to the header, as in `torque (N·m)`."))
+        self._factor = self._factor_of(header_unit or unit)
+
+    def read(self, cells: list[str]) -> float:
+        text = cells[self._numbers.column]
+        if self._units_in_cells:
+            value = self._read_with_unit(text)
+        else:
+            try:
+                value = self._numbers.read(text) * self._factor
+            except BadValueError:
+                if not _parts(text)[1]:
+                    raise
+                value = self._read_with_unit(text)
+        if abs(value) > self._largest:
+            raise BadValueError(msg("This value is not possible. Check it and the column's unit."))
+        return value
+
+    def _read_with_unit(self, text: str) -> float:
+        number, unit = split_unit(text)
+        value = self._numbers.read(number)
+        if value and not (unit or self._header_unit):
+            units = units_of(self._unit.dimension)
+            raise BadValueError(msg("The unit is missing. Add one of: {units}.", units=units))
+        return value * (self._factor_of(unit) if unit else self._factor)
+
+    def _factor_of(self, unit: str) -> float:
+        return UNITS[find_unit(unit, self._unit.dimension)].factor / self._unit.factor
+
+
+def _parts(text: str) -> tuple[str, str]:
+    """A cell's number and its unit, if it is a number at all."""
+    if text.isdigit():
+        return text, ""
+    try:
+        number, unit = split_unit(text)
+    except BadValueError:
+        return "", ""
+    return (number, unit) if not unit or is_unit(unit) else ("", "")
 
 
 def _clear_mark(text: str) -> str | None:

@@ -3,15 +3,17 @@
 import math
 import re
 import unicodedata
+from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from reportgen.errors import BadValueError
 from reportgen.messages import Message, msg
 from reportgen.units import UNITS, Dimension
 
 _NUMBER_THEN_UNIT = re.compile(
-    r"(?P<number>[+-]?(?:[0-9]|[.,](?=[0-9]))(?:[0-9.,'’]| (?=[0-9]+(?![0-9/])))*"
+    r"(?P<number>[+-]?(?:[0-9]|[.,](?=[0-9]))(?:[0-9.,]|'(?=[0-9])| (?=[0-9]+(?![0-9/])))*"
     r"(?:[eE][+-]?[0-9]{1,3})?) ?(?P<unit>.*)",
     re.DOTALL,
 )
@@ -24,7 +26,9 @@ _FORMS = {
     for mark, other in (".,", ",.")
 }
 _MILLI_OR_MEGA = re.compile("[mм](?:w|вт|nm|нм)")
-_LONGEST = 60
+_PLAIN_SIGNS = str.maketrans("−º˚’‘′´”“″⁄", "-°°''''\"\"\"/")
+
+LONGEST = 60
 
 
 @dataclass
@@ -84,51 +88,89 @@ def not_a_number() -> BadValueError:
     return BadValueError(msg("This is not a number. Write one such as 1780 or 12.5."))
 
 
+def tidy(text: str) -> str:
+    """Plain signs for those that word processors and other keyboards put in their place."""
+    return " ".join(text.translate(_PLAIN_SIGNS).replace("''", '"').split())
+
+
 def split_unit(text: str) -> tuple[str, str]:
     """`1 780 rpm` gives `1 780` and `rpm`."""
-    tidy = " ".join(text.replace("−", "-").split())
-    match = _NUMBER_THEN_UNIT.fullmatch(tidy) if len(tidy) <= _LONGEST else None
+    text = tidy(text)
+    match = _NUMBER_THEN_UNIT.fullmatch(text) if len(text) <= LONGEST else None
     if match is None:
         raise not_a_number()
     return match["number"], match["unit"]
 
 
-def _plain_unit(text: str) -> str:
-    degrees = re.sub("[º˚]", "°", text)
-    compatible = unicodedata.normalize("NFKC", degrees).replace("−", "-")
-    return re.sub(r"[\s.·•⋅*×^]|-(?!1)", "", compatible).casefold()
+def _parted(text: str) -> str:
+    """`Кгс. м²` gives `кгс·м2`."""
+    compatible = unicodedata.normalize("NFKC", tidy(text)).replace("−", "-").replace("^", "")
+    parts = re.split(r"[\s.·•∙⋅*×]|-(?![0-9])", compatible.casefold())
+    return re.sub("·(?=[0-9])", "", "·".join(filter(None, parts)))
 
 
-_SPELLINGS = {
-    _plain_unit(spelling): name
-    for name, unit in UNITS.items()
-    for spelling in (name, *unit.spellings.split())
-}
+def _joined(text: str) -> str:
+    return _parted(text).replace("·", "")
+
+
+# Other quantities, which would pass for one of our units without their dot. The first is GD².
+_NO_UNITS = ("кгс·м2", "m·s", "м·с", "m·in", "с·м")
+
+
+def _readings() -> dict[str, dict[str, str | None]]:
+    """For each run of letters, the ways to part it and the unit that each way means."""
+    readings: dict[str, dict[str, str | None]] = defaultdict(dict)
+    for name, unit in UNITS.items():
+        for spelling in (name, *unit.spellings.split()):
+            readings[_joined(spelling)][_parted(spelling)] = name
+    for spelling in _NO_UNITS:
+        readings[_joined(spelling)][spelling] = None
+    return dict(readings)
+
+
+_READINGS = _readings()
 
 
 def is_unit(text: str) -> bool:
-    return _plain_unit(text) in _SPELLINGS
+    return _joined(text) in _READINGS
 
 
+def _unit_named(text: str) -> str | None:
+    readings = _READINGS.get(_joined(text), {})
+    for spelling in (_parted(text), _joined(text)):
+        if spelling in readings:
+            return readings[spelling]
+    if len(set(readings.values())) > 1:
+        units = tuple(spelling for spelling, name in readings.items() if name)
+        raise BadValueError(msg("This can mean two units. Write one of: {units}.", units=units))
+    return next(iter(readings.values()), None)
+
+
+@lru_cache(maxsize=256)
 def find_unit(text: str, dimension: Dimension | None) -> str:
     """The name in `UNITS` of a typed unit, which must measure `dimension`."""
-    plain = _plain_unit(text)
-    name = _SPELLINGS.get(plain)
+    if dimension is None:
+        raise BadValueError(msg("Write a plain number here, without a unit."))
+    name = _unit_named(text)
     if name is None or UNITS[name].dimension != dimension:
-        if dimension is None:
-            raise BadValueError(msg("Write a plain number here, without a unit."))
         message = msg(
             "`{unit}` is not a unit for this value. Use one of: {units}.",
             unit=text,
             units=units_of(dimension),
         )
         raise BadValueError(message)
-    if _MILLI_OR_MEGA.fullmatch(plain) and text[0].islower():
+    if _MILLI_OR_MEGA.fullmatch(_joined(text)) and text[0].islower():
         message = msg(
             "A small m means milli. If you mean mega, write {unit}.", unit=UNITS[name].symbol
         )
         raise BadValueError(message)
     return name
+
+
+def measures(text: str, dimension: Dimension) -> bool:
+    """Whether `text` is meant as a unit of `dimension`, though `find_unit` may ask which."""
+    names = _READINGS.get(_joined(text), {}).values()
+    return any(name and UNITS[name].dimension == dimension for name in names)
 
 
 def units_of(dimension: Dimension) -> tuple[Message, ...]:
