@@ -61,6 +61,9 @@ PIECES = st.sampled_from(
         "RT 250.8",
         "S 285",
         "TK1",
+        "½",
+        "ft",
+        "Dec",
         "٣",
         "²",
         "\0",
@@ -127,6 +130,14 @@ def long_log(path):
         file.truncate(101 * 2**20)
 
 
+def log_of(content, times):
+    def write(path):
+        write_project(path.parent, drive(duty="log.csv"), name=path.name)
+        (path.parent / "log.csv").write_bytes(content * times)
+
+    return write
+
+
 def text(content):
     return lambda path: path.write_text(content)
 
@@ -146,8 +157,12 @@ def text(content):
         ("a.xlsx", zip_bomb, "limit of 100 MB"),
         ("a.xlsx", far_column, "limit of 100 columns"),
         ("a.yaml", long_log, "limit of 100 MB"),
+        ("a.yaml", log_of(b"1,", 99 * 2**19), "row 1: The row is longer than the limit"),
+        ("a.yaml", log_of(b'"\n",', 2**22), "row 1: The row cannot be read"),
+        ("a.yaml", log_of(b"time,", 5000), "columns"),
+        ("a.csv", text("1," * 4 * 2**20), "row 1: The row is longer than the limit"),
     ],
-    ids=range(11),
+    ids=range(15),
 )
 def test_input_past_a_limit_is_refused_within_a_gigabyte(tmp_path, name, write, limit):
     import resource
