@@ -81,6 +81,25 @@ def test_select_takes_json(server, indent):
     assert (status, data["number"], data["drives"][0]["size"]) == (200, "Т-1", "S 120.2")
 
 
+@pytest.mark.parametrize("headers", [{"Content-Type": "application/json"}, {}])
+def test_json_keeps_an_escaped_emoji_and_its_numbers_are_never_ambiguous(server, headers):
+    pump = drive(tag="P 😀", power=None, torque="100 Nm", speed=1.234)
+    body = json.dumps({"number": 1.125, "decimal_mark": "comma", "drives": [pump]}).encode()
+    status, data = ask(server, "/api/select", body, headers)
+    (result,) = data["drives"]
+    assert (status, data["number"], result["tag"]) == (200, "1.125", "P 😀")
+    assert result["values"]["speed_rpm"] == 1.234
+
+
+def test_a_json_string_may_be_ambiguous_and_its_message_keeps_its_line(server):
+    pump = drive(tag='😀 \\ "\u2028', speed="1,780", angle=5.5)
+    text = json.dumps({"number": "T", "drives": [pump]}, indent="\t").replace('"tag":', '"tag"\n:')
+    status, data = post(server, "/api/select", text.encode())
+    (error,) = data["errors"]
+    assert (status, error["line"], error["key"]) == (422, 8, "speed")
+    assert "can mean 1780 or 1,78" in error["message"]
+
+
 def test_a_bad_drive_is_located_and_stops_no_other(server):
     status, data = ask(server, "/api/select", project(drive(power="much"), drive(tag="B")))
     (error,) = data["errors"]

@@ -13,6 +13,7 @@ import yaml
 
 from reportgen.errors import InputError, Place, Problem
 from reportgen.messages import Message, msg
+from reportgen.project.json_text import exact_number, json_as_yaml
 from reportgen.project.nodes import Items, Node, Pairs, Scalar
 from reportgen.project.textfile import read_text
 
@@ -33,7 +34,8 @@ def read_yaml(path: Path, notes: list[Problem]) -> Pairs:
     # Text pasted from a web page or a spreadsheet carries no-break spaces, which YAML takes
     # for letters.
     text = _ODD_SPACE.sub(" ", read_text(path, MAX_MEGABYTES, notes))
-    composer = _Composer(path, text)
+    from_json = json_as_yaml(text)
+    composer = _Composer(path, from_json or text, is_json=from_json is not None)
     try:
         return composer.document()
     except yaml.MarkedYAMLError as error:
@@ -44,8 +46,9 @@ def read_yaml(path: Path, notes: list[Problem]) -> Pairs:
 
 
 class _Composer:
-    def __init__(self, path: Path, text: str) -> None:
+    def __init__(self, path: Path, text: str, *, is_json: bool) -> None:
         self._path = path
+        self._is_json = is_json
         self._lines = _LINE_BREAK.split(text)
         self._events: Iterator[Any] = yaml.parse(text, Loader=_LOADER)
         self._anchors: dict[str, tuple[Node, int]] = {}
@@ -103,7 +106,7 @@ class _Composer:
         elif isinstance(event, yaml.SequenceStartEvent):
             node = Items(line, list(self._children(depth)))
         else:
-            node = self._pairs(line, depth, in_braces=bool(event.flow_style))
+            node = self._pairs(line, depth, in_braces=event.flow_style and not self._is_json)
         if event.anchor:
             self._anchors[event.anchor] = (node, self._node_count - count_before)
         return node
@@ -127,9 +130,10 @@ class _Composer:
         if event.style:
             return Scalar(line, event.value)
         end = event.end_mark
-        rest = self._lines[end.line][end.column :] if end.line < len(self._lines) else ""
-        comment = rest.rstrip() if _TIGHT_COMMENT.match(rest) else ""
-        return Scalar(line, "" if event.value in _NULLS else event.value, comment)
+        last = self._lines[end.line] if end.line < len(self._lines) else ""
+        comment = last[end.column :].rstrip() if _TIGHT_COMMENT.match(last, end.column) else ""
+        number = exact_number(event.value) if self._is_json else ""
+        return Scalar(line, "" if event.value in _NULLS else event.value, comment, number=number)
 
     def _pairs(self, line: int, depth: int, *, in_braces: bool) -> Pairs:
         mapping = Pairs(line)
