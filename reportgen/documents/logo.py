@@ -1,17 +1,27 @@
-"""Prepare a logo once: checked, upright, in RGB and no larger than a page needs."""
+"""Prepare a logo once: checked, upright, in RGB, visible on paper and no larger than it needs."""
 
 import io
 import warnings
+from functools import lru_cache
 from pathlib import Path
+from typing import TYPE_CHECKING
 
+from reportgen.documents.rasters import JPEG, PNG, as_png, in_plain_colours, upright_rgb
 from reportgen.errors import BadValueError
 from reportgen.messages import msg
 from reportgen.project.textfile import MEGABYTE
+
+if TYPE_CHECKING:
+    from PIL.Image import Image
 
 MAX_MEGABYTES = 10
 MAX_MEGAPIXELS = 25
 
 _PIXELS = (900, 300)
+_FORMATS = ("PNG", "JPEG", "GIF", "WEBP")  # the last two only inside an SVG
+_FAINTEST = 240  # the lightest grey of 255 that still shows on paper
+_PLATE = "#404040"
+_END_OF_JPEG, _START_OF_SCAN = b"\xff\xd9", b"\xff\xda"
 
 
 def read_logo(path: Path) -> tuple[str, bytes]:
@@ -23,25 +33,34 @@ def read_logo(path: Path) -> tuple[str, bytes]:
                 limit=MAX_MEGABYTES,
             )
             raise BadValueError(message)
-        data = path.read_bytes()
-        return (
-            ("logo.svg", _checked_svg(data))
-            if b"<svg" in data[:4096]
-            else ("logo.png", _scaled(data))
-        )
-    except (OSError, ValueError, SyntaxError) as error:
+        return _prepared(path.read_bytes())
+    except (OSError, ValueError, SyntaxError, LookupError, RecursionError) as error:
         raise BadValueError(msg("The logo cannot be read. Save it as PNG, JPEG or SVG.")) from error
 
 
-def _checked_svg(data: bytes) -> bytes:
-    from defusedxml import ElementTree
+@lru_cache(maxsize=2)  # the projects of a batch share their logo
+def _prepared(data: bytes) -> tuple[str, bytes]:
+    if data.startswith((PNG, JPEG)):
+        return "logo.png", as_png(_visible(_scaled(data)))
 
-    ElementTree.fromstring(data)
-    return data
+    from reportgen.documents.svg_logo import SvgLogo
+
+    svg = SvgLogo(data)
+    svg.convert_images(_paintable)
+    image = _scaled(svg.painted(*_PIXELS))
+    if svg.is_plain() and _shows(image):
+        return "logo.svg", svg.data
+    return "logo.png", as_png(_visible(image))
 
 
-def _scaled(data: bytes) -> bytes:
-    from PIL import Image, ImageOps
+def _paintable(embedded: bytes) -> bytes | None:
+    """A damaged or a CMYK picture inside an SVG would be left out in silence."""
+    _scaled(embedded)
+    return in_plain_colours(embedded)
+
+
+def _scaled(data: bytes) -> "Image":
+    from PIL import Image
 
     too_large = BadValueError(
         msg(
@@ -52,16 +71,40 @@ def _scaled(data: bytes) -> bytes:
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", Image.DecompressionBombWarning)
-            source = Image.open(io.BytesIO(data), formats=("PNG", "JPEG"))
+            source, copy = (Image.open(io.BytesIO(data), formats=_FORMATS) for _ in range(2))
     except Image.DecompressionBombError:
         raise too_large from None
     if source.width * source.height > MAX_MEGAPIXELS * 1e6:
         raise too_large
+    # WeasyPrint tells Pillow to accept half a file.
+    copy.verify()
+    if data.startswith(JPEG) and _END_OF_JPEG not in data[data.find(_START_OF_SCAN) :]:
+        raise OSError("truncated")
     source.draft(None, _PIXELS)
-    image = ImageOps.exif_transpose(source).convert(
-        "RGBA" if source.has_transparency_data else "RGB"
-    )
+    image = upright_rgb(source)
     image.thumbnail(_PIXELS)
-    png = io.BytesIO()
-    image.save(png, "PNG", icc_profile=None)
-    return png.getvalue()
+    return image
+
+
+def _visible(image: "Image") -> "Image":
+    """A white logo, made for a dark page, gets a dark plate."""
+    if _shows(image):
+        return image
+    lowest, highest = image.convert("RGBA").getchannel("A").getextrema()
+    if lowest == highest:
+        raise BadValueError(msg("The logo shows nothing on white paper. Save it again as PNG."))
+    plate = _on(_PLATE, image, margin=min(image.size) // 8)
+    plate.thumbnail(_PIXELS)
+    return plate
+
+
+def _shows(image: "Image") -> bool:
+    return any(_on("white", image).convert("L").histogram()[: _FAINTEST + 1])
+
+
+def _on(colour: str, image: "Image", margin: int = 0) -> "Image":
+    from PIL import Image
+
+    ground = Image.new("RGBA", (image.width + 2 * margin, image.height + 2 * margin), colour)
+    ground.alpha_composite(image.convert("RGBA"), (margin, margin))
+    return ground.convert("RGB")

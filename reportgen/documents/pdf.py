@@ -5,7 +5,7 @@ import gc
 import io
 import logging
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from dataclasses import dataclass, field
 from functools import cache
 from typing import Any
@@ -17,6 +17,7 @@ from weasyprint.urls import URLFetcher, URLFetcherResponse
 
 from reportgen import resources
 from reportgen.documents.fonts import FACES
+from reportgen.documents.rasters import in_plain_colours
 from reportgen.documents.setting import Setting
 
 _FOLDER = "file:///own-templates/"  # no real folder: see _OwnFiles
@@ -58,7 +59,17 @@ def render_pdf(html: str, setting: Setting, attachment: bytes | None = None) -> 
         document = source.render(font_config=fonts, stylesheets=[built_in, *own], **options)
         if attachment:
             document.metadata.attachments = [_results_file(attachment, setting)]
-        return Pdf(document.write_pdf(**options), len(document.pages), _anchors(document.pages))
+        # A part of a bound PDF/A file has no attachment, but its images end up in that file.
+        finisher = _without_interpolation if attachment or setting.pdfa else None
+        data = document.write_pdf(finisher=finisher, **options)
+        return Pdf(data, len(document.pages), _anchors(document.pages))
+
+
+def _without_interpolation(_document: Any, pdf: Any) -> None:
+    """PDF/A forbids it, and no style sheet reaches the images inside an SVG."""
+    for entry in pdf.objects:
+        if "Interpolate" in getattr(entry, "extra", ()):
+            entry.extra["Interpolate"] = "false"
 
 
 def _results_file(data: bytes, setting: Setting) -> Any:
@@ -97,13 +108,15 @@ class _OwnFiles(URLFetcher):  # type: ignore[misc]
 
     def fetch(self, url: str, headers: Any = None) -> Any:
         name = unquote(url.removeprefix(_FOLDER))
-        if name not in self._files:
-            return super().fetch(url, headers)
-        return URLFetcherResponse(
-            url,
-            self._files[name],
-            {"Content-Type": _TYPES.get(name.rpartition(".")[2].lower(), "")},
-        )
+        if name in self._files:
+            data, kind = self._files[name], _TYPES.get(name.rpartition(".")[2].lower(), "")
+        else:
+            response = super().fetch(url, headers)
+            with closing(response):
+                data, kind = response.read(), response.content_type
+        if png := in_plain_colours(data):
+            data, kind = png, "image/png"
+        return URLFetcherResponse(url, data, {"Content-Type": kind})
 
 
 @cache
