@@ -158,7 +158,7 @@ def text(content):
         ("a.xlsx", far_column, "limit of 100 columns"),
         ("a.yaml", long_log, "limit of 100 MB"),
         ("a.yaml", log_of(b"1,", 99 * 2**19), "row 1: The row is longer than the limit"),
-        ("a.yaml", log_of(b'"\n",', 2**22), "row 1: The row cannot be read"),
+        ("a.yaml", log_of(b'"\n",', 2**22), "quotation mark"),
         ("a.yaml", log_of(b"time,", 5000), "columns"),
         ("a.csv", text("1," * 4 * 2**20), "row 1: The row is longer than the limit"),
     ],
