@@ -19,6 +19,11 @@ PLACEHOLDER = re.compile(r"\{(\w+)\}")
 LOCALES = {"en": "en_GB", "pt": "pt_BR", "es": "es_419", "ru": "ru"}
 """The language codes, each with the locale whose date format it uses."""
 
+_WRITTEN_OUT = range(-9, 12)
+"""The powers of ten that print as digits. Beyond them, a figure could outgrow the page."""
+_MANTISSA_DIGITS = 4
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
 _NONE = Translations()
 
 Untranslated = dict[tuple[str, str], None]
@@ -36,6 +41,10 @@ def noting_untranslated() -> Iterator[Untranslated]:
         yield found
     finally:
         _untranslated.reset(token)
+
+
+class Amount(str):
+    """Money in words and digits, which a page keeps on one line."""
 
 
 class Language:
@@ -90,12 +99,17 @@ class Language:
         return str(value)
 
     def number(self, value: float, digits: int | None = None) -> str:
-        return self._localised(f"{rounded(value, digits):,f}")
+        number = rounded(value, digits)
+        if number.adjusted() in _WRITTEN_OUT:
+            return self._localised(f"{number:,f}")
+        mantissa, power = f"{number:.{max(digits or 0, _MANTISSA_DIGITS) - 1}e}".split("e")
+        short = self._localised(mantissa.rstrip("0").rstrip("."))
+        return f"{short}·10{str(int(power)).translate(_SUPERSCRIPTS)}"
 
     def unit(self, unit: str) -> str:
         return self.text(UNITS[unit].symbol).replace(" ", NO_BREAK_SPACE) if unit else ""
 
-    def money(self, amount: Decimal, currency: str) -> str:
+    def money(self, amount: Decimal, currency: str) -> Amount:
         """The language's place and sign for the currency, around our own form of the number."""
         from babel.numbers import format_currency, get_currency_precision
 
@@ -104,7 +118,7 @@ class Language:
         number = self._localised(f"{amount:,.{places}f}")
         spaced = re.sub(r"(?<=[^\W\d])(?=\d)", NO_BREAK_SPACE, pattern)  # not "EUR640"
         amount_text = re.sub(r"\d(?:[\d.,]*\d)?", number, spaced, count=1)
-        return amount_text.replace("\u202f", NO_BREAK_SPACE)
+        return Amount(amount_text.replace("\u202f", NO_BREAK_SPACE))
 
     def _localised(self, number: str) -> str:
         return number.translate(

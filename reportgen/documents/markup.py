@@ -4,7 +4,8 @@ import re
 
 from markupsafe import Markup, escape
 
-from reportgen.language import PLACEHOLDER, Language
+from reportgen.documents.fonts import text_width
+from reportgen.language import PLACEHOLDER, Amount, Language
 from reportgen.messages import Message
 from reportgen.units import Quantity
 
@@ -22,6 +23,10 @@ _GREEK = {
 _SUBSCRIPTED = re.compile(r"\b([A-Za-zα-ω])_([A-Za-z0-9]+)\b")
 _PART_NAME = re.compile(r"[A-Z]{1,3} [0-9.]+")
 _CONDITION_TOKEN = re.compile(r"(?P<name>[A-Za-z]\w*)|(?P<number>[0-9.]+)")
+# In mm: the body text's size, and what the narrowest columns of the built-in templates hold.
+_FONT_SIZE = 3.25
+_WIDEST_FIGURE = 21
+_WIDEST_PERCENTAGE = 12
 
 
 def split_symbol(name: str) -> tuple[str, str]:
@@ -47,9 +52,16 @@ def to_html(value: object, language: Language) -> Markup:
             return Markup(PLACEHOLDER.sub(lambda m: _parameter(named[m[1]], language), text))
         case tuple() | list():
             return Markup(", ").join(_parameter(item, language) for item in value)
-        case Quantity(unit=unit) if "/" in language.unit(unit):  # a line may break at a slash
-            return _whole(language.text(value))
+        case Quantity() | Amount() | int() | float():
+            return _figure(language.text(value))
     return escape(language.text(value))
+
+
+def _figure(text: str) -> Markup:
+    """A figure never breaks. If it is too long for the usual columns, its table makes room."""
+    if text_width(text, _FONT_SIZE) > (_WIDEST_PERCENTAGE if "%" in text else _WIDEST_FIGURE):
+        return Markup('<span class="long">{}</span>').format(text)
+    return _whole(text) if "/" in text else escape(text)  # a line may break at a slash
 
 
 def _whole(text: str) -> Markup:

@@ -5,7 +5,7 @@ import ast
 from markupsafe import Markup
 
 from reportgen.calc.formula import Formula, Step, Values, terms_of
-from reportgen.documents.markup import symbol
+from reportgen.documents.markup import symbol, to_html
 from reportgen.language import Language
 from reportgen.units import Quantity
 
@@ -22,7 +22,7 @@ def typeset(step: Step, language: Language) -> list[Markup]:
     sides = [symbol(formula.result.name)]
     if formula.inputs:
         sides += (_Typesetter(formula, language, v).html(formula.tree) for v in (None, step.inputs))
-    return [*sides, Markup("<b>{}</b>").format(language.text(step.quantity))]
+    return [*sides, Markup("<b>{}</b>").format(to_html(step.quantity, language))]
 
 
 class _Typesetter:
@@ -36,7 +36,7 @@ class _Typesetter:
         if self._values is None:
             return str(symbol(name))
         unit = "°" if in_angle_function and self._formula.inputs[name].unit == "°" else ""
-        text = self._language.text(Quantity(self._values[name], unit))
+        text = str(to_html(Quantity(self._values[name], unit), self._language))
         return f"({text})" if self._values[name] < 0 else text
 
     def _sum(self, term: ast.expr) -> str:
