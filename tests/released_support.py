@@ -10,7 +10,7 @@ from reportgen.cli import app
 from reportgen.documents import binder, kinds, render
 from reportgen.documents.pdf import Pdf
 from reportgen.messages import Message
-from reportgen.project import choices, drive_list, outputs, prices, torque_log
+from reportgen.project import choices, drive_list, log_header, outputs, prices
 from tests.support import ROOT
 
 RELEASED = ROOT / "tests" / "released"
@@ -56,6 +56,6 @@ def key_of_word(group, word):
     columns = {
         "drive_columns": drive_list.COLUMNS,
         "price_columns": prices._COLUMNS,
-        "log_columns": torque_log._COLUMNS,
+        "log_columns": log_header._NAMES,
     }
     return (columns.get(group) or getattr(choices, group.upper())).find(word)
