@@ -11,6 +11,7 @@ from openpyxl.styles import Font
 
 import reportgen
 from reportgen.project.model import InvalidDrive
+from reportgen.web.columns import columns_data
 from tests.support import errors
 from tests.test_drive_lists import HEADER, ROW, as_csv, as_xlsx
 from tests.test_project_files import INPUTS, is_clean, notes, results
@@ -466,3 +467,24 @@ def test_a_workbook_that_has_only_its_list_needs_no_other_note(tmp_path):
         book.active.append(row)
     book.save(tmp_path / "a.xlsx")
     assert notes(tmp_path / "a.xlsx").endswith("a.xlsx: The sheet `Sheet` was read.")
+
+
+@pytest.mark.parametrize(
+    "head",
+    [
+        "Tag;Power (kW);Length (m)\nTag;Potência;Comprimento",
+        "Tag;Power;Length\nTag;Potência (kW);Comprimento (m)",
+        "Tag;Power / Potência (kW);Length (m) / Comprimento",
+        'Tag;"Power (kW)\nМощность (кВт)";"Length\nДлина (м)"',
+        "Tag;Power（kW）;Length（m）",
+    ],
+    ids=range(5),
+)
+def test_headers_in_two_languages_and_with_wide_brackets(csv, head):
+    assert [(d.power, d.length) for d in drives(csv(head, "A;75;2"))] == [(75, 2000)]
+
+
+def test_the_page_lists_the_columns_of_the_picked_sheets(tmp_path):
+    path = around(tmp_path, "libreoffice.xls", "sheet: Area 2")
+    shown = [(column["header"], column["key"], column["unit"]) for column in columns_data(path)]
+    assert shown == [("Tag", "tag", ""), ("Potência (cv)", "power", "cv"), ("Rotação", "speed", "")]

@@ -92,7 +92,26 @@ def guess_header(header: str, subject: Subject) -> tuple[str, str] | None:
         found = (subject.read(rest) or _loose(rest, subject)) if count else None
         if found and (found[0], qualifier) in _QUALIFIED:
             return _QUALIFIED[found[0], qualifier], found[1]
-    return None if exact else _loose(header, subject) or _by_unit(header)
+    if exact:
+        return None
+    return _loose(header, subject) or _by_unit(header) or _bilingual(header, subject)
+
+
+def _bilingual(header: str, subject: Subject) -> tuple[str, str] | None:
+    """`Power / Potência (kW)`, or the two on lines of their own."""
+    for gap in re.finditer(r"[/\n|]", header[:200]):
+        halves = header[: gap.start()], header[gap.end() :]
+        first, second = (subject.read(half) or _loose(half, subject) for half in halves)
+        if first and second and first[0] == second[0]:
+            units = {unit for _, unit in (first, second) if unit}
+            # `Power (kW) / Power (hp)` holds two numbers; `kW` and `кВт` are one unit.
+            if len({_unit_name(unit) for unit in units}) < 2:
+                return first[0], first[1] or second[1]
+    return None
+
+
+def _unit_name(unit: str) -> str:
+    return next((find_unit(unit, own) for own in Dimension if _measures(unit, own)), unit)
 
 
 def _loose(header: str, subject: Subject) -> tuple[str, str] | None:

@@ -24,8 +24,8 @@ class Column:
     """None if it is ignored."""
     unit: str = ""
     is_guessed: bool = False
-    unit_below: str = ""
-    """A second unit, in a row of units."""
+    other_unit: str = ""
+    """What another row of the header gives, which must agree with `unit`."""
 
 
 def bare_unit(text: str) -> str:
@@ -56,22 +56,17 @@ def read_column(index: int, lines: Sequence[str], below: str, subject: Subject) 
             return Column(
                 index, header, key, unit or (key and _unit_in(header, key, subject)) or below
             )
-    names = [header]
-    if len(lines) > 1:
-        names += [" ".join(reversed(lines)), lines[-1]]
-    for name in names:
-        exact, guessed = subject.read(name), subject.guess(name)
-        # `Length (min)` is no length in minutes.
-        found = guessed or exact
-        if not found and below:
-            found = guessed = subject.guess(f"{name} ({below})")
-        if found:
+    group = " ".join(lines[:-1])
+    for name in dict.fromkeys((header, " ".join(reversed(lines)), lines[-1])):
+        guessed = subject.guess(name)  # first, since `Length (min)` is no length in minutes
+        if found := guessed or subject.read(name):
             key, unit = found
-            group = plain(" ".join(lines[:-1]))
-            if name == lines[-1] and key in _OF_THE_PRIME_MOVER and _OTHER_END.search(group):
-                break
-            unit = unit or _unit_in(" ".join(lines[:-1]), key, subject)
-            return Column(index, header, key, unit or below, bool(guessed), below)
+            if name == lines[-1] and key in _OF_THE_PRIME_MOVER and _OTHER_END.search(plain(group)):
+                return Column(index, header, None)
+            units = [*filter(None, (unit, below, _unit_in(group, key, subject))), "", ""]
+            return Column(index, header, key, units[0], bool(guessed), units[1])
+    if below and (found := subject.guess(f"{header} ({below})")):  # `Motor` above `kW`
+        return Column(index, f"{header} {below}", *found, is_guessed=True)
     return Column(index, header, None)
 
 

@@ -45,14 +45,14 @@ def _contradictions(header: HeaderRows, subject: Subject) -> Iterator[tuple[Colu
             yield column, message.fill(other=shortened(first.header))
         if _has_two_units(column, subject):
             message = msg(
-                "The row below gives another unit, `{unit}`. Remove one of the two.",
-                unit=shortened(column.unit_below),
+                "The header also gives another unit, `{unit}`. Remove one of the two.",
+                unit=shortened(column.other_unit),
             )
             yield column, message
 
 
 def _has_two_units(column: Column, subject: Subject) -> bool:
-    kind, units = subject.kind(column.key or ""), (column.unit, column.unit_below)
+    kind, units = subject.kind(column.key or ""), (column.unit, column.other_unit)
     if not isinstance(kind, Number):
         return len({currency_code(unit) for unit in units if names_currency(unit)} - {"$"}) > 1
     try:

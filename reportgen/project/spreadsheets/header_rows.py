@@ -90,13 +90,22 @@ class HeaderFinder:
         while len(header.names) < _MOST_NAME_ROWS and not self._units_below(header):
             below = header.names[-1] + 1
             taller = self._header((*header.names, below)) if self._is_wordy(below) else header
-            if taller.understood <= header.understood:
+            if taller.understood <= header.understood and not self._translates(below, header):
                 break
             header = taller
         while len(header.names) < _MOST_NAME_ROWS and self._groups_above(header):
             header = self._header((header.names[0] - 1, *header.names))
         units = self._units_below(header)
         return self._header(header.names, units) if units else header
+
+    def _translates(self, number: int, header: HeaderRows) -> bool:
+        """Whether the row names the same columns again, as one in a second language does."""
+        if not self._is_wordy(number):
+            return False
+        keys = {column.index: column.key for column in header.columns if column.key}
+        own = (c for c in self._header((number,)).columns if c.key and c.index in keys)
+        agreeing = [keys[column.index] == column.key for column in own]
+        return len(agreeing) > 1 and all(agreeing)
 
     def _groups_above(self, header: HeaderRows) -> bool:
         """Whether the row above belongs to the header, as a title does not."""
@@ -106,10 +115,12 @@ class HeaderFinder:
         row = self._sheet.rows[number]
         spans = [span for index in row if (span := self._sheet.merged.get((number, index)))]
         taller = self._header((number, *header.names))
+        if self._translates(number, header):
+            return True
         if any(span.bottom > number for span in spans):
             return taller.understood >= header.understood
-        starts_inside = bool(header.columns) and min(row) > header.columns[0].index
-        is_grouped = len(row) > 1 or starts_inside
+        # A title is one cell, at the table's left edge.
+        is_grouped = len(row) > 1 or min(row) > header.columns[0].index
         return taller.understood > header.understood or (
             is_grouped
             and all(index in self._sheet.rows[number + 1] for index in row)
