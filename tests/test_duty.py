@@ -221,6 +221,7 @@ def test_the_sample_logs(logged):
     [
         ("t (s);T (Nm);n (min-1)", "{};{};{}"),
         ("t;M;n\ns;Nm;1/min", "{};{};{}"),
+        ("time;torque (Nm);speed\n;-;-", "{};{};{}"),
         ("t, с;Мкр, Н·м;n, об/мин", "{};{};{}"),
         ("Tempo;Conjugado (Nm);Rot. (rpm)", "{};{};{}"),
         ("Tiempo;Par (Nm);Vel. (rpm)", "{};{};{}"),
@@ -240,6 +241,7 @@ def test_short_headers_and_units_in_cells(logged, header, row):
         (["11:59:50 PM", "12:00:10 a.m."], 20, "running on"),
         (["23:00:00", "25:00:00"], 7200, ""),
         (["59:59.5", "00:00.5"], 1, "running on"),
+        (["46374.25", "46374.75"], 0.5, "a spreadsheet's dates"),
         (["14:30", "14:45"], 900, "hours and minutes"),
         (["31.12.2026 23:59:50", "01.01.2027", "01.01.2027 0:00:10"], 20, ""),
         (["03/04/2026 10:00", "03/04/2026 10:01"], 60, ""),

@@ -48,7 +48,7 @@ def unit_row(cells: list[str]) -> list[str]:
     """The units of a row that holds no figures, else nothing."""
     texts = [cell.strip(" ()[]–").removesuffix("-") for cell in cells]
     has_figures = any(text.lstrip("+-−.,")[:1].isdigit() and not is_unit(text) for text in texts)
-    return texts if any(map(is_unit, texts)) and not has_figures else []
+    return texts if not any(texts) or (any(map(is_unit, texts)) and not has_figures) else []
 
 
 def read_headings(cells: list[str], units: list[str]) -> dict[str, Heading] | None:

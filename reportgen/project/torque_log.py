@@ -1,5 +1,6 @@
 """Read a measured torque log as a stream. Each row holds until the next."""
 
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import chain, islice, pairwise
@@ -21,6 +22,11 @@ MAX_COLUMNS = 1000
 _HEADER_WITHIN = 50
 # Column: its unit here, and the largest possible value in that unit.
 _MEASURES = {"time": ("s", 1e15), "torque": ("N·m", 1e9), "speed": ("rpm", 200_000)}
+_DAY_NUMBER = re.compile(r"[45][0-9]{4}[.,][0-9]+")  # a spreadsheet's count of days since 1900
+_MAYBE_DAYS = msg(
+    "The times were read as seconds. If they are a spreadsheet's dates, format them as dates "
+    "and save the log again."
+)
 
 Row = tuple[int, list[str]]
 
@@ -141,6 +147,8 @@ class _Log:
         return lambda cells: clock.seconds(text(cells))
 
     def _numbers(self, name: str, heading: Heading, example: str) -> Callable[[list[str]], float]:
+        if name == "time" and not heading.unit and _DAY_NUMBER.fullmatch(example):
+            self._note(_MAYBE_DAYS)
         numbers = ColumnReader(heading.index, self._file.rows, self._declared_mark)
         try:
             return MeasureReader(numbers, *_MEASURES[name], heading.unit, example).read
