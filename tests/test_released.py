@@ -145,11 +145,16 @@ def released_places(name):
     return {(document, tag) for document, tags in EDITS.get(name, {}).items() for tag in tags}
 
 
+def build_with_one(name, folder):
+    """The drives and the documents in which the release showed this template."""
+    tags = {tag for _, tag in released_places(name)} - {None}
+    project = families_with(folder, f"{name}.html.j2", tags=tags or {"voith", "hirth"})
+    return build(project, folder, documents=list(EDITS[name]))
+
+
 @pytest.mark.parametrize("name", EDITS)
 def test_one_exported_template_works_among_the_built_in_ones(name, tmp_path, as_html):
-    tags = {tag for _, tag in released_places(name)}
-    project = families_with(tmp_path, f"{name}.html.j2", tags=tags - {None} or {"voith", "hirth"})
-    report = build(project, tmp_path, documents=list(EDITS[name]))
+    report = build_with_one(name, tmp_path)
     assert places_of_edit(name, html_of(report, tmp_path)) >= released_places(name)
 
 
@@ -173,12 +178,10 @@ def test_exported_templates_and_style_give_sound_pdfs(tmp_path):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("name", EDITS)
-def test_one_exported_template_gives_every_document_as_pdf(name, tmp_path):
-    report = build(families_with(tmp_path, f"{name}.html.j2"), tmp_path, jobs=2)
-    places = released_places(name)
-    files = [file for file in report.files if (file.document, file.tag) in places]
+def test_one_exported_template_shows_in_every_pdf_that_uses_it(name, tmp_path):
+    files = build_with_one(name, tmp_path).files
     pages = [(file, Document(tmp_path / file.path).text) for file in files]
-    assert places_of_edit(name, pages) == places
+    assert places_of_edit(name, pages) >= released_places(name)
 
 
 def test_a_block_override_and_an_own_document_in_an_own_language(tmp_path):
