@@ -129,7 +129,9 @@ def test_select_from_yaml(oldest, tmp_path):
 
 
 @on_floors
-@pytest.mark.parametrize("name", ["tender-ru.xlsx", "tender-pt.csv", "computed-price.xlsx"])
+@pytest.mark.parametrize(
+    "name", ["tender-ru.xlsx", "tender-pt.csv", "lists/libreoffice.xls", "lists/libreoffice.ods"]
+)
 def test_a_list_is_read_as_with_todays_versions(oldest, name):
     arguments = ("select", ROOT / "tests/inputs" / name, "--json")
     today = run(*arguments)
