@@ -58,7 +58,7 @@ drives:
     inner_diameter: 80
     allowable_shear: 35 MPa
 
-  - tag: WINCH
+  - tag: WINCH                  # for review: the shaft is thin for this torque
     catalog: stieber
     peak_torque: 2 kN·m
     shaft_in: 50

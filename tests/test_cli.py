@@ -125,3 +125,9 @@ def test_without_pango_select_works_and_doctor_has_the_remedy(tmp_path, without_
     doctor = run("doctor", env=without_pango)
     assert doctor.returncode == 2
     assert all(remedy in doctor.stdout for remedy in ("apt install", "brew install", "pacman -S"))
+
+
+def test_a_list_without_drives_is_bad_input(tmp_path):
+    (tmp_path / "empty.csv").write_text("tag,power (kW),speed\n", "utf-8")
+    done = run("select", tmp_path / "empty.csv")
+    assert (done.returncode, "has no rows" in done.stderr) == (2, True)

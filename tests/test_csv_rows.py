@@ -75,3 +75,9 @@ def test_what_a_spreadsheet_writes_is_read_as_it_was(tmp_path, separator):
     file = io.StringIO()
     csv.writer(file, delimiter=separator).writerows(rows)
     assert rows_of(tmp_path, f"sep={separator}\n" + file.getvalue())[1:] == rows
+
+
+def test_a_header_in_two_languages_does_not_hide_the_separator(tmp_path):
+    path = tmp_path / "list.csv"
+    path.write_text('Tag;"Power, kW\nМощность, кВт";"Length\nДлина, м"\nA;75;2\n', "utf-8")
+    assert CsvFile.open(path, 1, []).separator == ";"

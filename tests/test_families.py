@@ -34,7 +34,8 @@ def build_and_check(folder, catalog, code):
     report = reportgen.build(project, folder, languages=code, documents=DOCUMENTS)
     (selection,) = report.selections
     (result,) = selection.drives
-    assert (report.problems, result.status, len(report.files)) == ([], "ok", len(DOCUMENTS))
+    verdict = "review" if catalog == "stieber" else "ok"  # that example's shaft is thin
+    assert (report.problems, result.status, len(report.files)) == ([], verdict, len(DOCUMENTS))
     assert json.loads(reportgen.to_json(selection, code))["drives"][0]["size"] == result.size
     for file in report.files:
         document = Document(folder / file.path)

@@ -315,3 +315,9 @@ def test_the_columns_of_a_list_without_a_known_header_can_still_be_mapped(server
         server, "/page/live", tree, {"l.csv": b"Liste;;\nNr;Leistung;Drehzahl\nA;75;1780\n"}, "tree"
     )
     assert [column["header"] for column in data["columns"]] == ["Nr", "Leistung", "Drehzahl"]
+
+
+def test_the_form_shows_json_numbers_as_people_write_them(tmp_path):
+    path = tmp_path / "project.json"
+    path.write_text('{"drives": [{"angle": 5.5, "ratio": 1.234}]}', "utf-8")
+    assert read_tree(path) == {"drives": [{"angle": "5.5", "ratio": "1.2340"}]}

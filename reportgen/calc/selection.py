@@ -78,7 +78,7 @@ class Selection:
         return tuple(result for results in self.by_drive for result in results)
 
     def exit_status(self, strict: bool = False) -> int:
-        return exit_status(self.drives, strict)
+        return exit_status(self.drives, strict) if self.by_drive else 2  # an empty list
 
 
 def exit_status(results: Iterable[Result], strict: bool) -> int:

@@ -18,6 +18,8 @@ _SAMPLE_BYTES = MEGABYTE
 _SAMPLE_LINES = 60
 _SEPARATORS = "\t;|,"
 _DECLARED = re.compile(r'"?sep=(.)"?\s*', re.IGNORECASE)
+# A quoted cell with a line break, as in a header in two languages.
+_BROKEN_CELL = re.compile(r'(?<![^\t;|,\n])"[^"\t;|,\n][^"\n]*\n[^"]*"(?![^\t;|,\n])')
 _OPEN_QUOTE = msg("The row cannot be read. Look for a quotation mark that is not closed.")
 _DITTO = msg(
     "A quotation mark stands alone in a cell. If it means the same as above, write that out."
@@ -47,7 +49,8 @@ class CsvFile:
             # Not in the middle of a letter.
             sample = sample[: max(sample.rfind(b"\n"), sample.rfind(b"\r")) + 1]
         encoding = detect_encoding(sample, Place(path), notes)
-        return cls(path, encoding, _separator(sample.decode(encoding).splitlines()[:_SAMPLE_LINES]))
+        start = "\n".join(sample.decode(encoding).splitlines()[:_SAMPLE_LINES])
+        return cls(path, encoding, _separator(_BROKEN_CELL.sub('""', start).split("\n")))
 
     def rows(self) -> Iterator[tuple[int, list[str]]]:
         """Each row with its number, as a spreadsheet would count it."""

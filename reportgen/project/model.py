@@ -336,7 +336,7 @@ class Header(Record):
     price_list: tuple[ListPrice, ...] = key(
         PriceList(),
         msg("Price list"),
-        "Rows of `catalog`, `size` and `price`, or a CSV or XLSX file of them.",
+        "Rows of `catalog`, `size` and `price`, or a spreadsheet of them.",
         (),
     )
     terms: Terms = key(Group(Terms), msg("Terms"), "`validity`, `delivery` and `payment`.", Terms())

@@ -1,5 +1,6 @@
 """A project as the page holds it, in texts, lists and mappings; and its way to YAML and back."""
 
+import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, ClassVar
@@ -54,6 +55,8 @@ def _value(node: Node, name: str, reading: Reading, problems: list[Problem]) -> 
         return _mapping(node, reading, problems, name)
     if isinstance(node, Items):
         return [_value(item, name, reading, problems) for item in node.items]
+    if node.number:  # of JSON; a fourth decimal keeps 1.234 from reading as a thousand
+        return re.sub(r"(\.[0-9]{3})$", r"\g<1>0", node.text)
     # Comments are dropped, but the `#3` of `Conveyor #3` is none.
     kind = _KINDS.get(name)
     return (kind if isinstance(kind, SingleValue) else Text()).whole_text(node, Place(), reading)
