@@ -17,7 +17,7 @@ _FIGURES = (
     ("torque_nm", msg("Rated torque"), "N·m", "#,##0.0"),
     ("peak_torque_nm", msg("Peak torque"), "N·m", "#,##0.0"),
     ("speed_rpm", msg("Speed at the shaft"), "rpm", "#,##0.0"),
-    ("life_h", msg("Calculated bearing life"), "h", "#,##0"),
+    ("life_h", msg("Calculated bearing life"), "h", '[>1000000]"> 1 000 000";#,##0'),
     ("mass_kg", msg("Mass"), "kg", "#,##0.0"),
 )
 

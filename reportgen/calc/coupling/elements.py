@@ -97,9 +97,8 @@ def _require_room(drive: Drive, count: float, circle: float, area: float) -> Non
     width = math.sqrt(area / _MOST_SLENDER)
     if count * width > math.pi * circle:
         message = msg(
-            "{count} elements of this area do not fit on a circle of {circle}. Correct their "
+            "So many elements of this area do not fit on a circle of {circle}. Correct their "
             "number, their area or the circle.",
-            count=count,
             circle=Quantity(circle, "mm"),
         )
         raise InputError(drive.problem("element_count", message))
