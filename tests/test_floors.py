@@ -132,8 +132,11 @@ def test_select_from_yaml(oldest, tmp_path):
 @pytest.mark.parametrize(
     "name", ["tender-ru.xlsx", "tender-pt.csv", "lists/libreoffice.xls", "lists/libreoffice.ods"]
 )
-def test_a_list_is_read_as_with_todays_versions(oldest, name):
-    arguments = ("select", ROOT / "tests/inputs" / name, "--json")
+def test_a_list_is_read_as_with_todays_versions(oldest, tmp_path, name):
+    drives = shutil.copy(ROOT / "tests/inputs" / name, tmp_path)
+    project = {"number": "T-1", "defaults": {"shock": "moderate", "angle": 5}, "drives": drives}
+    (tmp_path / "project.yaml").write_text(json.dumps(project))
+    arguments = ("select", tmp_path / "project.yaml", "--json")
     today = run(*arguments)
     selection = json.loads(oldest.run(*arguments, status=today.returncode).stdout)
     assert any(own["designation"] for own in selection["drives"])
@@ -227,6 +230,15 @@ def test_a_torque_log_and_an_svg_logo(oldest, tmp_path):
     pages = Document(tmp_path / "T-1/T-1_P-101_selection_en.pdf")
     assert "roller-table.csv" in pages.text
     assert list(pages.faults()) == []
+
+
+@on_floors
+def test_a_logo_with_a_filter_is_painted(oldest, tmp_path):
+    shutil.copy(ROOT / "tests/inputs/logos/filter.svg", tmp_path)
+    project = write_project(tmp_path, brand={"logo": "filter.svg"})
+    oldest.run("build", project, "-o", tmp_path, "--doc", "datasheet", "--lang", "en")
+    (painted,) = PdfReader(tmp_path / "T-1/T-1_P-101_datasheet_en.pdf").pages[0].images
+    assert len(painted.image.convert("RGBA").getcolors(1 << 24)) > 1
 
 
 @on_floors

@@ -141,7 +141,9 @@ def test_zero_is_a_price_and_an_empty_cell_is_none():
     ],
 )
 def test_what_cannot_be_ordered_has_no_price(unfit, why):
-    (position,) = quotation(unfit | {"price": 5}, price_list=LIST).open
+    offer = quotation(unfit | {"price": 5}, price_list=LIST)
+    (position,) = offer.positions
+    assert offer.open == (position,)
     assert (position.unit_price, position.total, words([position.why_open])) == (None, None, why)
 
 
@@ -260,6 +262,13 @@ def test_the_currency_is_a_code_or_a_sign():
 def test_an_unclear_price_list_is_refused(rows, message):
     with pytest.raises(reportgen.InputError, match=message):
         load(price_list=rows)
+
+
+def test_a_price_that_could_be_read_two_ways_gets_a_note():
+    rows = [{"size": "120.2", "price": "1.480"}, {"size": "120.5", "price": "1795,50"}]
+    project = load(price_list=rows, decimal_mark=None)
+    assert project.header.price_list[0].price.amount == 1480
+    assert "Read as 1480" in words(note.message for note in project.notes)
 
 
 def test_a_repeated_row_is_harmless():
