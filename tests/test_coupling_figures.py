@@ -421,3 +421,39 @@ def test_an_own_din_table_may_come_in_any_order(tmp_path):
     table.write_text("\n".join([head, *reversed(rows)]), "utf-8")
     (result,) = select_all(SOUND["din116"] | {"catalog": "mine"}, catalogs=str(tmp_path))
     assert result.size == "d 50"
+
+
+@pytest.mark.parametrize("drop", ["row", "threshold"])
+def test_an_own_table_that_cannot_tell_fans_apart_asks_for_the_row(tmp_path, drop):
+    table = shutil.copytree(ROOT / "catalogs/uniflex", tmp_path / "mine") / "factor_r.csv"
+    kept = "" if drop == "row" else "fan_light,1.2,,,table\n"
+    table.write_text(table.read_text("utf-8").replace("fan_light,1.2,,0.1,table\n", kept), "utf-8")
+    fan = {"catalog": "mine", "torque": "20 Nm", "speed": 1000, "machine": "fan"}
+    (result,) = select_all(fan, catalogs=str(tmp_path))
+    assert "no such machine" in errors(result)
+
+
+@pytest.mark.parametrize(("offset", "status"), [(0.1, "ok"), (0.101, "review")])
+def test_the_offset_that_any_bellows_take(offset, status):
+    assert sound("bellows", offset=offset).status == status
+
+
+def test_a_thread_alone_states_no_bolt_pattern():
+    assert sound("din760").check("bolt_pattern") is None
+
+
+@pytest.mark.parametrize("thread", [None, "M12"])
+def test_the_bolt_force_is_worked_out_once_on_the_sheet(thread):
+    result = sound("din116", **bolts(4, 150, thread))
+    steps = [*result.further_steps, *result.check("bolt_force").steps]
+    assert [step.formula.result.name for step in steps].count("F_B") == 1
+
+
+def test_bolt_heads_wider_than_their_circle_are_refused():
+    assert "no room" in errors(sound("din116", shaft_in=10, **bolts(3, 60, "M48")))
+
+
+def test_a_factor_needs_a_load_to_multiply():
+    result = sound("stieber", peak_torque=None, service_factor=2)
+    assert result.status == "invalid"
+    assert "has no load" in errors(result)
