@@ -246,7 +246,7 @@ def test_what_is_no_price_is_refused(typed):
 def test_the_currency_is_a_code_or_a_sign():
     assert [load(currency=c).header.currency for c in ("brl", "R$", "руб")] == ["BRL", "BRL", "RUB"]
     with pytest.raises(reportgen.InputError, match="currency's code"):
-        load(currency="EURO")
+        load(currency="EUX")
 
 
 @pytest.mark.parametrize(
