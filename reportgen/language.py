@@ -106,6 +106,11 @@ class Language:
         short = self._localised(mantissa.rstrip("0").rstrip("."))
         return f"{short}·10{str(int(power)).translate(_SUPERSCRIPTS)}"
 
+    def figure(self, quantity: Quantity) -> str:
+        """A quantity's number alone, for a place where its unit goes without saying."""
+        usual = UNITS[quantity.unit].digits if quantity.unit else None
+        return self.number(quantity.value, quantity.digits or usual)
+
     def unit(self, unit: str) -> str:
         return self.text(UNITS[unit].symbol).replace(" ", NO_BREAK_SPACE) if unit else ""
 

@@ -7,7 +7,7 @@ import pytest
 
 from reportgen import InputError, resources
 from reportgen.catalog.library import built_in, read_catalog
-from reportgen.documents.figures.bolt_order import crosswise
+from reportgen.drawing.bolt_order import crosswise
 from reportgen.project.choices import DRIVERS, MACHINES, SHOCKS
 
 VOITH = built_in()["voith"]

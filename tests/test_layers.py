@@ -13,6 +13,7 @@ LAYERS = [
     "api",
     "batch",
     "documents",
+    "drawing",
     "calc",
     "catalog",
     "project",

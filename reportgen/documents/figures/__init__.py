@@ -7,19 +7,39 @@ from reportgen.calc.cardan.shaft import Shaft
 from reportgen.calc.coupling.part import CouplingPart
 from reportgen.calc.result import Result
 from reportgen.catalog.cardan import Flange
-from reportgen.documents.figures import (
-    cardan_charts,
-    coupling_views,
-    flange_face,
-    flange_views,
-    shaft_views,
+from reportgen.documents.figures.cardan import charts as cardan_charts
+from reportgen.documents.figures.cardan import flange_face, flange_views, shaft_views
+from reportgen.documents.figures.cardan.arrangement import arrangement
+from reportgen.documents.figures.cardan.duty_chart import load_spectrum
+from reportgen.documents.figures.chart_svg import chart_svg
+from reportgen.documents.figures.coupling.misalignment import misalignments
+from reportgen.documents.figures.kinds import (
+    bellows,
+    elements,
+    flange,
+    forged_flange,
+    hirth,
+    jaw,
+    pin_bush,
+    split,
+    stieber,
 )
-from reportgen.documents.figures.arrangement import arrangement
-from reportgen.documents.figures.canvas import Canvas
-from reportgen.documents.figures.chart import Chart, chart_svg
-from reportgen.documents.figures.duty_chart import load_spectrum
-from reportgen.documents.figures.misalignment import misalignments
+from reportgen.documents.figures.svg import drawing_svg
+from reportgen.drawing.chart import Chart
+from reportgen.drawing.shapes import Drawing
 from reportgen.language import Language
+
+SKETCHES = {
+    "bellows": bellows.sketch,
+    "elements": elements.sketch,
+    "flange": flange.sketch,
+    "forged_flange": forged_flange.sketch,
+    "hirth": hirth.sketch,
+    "jaw": jaw.sketch,
+    "pin_bush": pin_bush.sketch,
+    "split": split.sketch,
+    "stieber": stieber.sketch,
+}
 
 
 @dataclass(frozen=True)
@@ -31,25 +51,25 @@ class Figures:
     accent: str
 
     def outline(self, shaft: Shaft) -> str:
-        return _address(shaft_views.outline(self._canvas(), shaft))
+        return self._image(shaft_views.outline(shaft))
 
     def arrangement(self, shaft: Shaft, with_bearings: bool = False) -> str:
-        return _address(arrangement(self._canvas(), shaft, with_bearings))
+        return self._image(arrangement(shaft, with_bearings))
 
     def grease_points(self, shaft: Shaft) -> str:
-        return _address(shaft_views.grease_points(self._canvas(), shaft))
+        return self._image(shaft_views.grease_points(shaft))
 
     def flange(self, flange: Flange) -> str:
-        return _address(flange_views.section_and_face(self._canvas(), flange))
+        return self._image(flange_views.section_and_face(flange))
 
     def tightening_order(self, flange: Flange) -> str:
-        return _address(flange_face.tightening_order(self._canvas(), flange))
+        return self._image(flange_face.tightening_order(flange))
 
     def coupling(self, part: CouplingPart) -> str:
-        return _address(coupling_views.outline(self._canvas(), part))
+        return self._image(SKETCHES[part.kind](part))
 
     def misalignments(self) -> str:
-        return _address(misalignments(self._canvas()))
+        return self._image(misalignments())
 
     def charts(self) -> list[Chart]:
         drive, load = self.result.drive, self.result.load
@@ -64,8 +84,8 @@ class Figures:
     def chart(self, chart: Chart) -> str:
         return _address(chart_svg(chart, self.language, self.accent))
 
-    def _canvas(self) -> Canvas:
-        return Canvas(self.language, self.accent)
+    def _image(self, drawing: Drawing) -> str:
+        return _address(drawing_svg(drawing, self.language, self.accent))
 
 
 def _address(svg: str) -> str:

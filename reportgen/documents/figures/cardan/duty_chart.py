@@ -3,7 +3,7 @@
 from itertools import accumulate
 
 from reportgen.calc.load import Load
-from reportgen.documents.figures.chart import Axis, Chart, Curve
+from reportgen.drawing.chart import Axis, Chart, Curve
 from reportgen.messages import msg
 from reportgen.project.duty import Duty
 

@@ -1,22 +1,16 @@
-"""Line charts. matplotlib draws each once, with tokens where the languages differ."""
+"""A chart as SVG. matplotlib draws each once, with tokens where the languages differ."""
 
 import io
 import math
 import re
-from collections.abc import Callable
-from dataclasses import dataclass
 from functools import lru_cache
-from typing import Literal
 from xml.sax.saxutils import escape
 
-from reportgen.documents.figures.canvas import INK
+from reportgen.documents.figures.svg import INK
 from reportgen.documents.fonts import FAMILY
+from reportgen.drawing.chart import Chart
 from reportgen.language import Language
-from reportgen.messages import Message, msg
 
-OPERATING_POINT = msg("Operating point")
-
-_SAMPLES = 72
 _GREY = "#6b747c"
 _STYLE = {
     "svg.fonttype": "none",
@@ -36,38 +30,6 @@ _STYLE = {
 }
 _WIDEST_TICK = 1e6
 _TOKEN = re.compile(r"@([^@<]+)@")
-
-
-@dataclass(frozen=True)
-class Curve:
-    label: Message
-    style: Literal["solid", "dashed", "dotted", "point"]
-    points: tuple[tuple[float, float], ...]
-
-
-@dataclass(frozen=True)
-class Axis:
-    label: Message
-    unit: str
-    low: float
-    high: float
-    logarithmic: bool = False
-    tick: float | None = None
-
-
-@dataclass(frozen=True)
-class Chart:
-    title: Message
-    x: Axis
-    y: Axis
-    curves: tuple[Curve, ...]
-
-
-def sampled(
-    function: Callable[[float], float], low: float, high: float
-) -> tuple[tuple[float, float], ...]:
-    places = (low + (high - low) * index / _SAMPLES for index in range(_SAMPLES + 1))
-    return tuple((x, function(x)) for x in places)
 
 
 def chart_svg(chart: Chart, language: Language, accent: str) -> str:

@@ -1,0 +1,1 @@
+"""The drawings and charts of a cardan shaft."""

@@ -1,0 +1,1 @@
+"""The sketch of each kind of coupling."""

@@ -1,0 +1,24 @@
+"""Two flanges with elastic elements on a circle. Only that circle is to scale."""
+
+from reportgen.calc.coupling.part import CouplingPart
+from reportgen.documents.figures.coupling.side_view import NOMINAL_RADIUS, SideView, halves, pair
+from reportgen.drawing.geometry import band
+from reportgen.drawing.shapes import Drawing
+
+
+def sketch(part: CouplingPart) -> Drawing:
+    (circle,) = halves(part, "D_k")
+    outer = circle / 0.76 or NOMINAL_RADIUS
+    view = SideView.fitted(part, outer)
+    paper, circle = view.paper, 0.76 * outer
+    reach, gap, element = paper(17.5), paper(1.5), paper(4.5)
+    return view.drawing(
+        [
+            *view.shafts(reach, paper(4.25)),
+            *pair(gap, reach, paper(7.5)),
+            *pair(gap, paper(6.5), outer),
+            *(band(-element, element, paper(2), "accent", y) for y in (circle, -circle)),
+            view.axis(reach),
+            view.diameter("D_k", -element, circle, reach),
+        ]
+    )

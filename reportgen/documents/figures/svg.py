@@ -1,0 +1,236 @@
+"""A drawing as SVG, in one language and one accent colour."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import assert_never
+from xml.sax.saxutils import escape
+
+from reportgen import units
+from reportgen.documents.fonts import FAMILY, text_width
+from reportgen.documents.markup import split_symbol
+from reportgen.drawing.shapes import (
+    Arrow,
+    Callout,
+    Circle,
+    Dimension,
+    Drawing,
+    Fill,
+    Label,
+    Line,
+    Point,
+    Polygon,
+    Section,
+    Shape,
+    Stroke,
+)
+from reportgen.language import Language
+from reportgen.messages import Message
+from reportgen.units import UNITS, Quantity
+
+INK = "#22272b"
+
+_UNITS_PER_MM = 4
+"""On paper. All sizes in this file are in these units, and their y points down."""
+_FONT_SIZE = 11.5
+_ARROW = 7
+_HATCH_PITCH = 7
+_ALIGN = {"left": 0, "centre": 0.5, "right": 1}
+_FILLS = {"steel": "#e6eaed", "dark_steel": "#cdd4da", "ink": INK, "blank": "white", "none": "none"}
+_STROKES = {
+    "edge": f'stroke="{INK}" stroke-width="1.1" stroke-linejoin="round"',
+    "thin": f'stroke="{INK}" stroke-width="0.5"',
+    "axis": f'stroke="{INK}" stroke-width="0.45" stroke-dasharray="12 3 2 3"',
+    "hidden": f'stroke="{INK}" stroke-width="0.6" stroke-dasharray="4 2"',
+    "none": "",
+}
+
+_Piece = tuple[str, float, float]
+"""A run of text, its font size, and how far it stands below the baseline."""
+
+
+def drawing_svg(drawing: Drawing, language: Language, accent: str) -> str:
+    frame = drawing.frame
+    writer = _Writer(_UNITS_PER_MM * drawing.scale, frame.left, language, accent)
+    (_, top), (width, bottom) = writer.points((frame.left, frame.top), (frame.right, frame.bottom))
+    elements = "".join(element for shape in drawing.shapes for element in writer.elements(shape))
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 {top:.0f} {width:.0f} '
+        f'{bottom - top:.0f}" font-family="{FAMILY}" fill="{INK}">{elements}</svg>'
+    )
+
+
+@dataclass(frozen=True)
+class _Writer:
+    zoom: float
+    left: float
+    language: Language
+    accent: str
+
+    def points(self, *points: Point) -> list[Point]:
+        return [(self.zoom * (x - self.left), -self.zoom * y) for x, y in points]
+
+    def elements(self, shape: Shape) -> Iterator[str]:
+        match shape:
+            case Line(points, stroke):
+                yield _lines(self.points(*points), stroke=stroke)
+            case Polygon(points, fill, stroke):
+                yield _polygon(self.points(*points), self._colour(fill), stroke)
+            case Section(points, slope, through):
+                anchor, *outline = self.points(through, *points)
+                yield _polygon(outline, _FILLS["blank"], "edge")
+                yield _lines(*_hatching(outline, -slope, anchor))
+            case Circle(centre, radius, fill, stroke):
+                (at,) = self.points(centre)
+                yield _circle(at, self.zoom * radius, self._colour(fill), stroke)
+            case Arrow(tail, tip):
+                start, end = self.points(tail, tip)
+                length = math.dist(start, end)
+                stem = _lines([(0, 0), (length - 3, 0)], stroke="edge")  # short of the fine tip
+                yield _along(start, end, stem, _arrowhead((length, 0), -1))
+            case Label():
+                yield self._label(shape)
+            case Dimension():
+                yield self._dimension(shape)
+            case Callout():
+                yield from self._callout(shape)
+            case _:
+                assert_never(shape)
+
+    def _label(self, label: Label) -> str:
+        (at,) = self.points(label.at)
+        pieces = _pieces(label.symbol, self._words(label.text))
+        align, colour = _ALIGN[label.align], self._colour(label.fill)
+        if label.angle:
+            return _group(at, -label.angle, _text((0, 0), pieces, align, colour))
+        return _text(at, pieces, align, colour)
+
+    def _dimension(self, dimension: Dimension) -> str:
+        start, end = self.points(dimension.start, dimension.end)
+        length, offset = math.dist(start, end), self.zoom * dimension.offset
+        words = f"{self._words(dimension.value)} {self._tolerance(dimension.tolerance)}".strip()
+        pieces = _pieces(dimension.symbol, words)
+        baseline = offset - (5.5 if "_" in dimension.symbol else 4)
+        if _width(pieces) + 2 * _ARROW <= length:
+            text = _text((length / 2, baseline), pieces, _ALIGN["centre"])
+        elif dimension.overflow == "end":
+            text = _text((length + 6, baseline), pieces, _ALIGN["left"])
+        else:
+            text = _text((-6, baseline), pieces, _ALIGN["right"])
+
+        inward = 1 if length > 3 * _ARROW else -1
+        overshoot = 0 if inward == 1 else _ARROW + 3
+        past = offset + math.copysign(4, offset)
+        lines = _lines(
+            [(0, 0), (0, past)],
+            [(length, 0), (length, past)],
+            [(-overshoot, offset), (length + overshoot, offset)],
+        )
+        heads = _arrowhead((0, offset), inward), _arrowhead((length, offset), -inward)
+        return _along(start, end, lines, *heads, text)
+
+    def _callout(self, callout: Callout) -> Iterator[str]:
+        target, (x, y) = self.points(callout.target, callout.at)
+        number = _pieces("", self.language.number(callout.number))
+        yield _lines([target, (x, y)])
+        yield _circle(target, 2.6, self.accent, "none")
+        yield _circle((x, y), 9, self.accent, "none")
+        yield _text((x, y + 3.8), number, _ALIGN["centre"], _FILLS["blank"])
+
+    def _words(self, value: object) -> str:
+        match value:
+            case None:
+                return ""
+            case Quantity(_, unit) if unit and UNITS[unit].dimension is units.Dimension.LENGTH:
+                return self.language.figure(value)
+            case Message(text, params):
+                filled = tuple((name, self._words(param)) for name, param in params)
+                return self.language.text(Message(text, filled))
+        return self.language.text(value)
+
+    def _tolerance(self, tolerance: Quantity | str) -> str:
+        if isinstance(tolerance, Quantity):
+            return "±" + self.language.figure(tolerance)
+        return tolerance.replace(".", self.language.decimal_mark)  # a catalogue's own (+0.5/0)
+
+    def _colour(self, fill: Fill) -> str:
+        return self.accent if fill == "accent" else _FILLS[fill]
+
+
+def _pieces(symbol: str, words: str) -> list[_Piece]:
+    letter, subscript = split_symbol(symbol)
+    rest = f" = {words}" if symbol and words else words
+    if not subscript:
+        return [(letter + rest, _FONT_SIZE, 0)]
+    pieces = [(letter, _FONT_SIZE, 0.0), (subscript, 8.5, 2.2), (rest, _FONT_SIZE, 0.0)]
+    return [piece for piece in pieces if piece[0]]
+
+
+def _width(pieces: Sequence[_Piece]) -> float:
+    return sum(text_width(text, size) for text, size, _ in pieces)
+
+
+def _text(at: Point, pieces: Sequence[_Piece], align: float, colour: str = INK) -> str:
+    x, elements = at[0] - align * _width(pieces), []
+    for text, size, drop in pieces:
+        indent = text_width(" ", size) * text.startswith(" ")
+        elements.append(
+            f'<text x="{x + indent:.1f}" y="{at[1] + drop:.1f}" font-size="{size:g}" '
+            f'fill="{colour}">{escape(text.strip())}</text>'
+        )
+        x += text_width(text, size)
+    return "".join(elements)
+
+
+def _hatching(outline: Sequence[Point], slope: int, through: Point) -> Iterator[list[Point]]:
+    zero = through[1] - slope * through[0]
+    levels = [y - slope * x - zero for x, y in outline]
+    corners = list(zip([*outline, outline[0]], [*levels, levels[0]], strict=True))
+    first, last = (math.ceil(level / _HATCH_PITCH) for level in (min(levels), max(levels)))
+    for index in range(first, last):
+        level = index * _HATCH_PITCH
+        crossings = sorted(
+            a[0] + (b[0] - a[0]) * (level - level_a) / (level_b - level_a)
+            for (a, level_a), (b, level_b) in pairwise(corners)
+            if (level_a <= level) != (level_b <= level)
+        )
+        for pair in zip(crossings[::2], crossings[1::2], strict=True):
+            yield [(x, zero + level + slope * x) for x in pair]
+
+
+def _arrowhead(tip: Point, way: int) -> str:
+    """Its base lies to the right of the tip for `way` 1, to the left for −1."""
+    base, y = tip[0] + way * _ARROW, tip[1]
+    return _polygon([tip, (base, y - 1.6), (base, y + 1.6)], INK, "none")
+
+
+def _along(start: Point, end: Point, *elements: str) -> str:
+    """Elements whose x axis runs from `start` towards `end`."""
+    return _group(start, math.degrees(math.atan2(end[1] - start[1], end[0] - start[0])), *elements)
+
+
+def _group(origin: Point, angle: float, *elements: str) -> str:
+    return f'<g transform="translate({_xy(origin)}) rotate({angle:.2f})">{"".join(elements)}</g>'
+
+
+def _circle(centre: Point, radius: float, colour: str, stroke: Stroke) -> str:
+    place = f'cx="{centre[0]:.1f}" cy="{centre[1]:.1f}" r="{radius:.1f}"'
+    return f'<circle {place} fill="{colour}" {_STROKES[stroke]}/>'
+
+
+def _polygon(points: Sequence[Point], colour: str, stroke: Stroke) -> str:
+    return f'<path d="{_polyline(points)}Z" fill="{colour}" {_STROKES[stroke]}/>'
+
+
+def _lines(*lines: Sequence[Point], stroke: Stroke = "thin") -> str:
+    data = "".join(map(_polyline, lines))
+    return f'<path d="{data}" fill="none" {_STROKES[stroke]}/>' if data else ""
+
+
+def _polyline(points: Sequence[Point]) -> str:
+    return "M" + "L".join(map(_xy, points))
+
+
+def _xy(point: Point) -> str:
+    return f"{point[0]:.1f} {point[1]:.1f}"

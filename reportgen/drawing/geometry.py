@@ -1,0 +1,80 @@
+"""Short ways to make shapes, and to put them in their place."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+
+from reportgen.drawing.shapes import (
+    Arrow,
+    Callout,
+    Circle,
+    Dimension,
+    Fill,
+    Label,
+    Line,
+    Point,
+    Polygon,
+    Section,
+    Shape,
+    Stroke,
+)
+
+
+def polar(radius: float, degrees: float, centre: Point = (0, 0)) -> Point:
+    angle = math.radians(degrees)
+    return centre[0] + radius * math.cos(angle), centre[1] + radius * math.sin(angle)
+
+
+def arc(radius: float, start: float, end: float, steps: int, centre: Point = (0, 0)) -> list[Point]:
+    angles = (start + (end - start) * step / steps for step in range(steps + 1))
+    return [polar(radius, angle, centre) for angle in angles]
+
+
+def mirrored_down(points: Sequence[Point]) -> tuple[Point, ...]:
+    return tuple((x, -y) for x, y in points)
+
+
+def symmetric(*upper_half: Point) -> tuple[Point, ...]:
+    return (*upper_half, *reversed(mirrored_down(upper_half)))
+
+
+def line(*points: Point, stroke: Stroke = "thin") -> Line:
+    return Line(points, stroke)
+
+
+def axis(start: float, end: float, y: float = 0) -> Line:
+    return line((start, y), (end, y), stroke="axis")
+
+
+def band(left: float, right: float, radius: float, fill: Fill = "steel", y: float = 0) -> Polygon:
+    """A cylinder along x, seen from the side."""
+    top, bottom = y + radius, y - radius
+    return Polygon(((left, top), (right, top), (right, bottom), (left, bottom)), fill)
+
+
+def placed(
+    shapes: Iterable[Shape], origin: Point, angle: float = 0, mirrored: bool = False
+) -> Iterator[Shape]:
+    """The shapes mirrored left to right, then turned, then moved to `origin`."""
+    (cos, sin), side = polar(1, angle), -1 if mirrored else 1
+
+    def moved(point: Point) -> Point:
+        x, y = side * point[0], point[1]
+        return origin[0] + x * cos - y * sin, origin[1] + x * sin + y * cos
+
+    for shape in shapes:
+        match shape:
+            case Line(points) | Polygon(points):
+                yield replace(shape, points=tuple(map(moved, points)))
+            case Section(points, slope, through):
+                yield Section(tuple(map(moved, points)), slope, moved(through))
+            case Circle(centre):
+                yield replace(shape, centre=moved(centre))
+            case Arrow(tail, tip):
+                yield Arrow(moved(tail), moved(tip))
+            case Label(at):
+                yield replace(shape, at=moved(at), angle=angle + side * shape.angle)
+            case Dimension(start, end, offset):
+                yield replace(shape, start=moved(start), end=moved(end), offset=side * offset)
+            case Callout(target, at, number):
+                yield Callout(moved(target), moved(at), number)
