@@ -16,7 +16,7 @@ from itertools import product
 from pathlib import Path
 
 import reportgen
-from reportgen import resources
+from reportgen.core import resources
 from reportgen.documents.fonts import FACES
 from reportgen.documents.html import Page, render_html
 from reportgen.documents.setting import Setting

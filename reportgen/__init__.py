@@ -4,6 +4,6 @@ The names in `__all__` are the public API; docs/api.md lists their public attrib
 """
 
 from reportgen.api import build, load, select, to_json
-from reportgen.errors import InputError
+from reportgen.core.errors import InputError
 
 __all__ = ["InputError", "build", "load", "select", "to_json"]

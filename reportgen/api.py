@@ -9,9 +9,9 @@ from reportgen.batch.build import BuildReport, build_batch
 from reportgen.batch.options import Options, listed
 from reportgen.calc.selection import Selection, select_project
 from reportgen.catalog.library import library_with
+from reportgen.core.errors import Place
+from reportgen.core.language import language
 from reportgen.documents.report import selection_data
-from reportgen.errors import Place
-from reportgen.language import language
 from reportgen.project.loading import load_project
 from reportgen.project.model import Project
 from reportgen.project.outputs import read_languages

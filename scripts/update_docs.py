@@ -9,7 +9,7 @@ import pypdfium2
 import reportgen
 from reportgen.catalog.library import built_in
 from reportgen.catalog.maker import Maker
-from reportgen.language import ENGLISH
+from reportgen.core.language import ENGLISH
 from reportgen.project.duty_steps import TypedStep
 from reportgen.project.kinds import Choice, Number, Several
 from reportgen.project.model import Bearings, Brand, CouplingBolts, Drive, Header

@@ -13,8 +13,8 @@ from babel.messages.catalog import Catalog
 from babel.messages.pofile import read_po, write_po
 from jinja2 import Environment
 
+from reportgen.core.translations import Forms, english_of, forms_of, set_plural_forms
 from reportgen.documents.environment import marked_texts
-from reportgen.translations import Forms, english_of, forms_of, set_plural_forms
 
 ROOT = Path(__file__).resolve().parent.parent
 TRANSLATED = {"pt": "pt_BR", "es": "es", "ru": "ru"}

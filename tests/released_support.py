@@ -5,11 +5,11 @@ import shutil
 
 from typer.testing import CliRunner
 
-from reportgen import resources
 from reportgen.cli import app
+from reportgen.core import resources
+from reportgen.core.messages import Message
 from reportgen.documents import binder, kinds, render
 from reportgen.documents.pdf import Pdf
-from reportgen.messages import Message
 from reportgen.project import choices, drive_list, log_header, outputs, prices
 from tests.support import ROOT
 

@@ -8,7 +8,7 @@ from pathlib import Path
 import yaml
 
 import reportgen
-from reportgen.language import ENGLISH
+from reportgen.core.language import ENGLISH
 from tests.pages import Document
 
 ROOT = Path(__file__).resolve().parent.parent

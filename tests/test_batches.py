@@ -14,7 +14,7 @@ import yaml
 from PIL import Image
 
 import reportgen
-from reportgen import resources
+from reportgen.core import resources
 from tests.support import ROOT, drive, run, write_project
 
 SERVO = {"tag": "S", "catalog": "bellows", "peak_torque": "30 Nm"}

@@ -5,8 +5,9 @@ import shutil
 
 import pytest
 
-from reportgen import InputError, resources
+from reportgen import InputError
 from reportgen.catalog.library import built_in, read_catalog
+from reportgen.core import resources
 from reportgen.drawing.bolt_order import crosswise
 from reportgen.project.choices import DRIVERS, MACHINES, SHOCKS
 

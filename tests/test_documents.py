@@ -8,9 +8,9 @@ from functools import cache
 import pytest
 
 import reportgen
+from reportgen.core.language import PLACEHOLDER, language
 from reportgen.documents.pdf import LayoutError, render_pdf
 from reportgen.documents.setting import Setting
-from reportgen.language import PLACEHOLDER, language
 from reportgen.project.model import Header
 from scripts.update_locales import source_texts
 from tests.pages import Document

@@ -8,6 +8,9 @@ import pytest
 
 import reportgen
 from reportgen.catalog.library import built_in
+from reportgen.core.language import language
+from reportgen.core.messages import msg
+from reportgen.core.units import Quantity
 from reportgen.documents.figures import SKETCHES
 from reportgen.documents.figures.cardan.flange_face import face, tightening_order
 from reportgen.documents.figures.cardan.flange_views import section_and_face
@@ -17,9 +20,6 @@ from reportgen.drawing.dimensions import diameter, mm
 from reportgen.drawing.geometry import placed
 from reportgen.drawing.paper import Paper
 from reportgen.drawing.shapes import Circle, Dimension, Label, Polygon
-from reportgen.language import language
-from reportgen.messages import msg
-from reportgen.units import Quantity
 from tests.support import ROOT, drive, select
 
 SIZES = {size.name: size for size in built_in()["voith"].sizes}

@@ -9,7 +9,7 @@ import pytest
 import yaml
 
 import reportgen
-from reportgen.language import language
+from reportgen.core.language import language
 from reportgen.project.drive_list import COLUMNS
 from tests.support import LANGUAGES, ROOT, errors, run
 from tests.test_project_files import INPUTS, is_clean, notes, results

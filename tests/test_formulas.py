@@ -4,9 +4,9 @@ import re
 import pytest
 
 from reportgen.calc.formula import Formula, symbols
+from reportgen.core.language import language
+from reportgen.core.messages import msg
 from reportgen.documents.typeset import typeset
-from reportgen.language import language
-from reportgen.messages import msg
 
 SYMBOLS = symbols(
     *((name, "", msg(name)) for name in "abc"), ("beta", "°", msg("beta")), ("y_1", "mm", msg("y"))

@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 import reportgen
 from reportgen.calc.replacement import explain_code
 from reportgen.catalog.library import built_in
-from reportgen.errors import BadValueError, InputError
+from reportgen.core.errors import BadValueError, InputError
 from reportgen.project.drive_list import COLUMNS
 from reportgen.project.headers import read_header
 from reportgen.project.kinds import tidy_code

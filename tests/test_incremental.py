@@ -12,10 +12,10 @@ import pytest
 from PIL import Image
 
 import reportgen
-from reportgen import resources
 from reportgen.batch.build import build_batch
 from reportgen.batch.options import Options
 from reportgen.calc.formula import Formula
+from reportgen.core import resources
 from reportgen.project.kinds import FileName
 from reportgen.project.records import Record
 from tests.support import ROOT, drive, run, write_project

@@ -17,14 +17,7 @@ LAYERS = [
     "calc",
     "catalog",
     "project",
-    "errors",
-    "language",
-    "translations",
-    "text_history",
-    "rounding",
-    "units",
-    "messages",
-    "resources",
+    "core",
 ]
 
 
@@ -49,6 +42,13 @@ def test_imports_point_down():
 
 
 def test_calc_does_no_io_and_knows_no_language():
-    forbidden = ("os", "io.", "pathlib", "sys", "reportgen.language", "reportgen.resources")
+    forbidden = (
+        "os",
+        "io.",
+        "pathlib",
+        "sys",
+        "reportgen.core.language",
+        "reportgen.core.resources",
+    )
     names = [name for file in (PACKAGE / "calc").rglob("*.py") for name in imported(file)]
     assert [name for name in names if name.startswith(forbidden)] == []

@@ -11,11 +11,11 @@ from PIL import Image, ImageCms
 from pypdf import PdfReader
 
 import reportgen
+from reportgen.core.errors import BadValueError
+from reportgen.core.language import ENGLISH
 from reportgen.documents.logo import read_logo
 from reportgen.documents.pdf import render_pdf
 from reportgen.documents.setting import Setting
-from reportgen.errors import BadValueError
-from reportgen.language import ENGLISH
 from reportgen.project.model import Header
 from tests.support import ROOT, write_project
 

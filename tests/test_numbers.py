@@ -4,14 +4,14 @@ import datetime
 
 import pytest
 
-from reportgen.errors import BadValueError, Place
-from reportgen.language import ENGLISH, LOCALES, language
+from reportgen.core.errors import BadValueError, Place
+from reportgen.core.language import ENGLISH, LOCALES, language
+from reportgen.core.units import UNITS, Dimension, Quantity
 from reportgen.project.kinds import Reading
 from reportgen.project.model import Drive, Header
 from reportgen.project.nodes import Scalar
 from reportgen.project.numbers import NumberReader, find_unit, is_unit
 from reportgen.project.records import keys_of
-from reportgen.units import UNITS, Dimension, Quantity
 
 
 def read(key, text, **style):

@@ -4,10 +4,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from reportgen.language import language
-from reportgen.messages import msg, plural
-from reportgen.rounding import percent, rounded, told_apart
-from reportgen.units import Quantity
+from reportgen.core.language import language
+from reportgen.core.messages import msg, plural
+from reportgen.core.rounding import percent, rounded, told_apart
+from reportgen.core.units import Quantity
 
 
 @pytest.mark.parametrize(

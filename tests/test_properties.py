@@ -9,8 +9,8 @@ from hypothesis import strategies as st
 
 from reportgen.calc.selection import select_drive
 from reportgen.catalog.library import built_in
+from reportgen.core.language import language
 from reportgen.documents.report import result_data
-from reportgen.language import language
 from reportgen.project.kinds import FlangeWish
 from reportgen.project.model import Bearings, Drive
 from reportgen.project.records import Entry, keys_of

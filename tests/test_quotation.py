@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 
 import reportgen
-from reportgen.language import language
+from reportgen.core.language import language
 from tests.pages import Document
 from tests.support import build_one, drive, errors, loaded, select, write_project
 

@@ -3,7 +3,7 @@ import json
 
 import pytest
 
-from reportgen import resources
+from reportgen.core import resources
 from tests.pages import Document
 from tests.support import drive, run, write_project
 

@@ -4,12 +4,12 @@ from collections import Counter
 
 import pytest
 
-from reportgen import resources
+from reportgen.core import resources
+from reportgen.core.language import PLACEHOLDER, language
+from reportgen.core.translations import english_of, forms_of
 from reportgen.documents.fonts import missing_characters
-from reportgen.language import PLACEHOLDER, language
 from reportgen.project import choices
 from reportgen.project.words import Vocabulary
-from reportgen.translations import english_of, forms_of
 from scripts.update_locales import TRANSLATED, read_locale, source_entries
 
 pytestmark = pytest.mark.parametrize("code", TRANSLATED)

@@ -7,8 +7,8 @@ from typing import Any
 from reportgen.batch.fingerprint import installation_digest
 from reportgen.batch.plan import Job
 from reportgen.batch.workers import Rendered, failed, render_job
-from reportgen.errors import InputError, Place
-from reportgen.messages import msg
+from reportgen.core.errors import InputError, Place
+from reportgen.core.messages import msg
 
 _CONNECT_SECONDS = 10
 _WAIT_FOR_WORKERS_SECONDS = 60

@@ -4,8 +4,8 @@ import hashlib
 import os
 from pathlib import Path
 
-from reportgen.errors import Place, Problem
-from reportgen.messages import msg
+from reportgen.core.errors import Place, Problem
+from reportgen.core.messages import msg
 
 _UNFINISHED = ".reportgen-part"
 

@@ -12,9 +12,9 @@ from functools import cache
 from pathlib import Path
 from urllib.parse import quote, unquote
 
-from reportgen import resources
 from reportgen.batch.manifest import OutputFile
 from reportgen.calc.result import Result
+from reportgen.core import resources
 from reportgen.documents import kinds
 from reportgen.documents.setting import Setting
 from reportgen.documents.template_use import BUILT_IN
@@ -77,7 +77,7 @@ def program_digest() -> str:
     """The code that is running, and the libraries that shape its output."""
     from importlib.metadata import version
 
-    code = _of_folder(Path(resources.__file__).parent, "*.py")
+    code = _of_folder(resources.PACKAGE, "*.py")
     return digest(code, list(map(version, _LIBRARIES)))
 
 

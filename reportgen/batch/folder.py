@@ -15,8 +15,8 @@ from reportgen.batch import index, manifest
 from reportgen.batch.files import not_written, remove_unfinished, sha256_of, write_whole
 from reportgen.batch.manifest import NO_CONTENT, OutputFile, Shard
 from reportgen.batch.ownership import Journal, is_damaged, set_aside
-from reportgen.errors import Place, Problem
-from reportgen.messages import msg
+from reportgen.core.errors import Place, Problem
+from reportgen.core.messages import msg
 
 _CHECKPOINT_SECONDS = 2
 

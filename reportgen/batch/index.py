@@ -8,8 +8,8 @@ from pathlib import Path
 from urllib.parse import quote
 
 from reportgen.batch.manifest import Manifest, OutputFile
-from reportgen.errors import Place, Problem
-from reportgen.messages import msg
+from reportgen.core.errors import Place, Problem
+from reportgen.core.messages import msg
 
 FILE_NAME = "index.html"
 

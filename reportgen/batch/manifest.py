@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, get_type_hints
 
-from reportgen.errors import InputError, Place
-from reportgen.messages import msg
+from reportgen.core.errors import InputError, Place
+from reportgen.core.messages import msg
 from reportgen.project.textfile import unreadable
 
 FILE_NAME = "manifest.json"

@@ -8,8 +8,8 @@ from reportgen.batch.files import not_written, sha256_of
 from reportgen.batch.folder import Folder
 from reportgen.batch.lock import locked
 from reportgen.batch.manifest import OutputFile
-from reportgen.errors import InputError, Place, Problem
-from reportgen.messages import msg
+from reportgen.core.errors import InputError, Place, Problem
+from reportgen.core.messages import msg
 
 _MISSING_SHARDS_NAMED = 10
 

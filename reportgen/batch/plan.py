@@ -10,10 +10,10 @@ from reportgen.batch.names import UniqueNames
 from reportgen.batch.options import Options
 from reportgen.calc.result import Result, Status
 from reportgen.calc.selection import Selection
+from reportgen.core.errors import Place, Problem
 from reportgen.documents import kinds
 from reportgen.documents.glyphs import unprintable
 from reportgen.documents.setting import Setting, setting_of
-from reportgen.errors import Place, Problem
 from reportgen.project.outputs import read_documents, read_languages
 
 Subject = tuple[Result, ...]

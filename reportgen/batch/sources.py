@@ -6,8 +6,8 @@ from pathlib import Path
 from reportgen.calc.selection import Selection, select_project
 from reportgen.catalog import maker
 from reportgen.catalog.library import library_with
-from reportgen.errors import InputError, Place, Problem
-from reportgen.messages import msg
+from reportgen.core.errors import InputError, Place, Problem
+from reportgen.core.messages import msg
 from reportgen.project.loading import load_project
 from reportgen.project.model import Brand
 from reportgen.project.records import keys_of

@@ -8,11 +8,11 @@ from reportgen.batch.names import safe_name
 from reportgen.calc.names import find_name, not_known
 from reportgen.calc.selection import named_catalog
 from reportgen.catalog.library import library_with
+from reportgen.core.errors import InputError, Place
+from reportgen.core.messages import msg
 from reportgen.documents.readiness import require_readiness
 from reportgen.documents.setting import Setting
 from reportgen.documents.workshop import series_of, workshop_tables
-from reportgen.errors import InputError, Place
-from reportgen.messages import msg
 from reportgen.project.model import Header
 from reportgen.project.outputs import read_languages
 

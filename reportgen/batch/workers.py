@@ -22,10 +22,10 @@ from reportgen.batch.fingerprint import Templates
 from reportgen.batch.garbage import rare_collections
 from reportgen.batch.manifest import OutputFile
 from reportgen.batch.plan import Job
+from reportgen.core.errors import InputError, Place, Problem
+from reportgen.core.messages import msg
 from reportgen.documents.setting import Setting
 from reportgen.documents.template_use import templates_asked_for
-from reportgen.errors import InputError, Place, Problem
-from reportgen.messages import msg
 
 _ONE_AT_A_TIME = threading.Lock()  # Pango is not safe in threads, which Dask and the server have
 _MOST_ON_WINDOWS = 61  # more is an error in `ProcessPoolExecutor`

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator, Mapping, Set
 from dataclasses import dataclass
 
 from reportgen.catalog.coupling_types import Capacity, CouplingType, Trait
-from reportgen.messages import Message, msg
-from reportgen.units import Quantity, at_most
+from reportgen.core.messages import Message, msg
+from reportgen.core.units import Quantity, at_most
 
 _MISALIGNMENTS = {
     "angle": (msg("Takes angular misalignment"), "°"),

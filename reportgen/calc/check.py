@@ -5,9 +5,9 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from reportgen.calc.formula import Step
-from reportgen.messages import Message
-from reportgen.rounding import capped, told_apart
-from reportgen.units import Quantity, at_most
+from reportgen.core.messages import Message
+from reportgen.core.rounding import capped, told_apart
+from reportgen.core.units import Quantity, at_most
 
 
 class Outcome(StrEnum):

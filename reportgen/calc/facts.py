@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from reportgen.calc.formula import Symbol
-from reportgen.messages import Message
-from reportgen.units import Quantity
+from reportgen.core.messages import Message
+from reportgen.core.units import Quantity
 
 
 @dataclass(frozen=True)

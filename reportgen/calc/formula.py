@@ -6,9 +6,9 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from reportgen.messages import Message
-from reportgen.rounding import capped
-from reportgen.units import Quantity
+from reportgen.core.messages import Message
+from reportgen.core.rounding import capped
+from reportgen.core.units import Quantity
 
 Values = Mapping[str, Any]
 """Numbers; under `sum()`, tuples of them."""

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Set
 from dataclasses import dataclass
 
 from reportgen.calc.formula import Formula, Step, symbols
-from reportgen.errors import Problem
-from reportgen.messages import Message, msg
+from reportgen.core.errors import Problem
+from reportgen.core.messages import Message, msg
 from reportgen.project.duty import Duty, DutyStep
 from reportgen.project.model import Drive
 

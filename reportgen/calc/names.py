@@ -3,7 +3,7 @@
 import re
 from collections.abc import Collection
 
-from reportgen.messages import Message, msg
+from reportgen.core.messages import Message, msg
 from reportgen.project.words import suggestion
 
 

@@ -10,9 +10,9 @@ from reportgen.calc.facts import Fact
 from reportgen.calc.selection import method_of
 from reportgen.catalog.cardan import CardanSize, Flange
 from reportgen.catalog.library import Catalog
-from reportgen.errors import BadValueError
-from reportgen.messages import msg
-from reportgen.units import at_most
+from reportgen.core.errors import BadValueError
+from reportgen.core.messages import msg
+from reportgen.core.units import at_most
 
 _SAME_FLANGE_MM = 0.1
 

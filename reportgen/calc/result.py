@@ -8,10 +8,10 @@ from reportgen.calc.check import Check, Outcome
 from reportgen.calc.formula import Step
 from reportgen.calc.load import Load
 from reportgen.catalog.maker import Maker
-from reportgen.errors import Problem
-from reportgen.messages import Message, msg
+from reportgen.core.errors import Problem
+from reportgen.core.messages import Message, msg
+from reportgen.core.units import Quantity
 from reportgen.project.model import Drive
-from reportgen.units import Quantity
 
 
 class Status(StrEnum):

@@ -5,7 +5,7 @@ from typing import Generic, NamedTuple, TypeVar
 
 from reportgen.calc.check import Check, Outcome, Rule
 from reportgen.calc.result import Rejection
-from reportgen.messages import Message, msg
+from reportgen.core.messages import Message, msg
 
 Part = TypeVar("Part")
 

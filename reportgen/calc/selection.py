@@ -18,8 +18,8 @@ from reportgen.calc.result import Result, Status
 from reportgen.calc.unchecked import OF_EVERY_METHOD, with_unchecked
 from reportgen.calc.voith.method import VoithMethod
 from reportgen.catalog.library import Catalog
-from reportgen.errors import InputError, Place, Problem
-from reportgen.messages import msg
+from reportgen.core.errors import InputError, Place, Problem
+from reportgen.core.messages import msg
 from reportgen.project.model import Drive, InvalidDrive, Project
 from reportgen.project.words import plain, suggestion
 

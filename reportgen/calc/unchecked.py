@@ -5,7 +5,7 @@ from collections.abc import Iterator, Set
 
 from reportgen.calc.check import Check, Rule
 from reportgen.calc.result import Result, Status
-from reportgen.messages import Message, msg
+from reportgen.core.messages import Message, msg
 from reportgen.project.model import Drive
 from reportgen.project.records import keys_of
 

@@ -4,8 +4,8 @@ import math
 import re
 from functools import cache
 
-from reportgen import resources
 from reportgen.catalog.table import Row, read_table
+from reportgen.core import resources
 
 # ISO 898-1 guarantees more than these two names say.
 _PROOF_STRESSES = {"10.9": 940, "12.9": 1100}

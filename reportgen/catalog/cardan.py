@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from reportgen.catalog.doubts import Doubt
 from reportgen.catalog.maker import Maker
 from reportgen.catalog.table import Row, Table, machine_key
-from reportgen.messages import Message, msg
+from reportgen.core.messages import Message, msg
 from reportgen.project.choices import SHOCKS
 
 

@@ -6,8 +6,8 @@ from contextlib import suppress
 from pathlib import Path
 
 from reportgen.catalog.table import Row, Table, optional_table
-from reportgen.errors import InputError, Problem
-from reportgen.messages import msg
+from reportgen.core.errors import InputError, Problem
+from reportgen.core.messages import msg
 
 _HAS_UNIT = re.compile(r".*_(mm|nm|knm|kg|deg|rpm|h|kgfm2?|mpa|m|cm2)")
 _NAMES_A_ROW = (

@@ -8,9 +8,9 @@ from reportgen.catalog.bolt_strength import proof_stress, yield_torque
 from reportgen.catalog.cardan import thread_diameter
 from reportgen.catalog.maker import Maker, original_maker
 from reportgen.catalog.table import optional_table
-from reportgen.errors import InputError, Problem
-from reportgen.messages import msg
-from reportgen.units import Quantity
+from reportgen.core.errors import InputError, Problem
+from reportgen.core.messages import msg
+from reportgen.core.units import Quantity
 
 # Table, and its columns of thread and torque.
 _TORQUES = (

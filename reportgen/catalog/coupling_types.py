@@ -5,9 +5,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 
-from reportgen import resources
 from reportgen.catalog.table import Row, Table, read_table
-from reportgen.messages import Message
+from reportgen.core import resources
+from reportgen.core.messages import Message
 
 MISALIGNMENTS = {"angle": "angle_deg", "offset": "offset_mm", "axial": "axial_mm"}
 TRAITS = ("shocks", "zero_backlash", "insulating", "no_maintenance", "disengage", "one_way")

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from reportgen.catalog.table import Row, optional_table
-from reportgen.messages import Message, msg
-from reportgen.units import Quantity
+from reportgen.core.messages import Message, msg
+from reportgen.core.units import Quantity
 
 _OF_THE_PART = {
     "continuous_torque": (msg("Continuous torque rating"), "N·m"),

@@ -7,7 +7,7 @@ from pathlib import Path
 from reportgen.catalog.doubts import Doubt, read_doubts
 from reportgen.catalog.maker import Maker
 from reportgen.catalog.table import Row, Table, machine_key, read_table
-from reportgen.units import KGF
+from reportgen.core.units import KGF
 
 _PRIME_MOVERS = ("electric_motor", "combustion_1_to_3_cylinders", "combustion_4_to_6_cylinders")
 

@@ -21,7 +21,7 @@ from reportgen.catalog.cardan import (
 from reportgen.catalog.doubts import read_doubts
 from reportgen.catalog.maker import Maker
 from reportgen.catalog.table import Row, optional_table, read_table
-from reportgen.messages import msg
+from reportgen.core.messages import msg
 from reportgen.project.choices import SHOCKS
 
 _TOLERANCES = {"b": "±0.1", "c": "H7"}

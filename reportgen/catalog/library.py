@@ -5,15 +5,15 @@ from functools import cache
 from pathlib import Path
 from typing import Protocol
 
-from reportgen import resources
 from reportgen.catalog import elastic, rigid
 from reportgen.catalog.checking import slips_in
 from reportgen.catalog.copies import overtightened
 from reportgen.catalog.inec import read_inec
 from reportgen.catalog.maker import FILE_NAME, Maker, read_maker
 from reportgen.catalog.voith import read_voith
-from reportgen.errors import InputError, Place
-from reportgen.messages import msg
+from reportgen.core import resources
+from reportgen.core.errors import InputError, Place
+from reportgen.core.messages import msg
 from reportgen.project.words import plain
 
 

@@ -4,14 +4,14 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from reportgen import resources
-from reportgen.errors import InputError
-from reportgen.messages import Wording, msg
+from reportgen.core import resources
+from reportgen.core.errors import InputError
+from reportgen.core.messages import Wording, msg
+from reportgen.core.units import at_most
 from reportgen.project.kinds import Fraction, Name, Number, Reading, Text
 from reportgen.project.records import Group, Groups, Record, key, read_mapping
 from reportgen.project.wording import InLanguages
 from reportgen.project.yaml_nodes import read_yaml
-from reportgen.units import at_most
 
 FILE_NAME = "catalog.yaml"
 

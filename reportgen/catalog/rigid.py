@@ -6,8 +6,8 @@ from pathlib import Path
 
 from reportgen.catalog.maker import Maker
 from reportgen.catalog.table import Row, read_table
+from reportgen.core.units import KGF
 from reportgen.project.words import plain
-from reportgen.units import KGF
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -6,8 +6,8 @@ from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from reportgen.errors import BadValueError, InputError, Place
-from reportgen.messages import Message, msg
+from reportgen.core.errors import BadValueError, InputError, Place
+from reportgen.core.messages import Message, msg
 from reportgen.project.choices import MACHINES
 from reportgen.project.numbers import NumberReader
 from reportgen.project.textfile import read_text

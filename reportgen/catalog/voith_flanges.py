@@ -13,7 +13,7 @@ from reportgen.catalog.cardan import (
     thread_diameter,
 )
 from reportgen.catalog.table import Row, Table, optional_table, read_table
-from reportgen.messages import msg
+from reportgen.core.messages import msg
 
 FLANGE_TYPES = ("S", "K", "Q", "H")
 

@@ -7,9 +7,9 @@ import typer
 from reportgen.calc import advisor
 from reportgen.catalog.coupling_types import TRAITS, coupling_types
 from reportgen.cli import terminal
+from reportgen.core.language import Language
+from reportgen.core.messages import msg
 from reportgen.documents.report import advice_data
-from reportgen.language import Language
-from reportgen.messages import msg
 from reportgen.project.model import ANGLE, DISTANCE
 
 

@@ -14,9 +14,9 @@ import typer
 from reportgen.batch.build import BuildReport, Progress, build_batch
 from reportgen.batch.options import Options, listed
 from reportgen.cli import terminal
-from reportgen.errors import InputError, Place, Problem
-from reportgen.language import Language
-from reportgen.messages import msg
+from reportgen.core.errors import InputError, Place, Problem
+from reportgen.core.language import Language
+from reportgen.core.messages import msg
 from reportgen.project.choices import LANGUAGES
 
 Out = Annotated[Path, typer.Option("--out", "-o", help="The output folder.")]

@@ -11,9 +11,9 @@ from reportgen.calc.selection import method_of, named_catalog
 from reportgen.catalog.copies import remarks_on
 from reportgen.catalog.library import Library, folders_in, library_with
 from reportgen.cli import terminal
+from reportgen.core.errors import InputError, Place, Problem
+from reportgen.core.messages import msg
 from reportgen.documents.glyphs import unprintable
-from reportgen.errors import InputError, Place, Problem
-from reportgen.messages import msg
 
 app = typer.Typer(no_args_is_help=True, help="List, show, copy and check catalogues.")
 

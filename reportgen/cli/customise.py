@@ -5,14 +5,14 @@ from typing import Annotated
 
 import typer
 
-from reportgen import resources
 from reportgen.batch.files import not_written, write_whole
 from reportgen.cli import terminal
+from reportgen.core import resources
+from reportgen.core.errors import InputError, Place
+from reportgen.core.messages import msg, plural
 from reportgen.documents.locale_files import new_locale, updated_locale
 from reportgen.documents.own_locales import check_code
 from reportgen.documents.setting import read_templates
-from reportgen.errors import InputError, Place
-from reportgen.messages import msg, plural
 from reportgen.project.choices import DOCUMENTS
 from reportgen.project.outputs import FIRST_DOCUMENTS, REPLACES_BUILT_IN, TEMPLATE_SUFFIX
 from reportgen.project.words import suggestion

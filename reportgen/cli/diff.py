@@ -9,8 +9,8 @@ import typer
 from reportgen import api
 from reportgen.calc.changes import Change, DriveChanges, compare
 from reportgen.cli import terminal
-from reportgen.language import Language
-from reportgen.messages import msg
+from reportgen.core.language import Language
+from reportgen.core.messages import msg
 from reportgen.project.duty import Duty
 from reportgen.project.records import Record
 

@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from pathlib import Path
 
-from reportgen.errors import InputError, Place
+from reportgen.core.errors import InputError, Place
 from reportgen.project.textfile import read_text
 
 _TEXT_FILES = (".yaml", ".yml", ".csv", ".tsv", ".txt", ".j2", ".po")

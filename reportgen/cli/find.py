@@ -8,12 +8,12 @@ from reportgen.calc.facts import Fact
 from reportgen.calc.replacement import Explained, Match, Measured, explain_code, find_shafts
 from reportgen.catalog.library import Library, library_with
 from reportgen.cli import terminal
+from reportgen.core.errors import BadValueError, InputError, Place
+from reportgen.core.language import Language
+from reportgen.core.messages import msg
 from reportgen.documents.markup import split_symbol
 from reportgen.documents.replacements import ENDS, MATCH_HEADS, diameters_and_bolts, part_rows
 from reportgen.documents.report import explained_data, match_data
-from reportgen.errors import BadValueError, InputError, Place
-from reportgen.language import Language
-from reportgen.messages import msg
 from reportgen.project.kinds import Count, Number, tidy_code
 from reportgen.project.model import LENGTH
 

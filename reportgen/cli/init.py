@@ -7,9 +7,9 @@ from typing import Annotated
 
 import typer
 
-from reportgen import resources
 from reportgen.catalog.library import built_in
 from reportgen.cli import terminal
+from reportgen.core import resources
 from reportgen.project.schema import project_schema
 
 _SCHEMA_FILE = "reportgen.schema.json"

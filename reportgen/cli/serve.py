@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from reportgen.cli import terminal
-from reportgen.messages import msg
+from reportgen.core.messages import msg
 
 
 def serve(

@@ -15,9 +15,9 @@ from reportgen.batch.files import not_written, write_whole
 from reportgen.calc.result import Result
 from reportgen.calc.selection import Selection
 from reportgen.cli.excerpt import excerpt, forget_files
-from reportgen.errors import BadValueError, InputError, Place, Problem
-from reportgen.language import ENGLISH, Language, language
-from reportgen.messages import msg
+from reportgen.core.errors import BadValueError, InputError, Place, Problem
+from reportgen.core.language import ENGLISH, Language, language
+from reportgen.core.messages import msg
 from reportgen.project.kinds import Number, Reading
 from reportgen.project.outputs import read_languages
 

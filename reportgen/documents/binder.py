@@ -13,9 +13,9 @@ from pypdf import PdfReader, PdfWriter
 from pypdf.annotations import Link
 from pypdf.generic import ArrayObject, NameObject, NumberObject
 
+from reportgen.core.messages import msg
 from reportgen.documents.pdf import Pdf, render_pdf
 from reportgen.documents.setting import Setting
-from reportgen.messages import msg
 
 _PRINT_FLAG = 4  # PDF/A wants it on every annotation
 

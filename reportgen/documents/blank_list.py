@@ -6,9 +6,9 @@ from openpyxl import Workbook
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 
+from reportgen.core.language import Language
+from reportgen.core.messages import msg
 from reportgen.documents.workbook import as_bytes, put, put_header
-from reportgen.language import Language
-from reportgen.messages import msg
 from reportgen.project.kinds import Choice, Fraction, Kind, Name, Number, Ratio, Text
 from reportgen.project.model import Drive
 from reportgen.project.records import Key, keys_of

@@ -23,15 +23,15 @@ from jinja2.bccache import Bucket
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
-from reportgen import resources, rounding
+from reportgen.core import resources, rounding
+from reportgen.core.errors import InputError, Place
+from reportgen.core.language import Language
+from reportgen.core.messages import msg, plural
+from reportgen.core.units import Quantity
 from reportgen.documents import markup, sheet
 from reportgen.documents.setting import Files
 from reportgen.documents.template_use import BUILT_IN, record_use
 from reportgen.documents.typeset import typeset
-from reportgen.errors import InputError, Place
-from reportgen.language import Language
-from reportgen.messages import msg, plural
-from reportgen.units import Quantity
 
 _OWN = "own:"
 _PLAIN_DATA = (str, int, float, Decimal, tuple, list, dict, datetime.date, type(None))

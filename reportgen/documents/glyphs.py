@@ -1,8 +1,8 @@
 """Find a user's text that no font of ours can print, before it becomes empty boxes."""
 
+from reportgen.core.errors import Problem
+from reportgen.core.messages import OwnWords, msg
 from reportgen.documents.fonts import missing_characters
-from reportgen.errors import Problem
-from reportgen.messages import OwnWords, msg
 from reportgen.project.records import Record
 
 

@@ -6,10 +6,10 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from reportgen.core.language import LOCALES, PLACEHOLDER
+from reportgen.core.text_history import first_texts
+from reportgen.core.translations import Forms, english_of, forms_of, set_plural_forms, translated_in
 from reportgen.documents.own_locales import NEW, built_in_entries, parse_own_locale, translation_of
-from reportgen.language import LOCALES, PLACEHOLDER
-from reportgen.text_history import first_texts
-from reportgen.translations import Forms, english_of, forms_of, set_plural_forms, translated_in
 
 if TYPE_CHECKING:
     from babel.messages.catalog import Catalog

@@ -6,9 +6,9 @@ from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from reportgen.core.errors import BadValueError
+from reportgen.core.messages import msg
 from reportgen.documents.rasters import JPEG, PNG, as_png, in_plain_colours, upright_rgb
-from reportgen.errors import BadValueError
-from reportgen.messages import msg
 from reportgen.project.textfile import MEGABYTE
 
 if TYPE_CHECKING:

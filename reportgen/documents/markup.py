@@ -4,10 +4,10 @@ import re
 
 from markupsafe import Markup, escape
 
+from reportgen.core.language import PLACEHOLDER, Amount, Language
+from reportgen.core.messages import Message
+from reportgen.core.units import Quantity
 from reportgen.documents.fonts import text_width
-from reportgen.language import PLACEHOLDER, Amount, Language
-from reportgen.messages import Message
-from reportgen.units import Quantity
 
 _GREEK = {
     "alpha": "α",

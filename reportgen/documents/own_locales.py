@@ -4,12 +4,11 @@ import io
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from reportgen.errors import InputError, Place, Problem, shortened
-from reportgen.language import PLACEHOLDER
-from reportgen.messages import msg
-from reportgen.project.textfile import read_text
-from reportgen.text_history import earlier_wordings, first_texts
-from reportgen.translations import (
+from reportgen.core.errors import InputError, Place, Problem, shortened
+from reportgen.core.language import PLACEHOLDER
+from reportgen.core.messages import msg
+from reportgen.core.text_history import earlier_wordings, first_texts
+from reportgen.core.translations import (
     Forms,
     Translations,
     built_in_catalog,
@@ -19,6 +18,7 @@ from reportgen.translations import (
     set_plural_forms,
     translated_in,
 )
+from reportgen.project.textfile import read_text
 
 if TYPE_CHECKING:
     from babel.messages.catalog import Catalog

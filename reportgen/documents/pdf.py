@@ -15,7 +15,7 @@ from weasyprint import CSS, HTML, Attachment
 from weasyprint.text.fonts import FontConfiguration
 from weasyprint.urls import URLFetcher, URLFetcherResponse
 
-from reportgen import resources
+from reportgen.core import resources
 from reportgen.documents.fonts import FACES
 from reportgen.documents.rasters import in_plain_colours
 from reportgen.documents.setting import Setting

@@ -8,9 +8,9 @@ import subprocess
 import sys
 from dataclasses import dataclass
 
+from reportgen.core.errors import InputError, Place
+from reportgen.core.messages import msg
 from reportgen.documents.fonts import FACES
-from reportgen.errors import InputError, Place
-from reportgen.messages import msg
 
 PANGO_REMEDY = """\
 Debian, Ubuntu: sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0

@@ -8,14 +8,14 @@ from babel.numbers import get_currency_precision
 
 from reportgen.calc.quotation import Quotation, quote
 from reportgen.calc.result import Result
+from reportgen.core.errors import InputError, Place, Problem
+from reportgen.core.language import Untranslated, noting_untranslated
+from reportgen.core.messages import msg
 from reportgen.documents import kinds
 from reportgen.documents.html import Page, render_html
 from reportgen.documents.pdf import Pdf, render_pdf
 from reportgen.documents.report import FORMAT, result_data
 from reportgen.documents.setting import Setting
-from reportgen.errors import InputError, Place, Problem
-from reportgen.language import Untranslated, noting_untranslated
-from reportgen.messages import msg
 
 _SQUEEZES = 5
 

@@ -1,9 +1,9 @@
 """How the terminal and the web page word what the replacement finder found."""
 
 from reportgen.calc.replacement import Explained, Match
-from reportgen.language import Language
-from reportgen.messages import msg
-from reportgen.units import Quantity
+from reportgen.core.language import Language
+from reportgen.core.messages import msg
+from reportgen.core.units import Quantity
 
 ENDS = {(0,): msg("Input end"), (1,): msg("Output end"), (0, 1): msg("Both ends")}
 MATCH_HEADS = (

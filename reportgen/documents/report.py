@@ -7,7 +7,7 @@ from reportgen.calc.check import Check
 from reportgen.calc.replacement import Explained, Match
 from reportgen.calc.result import Result
 from reportgen.calc.selection import Selection
-from reportgen.language import Language
+from reportgen.core.language import Language
 
 FORMAT = 1
 

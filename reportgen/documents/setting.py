@@ -4,15 +4,15 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from reportgen.core.errors import BadValueError, InputError, Place
+from reportgen.core.language import Language, language
+from reportgen.core.messages import msg
+from reportgen.core.translations import Translations
 from reportgen.documents.glyphs import unprintable
 from reportgen.documents.logo import read_logo
 from reportgen.documents.own_locales import read_own_locale
-from reportgen.errors import BadValueError, InputError, Place
-from reportgen.language import Language, language
-from reportgen.messages import msg
 from reportgen.project.model import Header
 from reportgen.project.textfile import MEGABYTE, unreadable
-from reportgen.translations import Translations
 
 _MAX_TEMPLATE_MEGABYTES = 10
 _TEMPLATE_FILES = (".j2", ".css", ".svg", ".png", ".jpg", ".jpeg")

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from reportgen.calc.formula import Step, Symbol
 from reportgen.calc.result import Result
 from reportgen.calc.unchecked import label_of
+from reportgen.core.messages import Message, msg
+from reportgen.core.rounding import as_typed
+from reportgen.core.units import Quantity
 from reportgen.documents.markup import split_symbol
-from reportgen.messages import Message, msg
 from reportgen.project.choices import ANSWERS
 from reportgen.project.kinds import Choice, Name, Number
 from reportgen.project.records import Entry, Key, Record, keys_of
-from reportgen.rounding import as_typed
-from reportgen.units import Quantity
 
 _PRINTED_ELSEWHERE = ("duty",)
 _PRINTED_DEFAULTS = ("driver", "load", "life", "friction")

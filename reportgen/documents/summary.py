@@ -7,9 +7,9 @@ from openpyxl.utils import get_column_letter
 
 from reportgen.calc.quotation import Position, Quotation
 from reportgen.calc.result import Result
+from reportgen.core.language import Language
+from reportgen.core.messages import Message, msg
 from reportgen.documents.workbook import as_bytes, put, put_header
-from reportgen.language import Language
-from reportgen.messages import Message, msg
 from reportgen.project.model import Header
 
 # Value, head, unit and number format.

@@ -8,9 +8,9 @@ from xml.etree.ElementTree import Element, tostring
 
 from defusedxml.ElementTree import DefusedXMLParser
 
+from reportgen.core.errors import BadValueError, shortened
+from reportgen.core.messages import msg
 from reportgen.documents.fonts import FACES
-from reportgen.errors import BadValueError, shortened
-from reportgen.messages import msg
 from reportgen.project.textfile import MEGABYTE
 
 _SVG = "{http://www.w3.org/2000/svg}"

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from reportgen.calc.result import Result
+from reportgen.core.language import Language
+from reportgen.core.messages import Message, msg
 from reportgen.documents.fonts import count_lines
 from reportgen.documents.kinds import document_code
-from reportgen.language import Language
-from reportgen.messages import Message, msg
 from reportgen.project.model import Header
 
 COLUMNS = 12

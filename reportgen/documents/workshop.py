@@ -7,7 +7,7 @@ from reportgen.calc.selection import method_of
 from reportgen.catalog.cardan import CardanCatalog, CardanSize
 from reportgen.catalog.library import Catalog
 from reportgen.catalog.maker import Maker
-from reportgen.messages import Message
+from reportgen.core.messages import Message
 
 
 @dataclass(frozen=True)

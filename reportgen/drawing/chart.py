@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Literal
 
-from reportgen.messages import Message, msg
+from reportgen.core.messages import Message, msg
 
 OPERATING_POINT = msg("Operating point")
 

@@ -2,8 +2,8 @@
 
 import re
 
+from reportgen.core.units import Quantity
 from reportgen.drawing.shapes import Dimension
-from reportgen.units import Quantity
 
 _EITHER_SIDE = re.compile(r"±\s*(\d+(?:\.\d+)?)")
 

@@ -7,8 +7,8 @@ Strokes and fills are roles: each writer gives them its own widths, colours or l
 from dataclasses import dataclass
 from typing import Literal
 
-from reportgen.messages import Message
-from reportgen.units import Quantity
+from reportgen.core.messages import Message
+from reportgen.core.units import Quantity
 
 Point = tuple[float, float]
 Stroke = Literal["edge", "thin", "axis", "hidden", "none"]

@@ -1,6 +1,6 @@
 """The choices that a project file offers, with the names that documents print for them."""
 
-from reportgen.messages import msg
+from reportgen.core.messages import msg
 from reportgen.project.words import Vocabulary
 
 LANGUAGES = Vocabulary(

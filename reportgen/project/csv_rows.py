@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TextIO
 
-from reportgen.errors import BadValueError, InputError, Place, Problem
-from reportgen.messages import msg
+from reportgen.core.errors import BadValueError, InputError, Place, Problem
+from reportgen.core.messages import msg
 from reportgen.project.textfile import MEGABYTE, detect_encoding, too_large, unreadable
 
 MAX_ROW_CHARACTERS = 100_000

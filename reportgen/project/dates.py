@@ -4,9 +4,9 @@ import datetime
 import re
 from functools import cache
 
-from reportgen.errors import BadValueError
-from reportgen.language import LOCALES
-from reportgen.messages import msg
+from reportgen.core.errors import BadValueError
+from reportgen.core.language import LOCALES
+from reportgen.core.messages import msg
 from reportgen.project.words import plain
 
 _YEAR_FIRST = re.compile(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[T ][\d:.+Z-]+)?")

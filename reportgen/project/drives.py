@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from reportgen.errors import Problem
-from reportgen.messages import msg
+from reportgen.core.errors import Problem
+from reportgen.core.messages import msg
 from reportgen.project.model import Drive, InvalidDrive
 from reportgen.project.records import Entries, Entry
 

@@ -3,8 +3,8 @@
 import math
 from dataclasses import dataclass
 
-from reportgen.errors import BadValueError
-from reportgen.messages import msg
+from reportgen.core.errors import BadValueError
+from reportgen.core.messages import msg
 
 
 @dataclass(frozen=True)

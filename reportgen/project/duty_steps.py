@@ -2,15 +2,15 @@
 
 from dataclasses import dataclass
 
-from reportgen.errors import BadValueError, InputError, Place, Problem
-from reportgen.messages import Message, msg
+from reportgen.core.errors import BadValueError, InputError, Place, Problem
+from reportgen.core.messages import Message, msg
+from reportgen.core.units import Quantity, at_most
 from reportgen.project.duty import Duty, DutyStep, torque_at
 from reportgen.project.kinds import FileName, Kind, Number, Numeric, Reading
 from reportgen.project.nodes import Items, Node, Scalar
 from reportgen.project.numbers import split_unit
 from reportgen.project.records import Entries, Record, key, read_mapping
 from reportgen.project.torque_log import read_log
-from reportgen.units import Quantity, at_most
 
 MAX_STEPS = 200
 

@@ -9,8 +9,9 @@ from abc import ABC, abstractmethod
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from reportgen.errors import BadValueError, Place, Problem
-from reportgen.messages import Message, msg
+from reportgen.core.errors import BadValueError, Place, Problem
+from reportgen.core.messages import Message, msg
+from reportgen.core.units import UNITS, Dimension, Quantity, at_most
 from reportgen.project.choices import ANSWERS
 from reportgen.project.dates import read_date
 from reportgen.project.duty import Duty
@@ -19,7 +20,6 @@ from reportgen.project.nodes import Items, Node, Pairs, Scalar
 from reportgen.project.numbers import NumberReader, find_unit, split_unit, units_of
 from reportgen.project.subdivisions import read_in_parts
 from reportgen.project.words import Vocabulary, plain
-from reportgen.units import UNITS, Dimension, Quantity, at_most
 
 
 @dataclass

@@ -6,8 +6,8 @@ import os
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
-from reportgen.errors import BadValueError, InputError, Place, Problem, shortened
-from reportgen.messages import Message, msg
+from reportgen.core.errors import BadValueError, InputError, Place, Problem, shortened
+from reportgen.core.messages import Message, msg
 from reportgen.project import sheets
 from reportgen.project.drive_list import COLUMNS, drive_subject
 from reportgen.project.drives import make_drive

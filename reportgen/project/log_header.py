@@ -4,12 +4,12 @@ import re
 from dataclasses import dataclass
 from itertools import zip_longest
 
-from reportgen.errors import BadValueError
-from reportgen.messages import msg
+from reportgen.core.errors import BadValueError
+from reportgen.core.messages import msg
+from reportgen.core.units import Dimension
 from reportgen.project.headers import read_header
 from reportgen.project.numbers import is_unit, measures
 from reportgen.project.words import Vocabulary
-from reportgen.units import Dimension
 
 _DIMENSIONS = {"time": Dimension.TIME, "torque": Dimension.TORQUE, "speed": Dimension.SPEED}
 

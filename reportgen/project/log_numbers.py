@@ -9,8 +9,9 @@ import re
 from collections.abc import Callable, Iterable
 from itertools import islice
 
-from reportgen.errors import BadValueError
-from reportgen.messages import msg
+from reportgen.core.errors import BadValueError
+from reportgen.core.messages import msg
+from reportgen.core.units import UNITS, Dimension
 from reportgen.project.numbers import (
     NumberReader,
     find_unit,
@@ -19,7 +20,6 @@ from reportgen.project.numbers import (
     split_unit,
     units_of,
 )
-from reportgen.units import UNITS, Dimension
 
 Rows = Callable[[], Iterable[tuple[int, list[str]]]]
 

@@ -5,8 +5,8 @@ import re
 from collections.abc import Callable, Iterable
 from itertools import groupby, pairwise
 
-from reportgen.errors import BadValueError
-from reportgen.messages import Message, msg
+from reportgen.core.errors import BadValueError
+from reportgen.core.messages import Message, msg
 from reportgen.project.dates import possible_dates, two_dates
 
 _EPOCH = datetime.datetime(2000, 1, 1)

@@ -2,12 +2,12 @@
 
 import re
 
-from reportgen.errors import BadValueError
+from reportgen.core.errors import BadValueError
+from reportgen.core.units import Dimension
 from reportgen.project.headers import read_header, splits
 from reportgen.project.numbers import find_unit
 from reportgen.project.spreadsheets.subject import Subject
 from reportgen.project.words import Vocabulary, plain
-from reportgen.units import Dimension
 
 LOOSE_PRICES = (
     "price each, list price, net price, unit cost, preço unit, preço un, valor unitário, "

@@ -4,8 +4,8 @@ import datetime
 from dataclasses import dataclass
 from pathlib import Path
 
-from reportgen.errors import Problem
-from reportgen.messages import Wording, msg
+from reportgen.core.errors import Problem
+from reportgen.core.messages import Wording, msg
 from reportgen.project import choices
 from reportgen.project.duty import Duty
 from reportgen.project.duty_steps import DutyKind

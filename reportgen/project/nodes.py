@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from reportgen.messages import Message
+from reportgen.core.messages import Message
 
 
 @dataclass(slots=True)

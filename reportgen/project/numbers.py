@@ -8,9 +8,9 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-from reportgen.errors import BadValueError
-from reportgen.messages import Message, msg
-from reportgen.units import UNITS, Dimension
+from reportgen.core.errors import BadValueError
+from reportgen.core.messages import Message, msg
+from reportgen.core.units import UNITS, Dimension
 
 _NUMBER_THEN_UNIT = re.compile(
     r"(?P<number>[+-]?(?:[0-9]|[.,](?=[0-9]))(?:[0-9.,]|'(?=[0-9])| (?=[0-9]+(?![0-9/])))*"

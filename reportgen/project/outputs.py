@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable
 from pathlib import Path
 
-from reportgen.errors import BadValueError, InputError, Place
-from reportgen.messages import Message, msg
+from reportgen.core.errors import BadValueError, InputError, Place
+from reportgen.core.messages import Message, msg
 from reportgen.project.choices import DOCUMENTS, LANGUAGES
 from reportgen.project.words import Vocabulary, plain
 

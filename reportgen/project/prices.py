@@ -5,8 +5,8 @@ import re
 from dataclasses import dataclass
 from decimal import Decimal
 
-from reportgen.errors import BadValueError, InputError, Place, Problem
-from reportgen.messages import msg
+from reportgen.core.errors import BadValueError, InputError, Place, Problem
+from reportgen.core.messages import msg
 from reportgen.project.currencies import currency_code
 from reportgen.project.headers import read_header
 from reportgen.project.kinds import Code, FileName, Kind, Name, Numeric, Reading, SingleValue

@@ -6,13 +6,13 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import Any, TypeVar
 
-from reportgen.errors import BadValueError, InputError, Place, Problem, shortened
-from reportgen.messages import Message, msg
+from reportgen.core.errors import BadValueError, InputError, Place, Problem, shortened
+from reportgen.core.messages import Message, msg
+from reportgen.core.units import Quantity
 from reportgen.project.kinds import FileName, Kind, Reading
 from reportgen.project.nodes import Items, Node, Pairs, Scalar
 from reportgen.project.words import plain, suggestion
 from reportgen.project.yaml_nodes import read_yaml
-from reportgen.units import Quantity
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ with units and in four languages; reportgen itself checks those.
 
 from typing import Any
 
-from reportgen.language import ENGLISH
+from reportgen.core.language import ENGLISH
 from reportgen.project.duty_steps import DutyKind, TypedStep
 from reportgen.project.kinds import Choice, Kind, Name, Numeric, Several, YesNo
 from reportgen.project.model import Drive, Header

@@ -4,8 +4,8 @@ import zipfile
 from collections.abc import Iterator
 from pathlib import Path
 
-from reportgen.errors import InputError, Place, Problem
-from reportgen.messages import msg
+from reportgen.core.errors import InputError, Place, Problem
+from reportgen.core.messages import msg
 from reportgen.project.csv_rows import CsvFile
 from reportgen.project.spreadsheets.cells import Cell, Sheet
 from reportgen.project.textfile import MEGABYTE, too_large, unreadable

@@ -4,10 +4,10 @@ import math
 import re
 import unicodedata
 
-from reportgen.errors import BadValueError
-from reportgen.messages import msg
+from reportgen.core.errors import BadValueError
+from reportgen.core.messages import msg
+from reportgen.core.units import Dimension, Quantity
 from reportgen.project.numbers import LONGEST, find_unit, measures, tidy
-from reportgen.units import Dimension, Quantity
 
 _ONE_SIGN_FRACTION = re.compile("(?:([0-9]+)[ -]*)?([¼-¾⅐-⅞])")
 # Brazilian drawings write 1 1/2" as 1.1/2".

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from reportgen.errors import InputError, Place, Problem, shortened
-from reportgen.messages import Message, msg
+from reportgen.core.errors import InputError, Place, Problem, shortened
+from reportgen.core.messages import Message, msg
 from reportgen.project.nodes import Pairs
 from reportgen.project.sheets import read_sheets
 from reportgen.project.spreadsheets.cells import MAX_ROWS, TOO_MANY_ROWS, Sheet

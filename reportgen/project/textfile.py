@@ -4,8 +4,8 @@ import codecs
 import re
 from pathlib import Path
 
-from reportgen.errors import InputError, Place, Problem
-from reportgen.messages import msg
+from reportgen.core.errors import InputError, Place, Problem
+from reportgen.core.messages import msg
 
 MEGABYTE = 1024 * 1024
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from itertools import chain, islice, pairwise
 from pathlib import Path
 
-from reportgen.errors import BadValueError, InputError, Place, Problem, shortened
-from reportgen.messages import Message, msg
+from reportgen.core.errors import BadValueError, InputError, Place, Problem, shortened
+from reportgen.core.messages import Message, msg
 from reportgen.project.csv_rows import CsvFile
 from reportgen.project.duty import Duty
 from reportgen.project.kinds import Reading

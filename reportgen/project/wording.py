@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from reportgen.errors import Place
-from reportgen.messages import Message, OwnWords, Wording
+from reportgen.core.errors import Place
+from reportgen.core.messages import Message, OwnWords, Wording
 from reportgen.project.choices import LANGUAGES
 from reportgen.project.kinds import Kind, Reading, Text
 from reportgen.project.nodes import Node, Pairs

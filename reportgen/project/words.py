@@ -5,10 +5,10 @@ import unicodedata
 from collections.abc import Collection, Iterable, Mapping
 from functools import cached_property, lru_cache
 
-from reportgen.errors import BadValueError
-from reportgen.language import LOCALES, language
-from reportgen.messages import Message, msg
-from reportgen.text_history import former_names
+from reportgen.core.errors import BadValueError
+from reportgen.core.language import LOCALES, language
+from reportgen.core.messages import Message, msg
+from reportgen.core.text_history import former_names
 
 _LONGEST_LIST = 12
 

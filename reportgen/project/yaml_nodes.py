@@ -11,8 +11,8 @@ from typing import Any
 
 import yaml
 
-from reportgen.errors import InputError, Place, Problem
-from reportgen.messages import Message, msg
+from reportgen.core.errors import InputError, Place, Problem
+from reportgen.core.messages import Message, msg
 from reportgen.project.json_text import exact_number, json_as_yaml
 from reportgen.project.nodes import Items, Node, Pairs, Scalar
 from reportgen.project.textfile import read_text

@@ -9,10 +9,10 @@ from werkzeug.exceptions import Forbidden, HTTPException
 
 from reportgen import api
 from reportgen.batch.fingerprint import digest
+from reportgen.core.errors import InputError, Place, Problem
+from reportgen.core.language import ENGLISH, LOCALES, Language, language
+from reportgen.core.messages import msg
 from reportgen.documents.report import selection_data
-from reportgen.errors import InputError, Place, Problem
-from reportgen.language import ENGLISH, LOCALES, Language, language
-from reportgen.messages import msg
 from reportgen.project import yaml_nodes
 from reportgen.project.textfile import MEGABYTE
 from reportgen.web import guard, lookups, request_body

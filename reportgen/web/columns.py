@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from reportgen.errors import BadValueError, InputError, Place
+from reportgen.core.errors import BadValueError, InputError, Place
 from reportgen.project.drive_list import drive_subject
 from reportgen.project.kinds import FileName, Reading
 from reportgen.project.nodes import Scalar

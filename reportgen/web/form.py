@@ -5,10 +5,10 @@ from typing import Any
 
 from reportgen.calc.selection import method_of
 from reportgen.catalog.library import Library, built_in, library_with
-from reportgen.errors import InputError
-from reportgen.language import LOCALES, Language
-from reportgen.language import language as language_of
-from reportgen.messages import msg
+from reportgen.core.errors import InputError
+from reportgen.core.language import LOCALES, Language
+from reportgen.core.language import language as language_of
+from reportgen.core.messages import msg
 from reportgen.project import choices, kinds
 from reportgen.project.drive_list import COLUMNS
 from reportgen.project.duty_steps import DutyKind, TypedStep

@@ -9,11 +9,11 @@ from reportgen import api
 from reportgen.calc.check import Check, Outcome
 from reportgen.calc.result import Result
 from reportgen.calc.selection import Selection
-from reportgen.errors import InputError, Problem
-from reportgen.language import Language
-from reportgen.messages import msg
+from reportgen.core.errors import InputError, Problem
+from reportgen.core.language import Language
+from reportgen.core.messages import msg
+from reportgen.core.rounding import percent
 from reportgen.project.model import InvalidDrive
-from reportgen.rounding import percent
 from reportgen.web.columns import columns_data
 from reportgen.web.problems import drive_problems, problem_data
 from reportgen.web.tree import Fields

@@ -7,10 +7,10 @@ from reportgen.calc import advisor
 from reportgen.calc.replacement import Match, Measured, explain_code, find_shafts
 from reportgen.catalog.coupling_types import TRAITS, coupling_types
 from reportgen.catalog.library import Library
+from reportgen.core.errors import BadValueError, InputError, Place, Problem
+from reportgen.core.language import Language
+from reportgen.core.messages import Message, msg
 from reportgen.documents.replacements import ENDS, MATCH_HEADS, diameters_and_bolts, part_rows
-from reportgen.errors import BadValueError, InputError, Place, Problem
-from reportgen.language import Language
-from reportgen.messages import Message, msg
 from reportgen.project.kinds import Count, Number, Reading, tidy_code
 from reportgen.project.model import ANGLE, DISTANCE, LENGTH
 

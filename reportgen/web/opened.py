@@ -4,8 +4,8 @@ import contextlib
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from reportgen.errors import InputError, Place
-from reportgen.messages import msg
+from reportgen.core.errors import InputError, Place
+from reportgen.core.messages import msg
 from reportgen.project import sheets
 from reportgen.project.file_access import files_through
 from reportgen.project.loading import load_project

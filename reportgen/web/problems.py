@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from typing import Any
 
 from reportgen.calc.selection import Selection
-from reportgen.errors import Problem
-from reportgen.language import Language
+from reportgen.core.errors import Problem
+from reportgen.core.language import Language
 
 
 def problem_data(problem: Problem, language: Language) -> dict[str, Any]:

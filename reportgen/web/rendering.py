@@ -13,11 +13,11 @@ from reportgen.batch.names import UniqueNames
 from reportgen.batch.options import Options
 from reportgen.batch.plan import Plan
 from reportgen.batch.workers import render_job
+from reportgen.core.errors import InputError, Place, Problem
+from reportgen.core.language import language
+from reportgen.core.messages import msg
 from reportgen.documents import kinds
 from reportgen.documents.readiness import require_readiness
-from reportgen.errors import InputError, Place, Problem
-from reportgen.language import language
-from reportgen.messages import msg
 from reportgen.web.problems import drive_problems
 from reportgen.web.submission import Submission
 

@@ -5,8 +5,8 @@ import json
 from flask import request
 from werkzeug.exceptions import BadRequest, RequestEntityTooLarge
 
-from reportgen.errors import Place
-from reportgen.language import Language, language
+from reportgen.core.errors import Place
+from reportgen.core.language import Language, language
 from reportgen.project import yaml_nodes
 from reportgen.project.outputs import read_languages
 from reportgen.project.textfile import MEGABYTE

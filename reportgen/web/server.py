@@ -7,8 +7,8 @@ from pathlib import Path
 
 from waitress.server import create_server
 
-from reportgen.errors import InputError, Place
-from reportgen.messages import msg
+from reportgen.core.errors import InputError, Place
+from reportgen.core.messages import msg
 from reportgen.project.textfile import MEGABYTE
 from reportgen.web.app import create_app
 from reportgen.web.opened import Opened, open_project

@@ -7,8 +7,8 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
-from reportgen.errors import BadValueError
-from reportgen.messages import msg
+from reportgen.core.errors import BadValueError
+from reportgen.core.messages import msg
 from reportgen.project.file_access import files_through
 from reportgen.web.opened import Opened
 

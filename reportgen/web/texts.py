@@ -1,6 +1,6 @@
 """The page's own texts, by the names that its HTML and its scripts use."""
 
-from reportgen.messages import msg
+from reportgen.core.messages import msg
 
 TEXTS = {
     "title": msg("Cardan shafts and couplings"),

@@ -7,7 +7,7 @@ from typing import Any, ClassVar
 
 import yaml
 
-from reportgen.errors import InputError, Place, Problem
+from reportgen.core.errors import InputError, Place, Problem
 from reportgen.project.kinds import Reading, SingleValue, Text
 from reportgen.project.model import Brand, Drive, Header, Revision
 from reportgen.project.nodes import Items, Node, Pairs, Scalar

@@ -9,9 +9,9 @@ from reportgen.calc.cardan.severity import Peak
 from reportgen.calc.cardan.shaft import Shaft
 from reportgen.calc.result import Rejection
 from reportgen.calc.search import Trial
-from reportgen.messages import Message, msg
+from reportgen.core.messages import Message, msg
+from reportgen.core.units import Quantity, at_most
 from reportgen.project.model import Drive
-from reportgen.units import Quantity, at_most
 
 Size = TypeVar("Size")
 TrySize = Callable[[Size, Demand], Trial[Shaft]]

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from reportgen.calc.cardan.shaft import Shaft
-from reportgen.messages import Message, msg
+from reportgen.core.messages import Message, msg
+from reportgen.core.units import Quantity
 from reportgen.project.model import Drive
-from reportgen.units import Quantity
 
 
 def cardan_assumptions(drive: Drive, shaft: Shaft | None) -> Iterator[Message]:

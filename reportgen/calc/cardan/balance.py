@@ -1,7 +1,7 @@
 """Whether a shaft can be balanced as finely as the drive asks."""
 
 from reportgen.calc.check import Check, Outcome, Rule
-from reportgen.messages import msg
+from reportgen.core.messages import msg
 from reportgen.project.model import Drive
 
 # Voith §7.7 gives G 40 to G 6.3 for its shafts; the play of joints and spline sets that end.

@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 from reportgen.calc.cardan.shaft import End, Runout, Shaft
 from reportgen.catalog.cardan import Bolts, Flange
-from reportgen.messages import msg
-from reportgen.units import Quantity
+from reportgen.core.messages import msg
+from reportgen.core.units import Quantity
 
 # General practice; the catalogues give the final torque only.
 _EARLY_STAGES = (0.3, 0.7)

@@ -7,7 +7,7 @@ from reportgen.calc.cardan.symbols import SYMBOLS
 from reportgen.calc.check import Check, Outcome, Rule
 from reportgen.calc.formula import Formula, Step
 from reportgen.catalog.cardan import Flange
-from reportgen.messages import msg
+from reportgen.core.messages import msg
 
 FLANGE_SLIP = Rule(
     "flange_slip",

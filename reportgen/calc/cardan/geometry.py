@@ -8,9 +8,9 @@ from reportgen.calc.cardan.wish import FlangeWishes, no_such_flange
 from reportgen.calc.check import Check, Outcome, Rule
 from reportgen.calc.formula import Formula, Step
 from reportgen.catalog.cardan import CardanSize
-from reportgen.messages import msg
+from reportgen.core.messages import msg
+from reportgen.core.units import Quantity, at_most
 from reportgen.project.model import Drive
-from reportgen.units import Quantity, at_most
 
 MAX_NONUNIFORMITY = 0.0027
 _RIGHT_ANGLE = 90

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from reportgen.calc.cardan.shaft import Greasing
 from reportgen.catalog.maker import GREASES, Maker
-from reportgen.messages import Message, msg
-from reportgen.units import at_most
+from reportgen.core.messages import Message, msg
+from reportgen.core.units import at_most
 
 
 def greasing_of(maker: Maker, hours_per_day: float) -> Greasing:

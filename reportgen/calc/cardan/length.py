@@ -10,9 +10,9 @@ from reportgen.calc.cardan.wish import Wish, no_such_design, no_such_profile
 from reportgen.calc.check import Check, Outcome, Rule
 from reportgen.calc.formula import Formula, Step
 from reportgen.catalog.cardan import CardanSize, Design
-from reportgen.messages import Message, msg
+from reportgen.core.messages import Message, msg
+from reportgen.core.units import Quantity, at_most
 from reportgen.project.model import Drive
-from reportgen.units import Quantity, at_most
 
 _REMEDY = msg("Change the distance between the flanges, or reduce its change in service.")
 LENGTH = Rule(

@@ -23,10 +23,10 @@ from reportgen.calc.load import load_of
 from reportgen.calc.result import Rejection, Result, Status, status_of
 from reportgen.calc.search import Trial, first_fit, no_fit_advice, oversize
 from reportgen.catalog.cardan import CardanCatalog, CardanSize, Design, Flange
-from reportgen.errors import BadValueError, InputError, Problem
-from reportgen.messages import Message, msg
+from reportgen.core.errors import BadValueError, InputError, Problem
+from reportgen.core.messages import Message, msg
+from reportgen.core.units import Quantity
 from reportgen.project.model import Drive
-from reportgen.units import Quantity
 
 Catalog = TypeVar("Catalog", bound=CardanCatalog)
 Size = TypeVar("Size", bound=CardanSize)

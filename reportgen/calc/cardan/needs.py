@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Set
 
 from reportgen.calc.load import LOAD_KEYS, missing_load
-from reportgen.errors import Problem
-from reportgen.messages import msg
+from reportgen.core.errors import Problem
+from reportgen.core.messages import msg
 from reportgen.project.model import Drive
 
 _SEVERITY = {"peak_torque", "service_factor", "shock", "machine"}

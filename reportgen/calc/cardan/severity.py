@@ -8,13 +8,13 @@ from reportgen.calc.factor import check_factor, check_stated_peak
 from reportgen.calc.formula import Formula, Step
 from reportgen.calc.load import Load
 from reportgen.catalog.cardan import CardanCatalog, MachineClass
-from reportgen.errors import InputError
-from reportgen.messages import Message, msg
+from reportgen.core.errors import InputError
+from reportgen.core.messages import Message, msg
+from reportgen.core.rounding import told_apart
+from reportgen.core.units import at_most
 from reportgen.project.choices import MACHINES, SHOCKS
 from reportgen.project.model import Drive
 from reportgen.project.words import suggestion
-from reportgen.rounding import told_apart
-from reportgen.units import at_most
 
 LOWER_THE_PEAK = msg("Limit the peak torque, or share it between several shafts.")
 LIMIT_THE_RARE_PEAK = msg("Limit the rare peak with a torque limiter.")

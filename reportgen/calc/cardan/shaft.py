@@ -8,8 +8,8 @@ from reportgen.calc.cardan.length import Span
 from reportgen.calc.cardan.wish import Ordered
 from reportgen.calc.facts import Fact
 from reportgen.catalog.cardan import Flange
-from reportgen.messages import Message, Wording
-from reportgen.units import Quantity
+from reportgen.core.messages import Message, Wording
+from reportgen.core.units import Quantity
 
 
 @dataclass(frozen=True)

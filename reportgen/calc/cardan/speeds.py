@@ -8,8 +8,8 @@ from reportgen.calc.check import Check, Outcome, Rule
 from reportgen.calc.formula import Formula
 from reportgen.calc.load import Load
 from reportgen.catalog.cardan import Tube
-from reportgen.messages import msg
-from reportgen.units import Quantity, at_most
+from reportgen.core.messages import msg
+from reportgen.core.units import Quantity, at_most
 
 HALF_CRITICAL_BAND = 8
 ANGLE_SPEED_FAILS_AT = 1.5

@@ -11,8 +11,8 @@ from reportgen.calc.cardan.demand import Demand
 from reportgen.calc.cardan.shaft import Shaft
 from reportgen.calc.check import Check
 from reportgen.calc.search import Trial
-from reportgen.messages import Message, msg
-from reportgen.units import Quantity
+from reportgen.core.messages import Message, msg
+from reportgen.core.units import Quantity
 
 _EASED_BY_ANGLE = {"life", "life_torque", "angle", "angle_speed"}
 _EASED_BY_LIFE = {"life", "life_torque"}

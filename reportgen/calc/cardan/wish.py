@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 from reportgen.calc.names import find_name, not_known
 from reportgen.catalog.cardan import CardanSize, Design, Flange
-from reportgen.errors import BadValueError, InputError
-from reportgen.messages import Message, msg
+from reportgen.core.errors import BadValueError, InputError
+from reportgen.core.messages import Message, msg
+from reportgen.core.units import Quantity, at_most
 from reportgen.project.kinds import FlangeWish
 from reportgen.project.model import Drive
-from reportgen.units import Quantity, at_most
 
 _PAIRINGS = {"S": msg("steel on steel"), "R": msg("Rilsan on steel"), "P": msg("PTFE on steel")}
 

@@ -14,10 +14,10 @@ from reportgen.calc.facts import facts
 from reportgen.calc.formula import Formula, symbols
 from reportgen.calc.result import Rejection, Result, Status
 from reportgen.catalog.rigid import Constants
-from reportgen.errors import Problem
-from reportgen.messages import msg
+from reportgen.core.errors import Problem
+from reportgen.core.messages import msg
+from reportgen.core.units import Quantity
 from reportgen.project.model import Drive
-from reportgen.units import Quantity
 
 SYMBOLS = coupling.SYMBOLS | symbols(
     ("T_KN", "N·m", msg("Rating needed")),

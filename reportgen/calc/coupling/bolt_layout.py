@@ -3,11 +3,11 @@
 import math
 
 from reportgen.catalog.rigid import DinSize
-from reportgen.errors import InputError
-from reportgen.messages import Message, msg
+from reportgen.core.errors import InputError
+from reportgen.core.messages import Message, msg
+from reportgen.core.units import Quantity
 from reportgen.project.kinds import THREAD_PITCHES
 from reportgen.project.model import CouplingBolts
-from reportgen.units import Quantity
 
 _HEAD_WIDTH = 1.5  # across the flats, in nominal diameters
 

@@ -4,7 +4,7 @@ from reportgen.calc.check import Check, Outcome, Rule
 from reportgen.calc.coupling import symbols as coupling
 from reportgen.calc.formula import Formula, symbols
 from reportgen.calc.load import Load
-from reportgen.messages import msg
+from reportgen.core.messages import msg
 from reportgen.project.model import Drive
 
 SYMBOLS = coupling.SYMBOLS | symbols(

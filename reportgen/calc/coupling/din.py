@@ -17,11 +17,11 @@ from reportgen.calc.names import find_name, not_known
 from reportgen.calc.result import Rejection, Result, Status
 from reportgen.calc.search import no_fit_advice
 from reportgen.catalog.rigid import DinCatalog, DinSize
-from reportgen.errors import InputError, Problem
-from reportgen.messages import Message, msg
+from reportgen.core.errors import InputError, Problem
+from reportgen.core.messages import Message, msg
+from reportgen.core.units import Quantity
 from reportgen.project.kinds import THREAD_PITCHES
 from reportgen.project.model import CouplingBolts, Drive
-from reportgen.units import Quantity
 
 SYMBOLS = coupling.SYMBOLS | symbols(
     ("d_max", "mm", msg("Shaft diameter of this size")),

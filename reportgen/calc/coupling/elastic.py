@@ -23,10 +23,10 @@ from reportgen.calc.names import find_name, not_known
 from reportgen.calc.result import Result, Status, status_of
 from reportgen.calc.search import Trial, first_fit, no_fit_advice, oversize
 from reportgen.catalog.elastic import ElasticCatalog, ElasticSize
-from reportgen.errors import InputError, Problem
-from reportgen.messages import Message, msg
+from reportgen.core.errors import InputError, Problem
+from reportgen.core.messages import Message, msg
+from reportgen.core.units import at_most
 from reportgen.project.model import Drive
-from reportgen.units import at_most
 
 _SEVERITY = {"peak_torque", "service_factor", "machine"}
 ELASTIC_KEYS = LOAD_KEYS.union(

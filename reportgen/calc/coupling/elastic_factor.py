@@ -8,12 +8,12 @@ from reportgen.calc.factor import FACTOR, check_factor, check_stated_peak
 from reportgen.calc.formula import Formula, Step, symbols
 from reportgen.calc.load import Load
 from reportgen.catalog.elastic import ElasticCatalog
-from reportgen.errors import InputError
-from reportgen.messages import Message, msg
+from reportgen.core.errors import InputError
+from reportgen.core.messages import Message, msg
+from reportgen.core.units import at_most
 from reportgen.project.choices import MACHINES, SHOCKS
 from reportgen.project.model import Drive
 from reportgen.project.words import suggestion
-from reportgen.units import at_most
 
 SYMBOLS = coupling.SYMBOLS | symbols(
     ("N", "PS", msg("Power at the coupling")),

@@ -13,10 +13,10 @@ from reportgen.calc.facts import Fact, facts
 from reportgen.calc.formula import Formula, symbols
 from reportgen.calc.names import not_known
 from reportgen.catalog.rigid import PairingCatalog
-from reportgen.errors import InputError
-from reportgen.messages import msg
+from reportgen.core.errors import InputError
+from reportgen.core.messages import msg
+from reportgen.core.units import Quantity
 from reportgen.project.model import Drive
-from reportgen.units import Quantity
 
 SYMBOLS = coupling.SYMBOLS | symbols(
     ("z", "", msg("Number of elements")),

@@ -13,8 +13,8 @@ from reportgen.calc.coupling.room import check_diameter
 from reportgen.calc.facts import Fact
 from reportgen.calc.formula import Step
 from reportgen.calc.result import Result, status_of
-from reportgen.errors import Problem
-from reportgen.messages import Message, msg
+from reportgen.core.errors import Problem
+from reportgen.core.messages import Message, msg
 from reportgen.project.model import Drive
 from reportgen.project.records import keys_of
 

@@ -11,8 +11,8 @@ from reportgen.calc.coupling.torque import TORQUE_KEYS
 from reportgen.calc.facts import facts
 from reportgen.calc.formula import Formula, symbols
 from reportgen.catalog.rigid import Constants
-from reportgen.errors import Problem
-from reportgen.messages import msg
+from reportgen.core.errors import Problem
+from reportgen.core.messages import msg
 from reportgen.project.model import Drive
 
 SYMBOLS = coupling.SYMBOLS | symbols(

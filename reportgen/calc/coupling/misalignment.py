@@ -5,9 +5,9 @@ import dataclasses
 from reportgen.calc.check import Check, Outcome, Rule
 from reportgen.calc.coupling.symbols import SYMBOLS
 from reportgen.calc.formula import Formula, Step
-from reportgen.messages import msg
+from reportgen.core.messages import msg
+from reportgen.core.units import Quantity
 from reportgen.project.model import Drive
-from reportgen.units import Quantity
 
 MISALIGNMENT_KEYS = frozenset({"angle", "angle_horizontal", "angle_vertical", "offset"})
 

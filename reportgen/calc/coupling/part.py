@@ -4,8 +4,8 @@ import math
 from dataclasses import dataclass
 
 from reportgen.calc.facts import Fact
-from reportgen.messages import Message
-from reportgen.rounding import rounded_down
+from reportgen.core.messages import Message
+from reportgen.core.rounding import rounded_down
 
 
 @dataclass(frozen=True)

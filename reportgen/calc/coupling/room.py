@@ -2,9 +2,9 @@
 
 from reportgen.calc.check import Check, Outcome, Rule
 from reportgen.calc.unchecked import label_of, unchecked_demand
-from reportgen.messages import msg
+from reportgen.core.messages import msg
+from reportgen.core.units import Quantity, at_most
 from reportgen.project.model import Drive
-from reportgen.units import Quantity, at_most
 
 SPACING_KEYS = ("length", "length_min", "length_max")
 _LEAST_TOLERANCE = 1

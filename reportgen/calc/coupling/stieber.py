@@ -11,9 +11,9 @@ from reportgen.calc.coupling.torque import TORQUE_KEYS
 from reportgen.calc.facts import facts
 from reportgen.calc.formula import Formula, symbols
 from reportgen.catalog.rigid import Constants
-from reportgen.messages import Message, msg
+from reportgen.core.messages import Message, msg
+from reportgen.core.units import Quantity
 from reportgen.project.model import Drive
-from reportgen.units import Quantity
 
 SYMBOLS = coupling.SYMBOLS | symbols(
     ("L", "mm", msg("Clamping length")),

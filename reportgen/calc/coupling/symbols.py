@@ -2,7 +2,7 @@
 
 from reportgen.calc import load
 from reportgen.calc.formula import symbols
-from reportgen.messages import msg
+from reportgen.core.messages import msg
 
 SYMBOLS = load.SYMBOLS | symbols(
     ("M_t", "N·m", msg("Design torque")),

@@ -6,9 +6,9 @@ from reportgen.calc.coupling.elastic_factor import SYMBOLS, Factor
 from reportgen.calc.formula import Formula
 from reportgen.calc.load import Load
 from reportgen.catalog.elastic import ElasticSize
-from reportgen.messages import Message, msg
+from reportgen.core.messages import Message, msg
+from reportgen.core.units import Quantity, at_most
 from reportgen.project.model import Drive
-from reportgen.units import Quantity, at_most
 
 SERVICE_FACTOR = Formula("F = R * T_S * M", SYMBOLS)
 # The maker advises balancing above the tabulated speed, and above 28 m/s at the rim.

@@ -9,10 +9,10 @@ from reportgen.calc.factor import check_stated_peak
 from reportgen.calc.formula import Formula
 from reportgen.calc.load import LOAD_KEYS, Load, load_of, missing_load
 from reportgen.calc.result import Result, Status
-from reportgen.errors import Problem
-from reportgen.messages import msg
+from reportgen.core.errors import Problem
+from reportgen.core.messages import msg
+from reportgen.core.units import Quantity, at_most
 from reportgen.project.model import Drive
-from reportgen.units import Quantity, at_most
 
 TORQUE_KEYS = (
     LOAD_KEYS

@@ -6,7 +6,7 @@ from reportgen.calc.coupling.elastic_factor import SYMBOLS, Factor
 from reportgen.calc.formula import Formula
 from reportgen.calc.load import Load
 from reportgen.catalog.elastic import ElasticSize
-from reportgen.messages import msg
+from reportgen.core.messages import msg
 from reportgen.project.model import Drive
 
 SERVICE_FACTOR = Formula("F = R", SYMBOLS)

@@ -17,8 +17,8 @@ from reportgen.calc.inec import ratings
 from reportgen.calc.search import Trial
 from reportgen.catalog.cardan import Design, Flange
 from reportgen.catalog.inec import InecCatalog, InecSize
-from reportgen.messages import Message, msg
-from reportgen.units import Quantity, at_most
+from reportgen.core.messages import Message, msg
+from reportgen.core.units import Quantity, at_most
 
 MODELS_TO_TRY = ("01", "02")
 

@@ -10,9 +10,9 @@ from reportgen.calc.cardan.speeds import CRITICAL_SPEED, TOO_FAST_FOR_LENGTH
 from reportgen.calc.check import Check, Outcome, Rule
 from reportgen.calc.formula import Formula, symbols
 from reportgen.catalog.inec import InecCatalog, InecSize
-from reportgen.messages import msg
+from reportgen.core.messages import msg
+from reportgen.core.units import Quantity, at_most
 from reportgen.project.model import Drive
-from reportgen.units import Quantity, at_most
 
 SYMBOLS = cardan.SYMBOLS | symbols(
     ("K", "", msg("Service factor")),

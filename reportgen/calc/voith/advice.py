@@ -10,7 +10,7 @@ from reportgen.calc.cardan.shaft import Shaft
 from reportgen.calc.search import Trial
 from reportgen.calc.voith.flanges import PRELOAD
 from reportgen.catalog.voith import TRIPOD, VoithSize
-from reportgen.messages import Message, msg
+from reportgen.core.messages import Message, msg
 from reportgen.project.kinds import FlangeWish
 
 _LOCKING_TYPES = ("K", "Q", "H")

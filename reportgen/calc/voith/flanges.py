@@ -7,8 +7,8 @@ from reportgen.calc.formula import Formula
 from reportgen.calc.voith.ratings import SYMBOLS
 from reportgen.catalog.cardan import Flange
 from reportgen.catalog.voith import VoithSize
-from reportgen.messages import msg
-from reportgen.units import at_most
+from reportgen.core.messages import msg
+from reportgen.core.units import at_most
 
 PRELOAD = Formula("F_V = 1000 * M_A / (0.16 * d_B)", SYMBOLS, estimate=True)
 # §5.2 asks for a look at the connection "near the load limits"; the figure is ours.

@@ -13,8 +13,8 @@ from reportgen.calc.formula import Formula, Step, symbols
 from reportgen.calc.search import Trial
 from reportgen.calc.voith import ratings
 from reportgen.catalog.voith import LargeSize, VoithSize
-from reportgen.messages import Message, msg
-from reportgen.units import Quantity
+from reportgen.core.messages import Message, msg
+from reportgen.core.units import Quantity
 
 SYMBOLS = ratings.SYMBOLS | symbols(
     ("k_a", "mm", msg("Swing diameter at the start of the range")),

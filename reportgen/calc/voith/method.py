@@ -18,9 +18,9 @@ from reportgen.calc.voith import advice, large, order_code, ratings
 from reportgen.calc.voith.flanges import check_sleeves, choose_flanges, permissible_runout
 from reportgen.catalog.cardan import Design, Flange
 from reportgen.catalog.voith import JOINTS, TRIPOD, LargeSize, VoithCatalog, VoithSize
-from reportgen.messages import Message, msg
+from reportgen.core.messages import Message, msg
+from reportgen.core.units import Quantity
 from reportgen.project.choices import DRIVERS
-from reportgen.units import Quantity
 
 DESIGNS_TO_TRY = ("T", "TL", "TK1", "TK2", "TK3", "TK4")
 _TOO_WEAK = {"fatigue", "life", "rare_peak"}

@@ -7,9 +7,9 @@ from reportgen.calc.formula import Formula, Symbol, symbols
 from reportgen.calc.load import Load
 from reportgen.catalog.cardan import Design, Flange
 from reportgen.catalog.voith import TRIPOD, VoithSize
-from reportgen.messages import msg
+from reportgen.core.messages import msg
+from reportgen.core.rounding import LONGEST_LIFE
 from reportgen.project.model import Drive
-from reportgen.rounding import LONGEST_LIFE
 
 SYMBOLS = cardan.SYMBOLS | symbols(
     ("K_3", "", msg("Shock factor")),

@@ -7,6 +7,7 @@ from reportgen.calc.cardan.shaft import Shaft
 from reportgen.calc.coupling.part import CouplingPart
 from reportgen.calc.result import Result
 from reportgen.catalog.cardan import Flange
+from reportgen.core.language import Language
 from reportgen.documents.figures.cardan import charts as cardan_charts
 from reportgen.documents.figures.cardan import flange_face, flange_views, shaft_views
 from reportgen.documents.figures.cardan.arrangement import arrangement
@@ -27,7 +28,6 @@ from reportgen.documents.figures.kinds import (
 from reportgen.documents.figures.svg import drawing_svg
 from reportgen.drawing.chart import Chart
 from reportgen.drawing.shapes import Drawing
-from reportgen.language import Language
 
 SKETCHES = {
     "bellows": bellows.sketch,

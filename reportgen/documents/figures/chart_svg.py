@@ -6,10 +6,10 @@ import re
 from functools import lru_cache
 from xml.sax.saxutils import escape
 
+from reportgen.core.language import Language
 from reportgen.documents.figures.svg import INK
 from reportgen.documents.fonts import FAMILY
 from reportgen.drawing.chart import Chart
-from reportgen.language import Language
 
 _GREY = "#6b747c"
 _STYLE = {

@@ -7,7 +7,10 @@ from itertools import pairwise
 from typing import assert_never
 from xml.sax.saxutils import escape
 
-from reportgen import units
+from reportgen.core import units
+from reportgen.core.language import Language
+from reportgen.core.messages import Message
+from reportgen.core.units import UNITS, Quantity
 from reportgen.documents.fonts import FAMILY, text_width
 from reportgen.documents.markup import split_symbol
 from reportgen.drawing.shapes import (
@@ -25,9 +28,6 @@ from reportgen.drawing.shapes import (
     Shape,
     Stroke,
 )
-from reportgen.language import Language
-from reportgen.messages import Message
-from reportgen.units import UNITS, Quantity
 
 INK = "#22272b"
 

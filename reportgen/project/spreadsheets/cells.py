@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from reportgen.messages import Message, msg
+from reportgen.core.messages import Message, msg
 
 MAX_COLUMNS = 100
 MAX_ROWS = 5000

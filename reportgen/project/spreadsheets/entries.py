@@ -4,8 +4,8 @@ import dataclasses
 from collections.abc import Iterator
 from pathlib import Path
 
-from reportgen.errors import InputError, Place, Problem, shortened
-from reportgen.messages import Message, msg
+from reportgen.core.errors import InputError, Place, Problem, shortened
+from reportgen.core.messages import Message, msg
 from reportgen.project.kinds import Numeric
 from reportgen.project.nodes import Pairs, Scalar
 from reportgen.project.spreadsheets import row_kinds

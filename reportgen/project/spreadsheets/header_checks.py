@@ -3,8 +3,8 @@
 import dataclasses
 from collections.abc import Iterator, Sequence
 
-from reportgen.errors import BadValueError, InputError, Place, Problem, shortened
-from reportgen.messages import Message, msg
+from reportgen.core.errors import BadValueError, InputError, Place, Problem, shortened
+from reportgen.core.messages import Message, msg
 from reportgen.project.currencies import currency_code, names_currency
 from reportgen.project.kinds import Number
 from reportgen.project.numbers import find_unit

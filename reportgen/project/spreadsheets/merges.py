@@ -3,8 +3,8 @@
 import dataclasses
 from collections.abc import Iterable
 
-from reportgen.errors import shortened
-from reportgen.messages import msg
+from reportgen.core.errors import shortened
+from reportgen.core.messages import msg
 from reportgen.project.spreadsheets.cells import Cell, Row, Sheet
 
 

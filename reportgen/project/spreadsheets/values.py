@@ -2,7 +2,7 @@
 
 import re
 
-from reportgen.messages import Message, msg
+from reportgen.core.messages import Message, msg
 from reportgen.project.currencies import names_currency
 from reportgen.project.kinds import Count, Fraction, Kind, Numeric, Text
 from reportgen.project.nodes import Scalar

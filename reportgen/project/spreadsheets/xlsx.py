@@ -16,7 +16,7 @@ from openpyxl.styles.numbers import BUILTIN_FORMATS
 from openpyxl.utils.cell import coordinate_to_tuple
 from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel
 
-from reportgen.messages import msg
+from reportgen.core.messages import msg
 from reportgen.project.spreadsheets.cells import (
     EMPTY,
     UNCALCULATED,

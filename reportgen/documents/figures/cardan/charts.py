@@ -8,8 +8,8 @@ from reportgen.calc.cardan.kinematics import speed_ratios
 from reportgen.calc.cardan.shaft import CardanPart
 from reportgen.calc.check import Check
 from reportgen.calc.result import Result
+from reportgen.core.messages import msg
 from reportgen.drawing.chart import OPERATING_POINT, Axis, Chart, Curve, sampled
-from reportgen.messages import msg
 from reportgen.project.model import Drive
 
 _GEOMETRY_KEYS = {"angle_horizontal", "offset", "angle_2", "arrangement", "phase", "bearings"}

@@ -3,8 +3,8 @@
 from itertools import accumulate
 
 from reportgen.calc.load import Load
+from reportgen.core.messages import msg
 from reportgen.drawing.chart import Axis, Chart, Curve
-from reportgen.messages import msg
 from reportgen.project.duty import Duty
 
 

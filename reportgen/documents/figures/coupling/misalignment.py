@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
+from reportgen.core.messages import Message, msg
 from reportgen.drawing.geometry import axis, band, line, placed
 from reportgen.drawing.paper import PAGE_WIDTH, Paper
 from reportgen.drawing.shapes import Dimension, Drawing, Label, Point, Shape
-from reportgen.messages import Message, msg
 
 _RADIUS = 34
 """Of a coupling of nominal size."""

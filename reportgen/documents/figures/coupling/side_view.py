@@ -7,11 +7,11 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from reportgen.calc.coupling.part import CouplingPart
+from reportgen.core.units import Quantity
 from reportgen.drawing.dimensions import mm
 from reportgen.drawing.geometry import axis, band
 from reportgen.drawing.paper import Paper
 from reportgen.drawing.shapes import Dimension, Drawing, Fill, Shape
-from reportgen.units import Quantity
 
 # On paper.
 _RADIUS = 15.5

@@ -8,7 +8,7 @@ import math
 from dataclasses import dataclass
 from enum import Enum, auto
 
-from reportgen.messages import Message, msg
+from reportgen.core.messages import Message, msg
 
 
 class Dimension(Enum):

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from reportgen.language import ENGLISH, Language
-from reportgen.messages import Message, msg
+from reportgen.core.language import ENGLISH, Language
+from reportgen.core.messages import Message, msg
 
 _LONGEST_QUOTE = 60
 _PROJECT_SUFFIXES = (".yaml", ".yml", ".json")

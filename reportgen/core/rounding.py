@@ -3,8 +3,8 @@
 import math
 from decimal import ROUND_DOWN, ROUND_HALF_UP, Context, Decimal
 
-from reportgen.messages import Message, msg
-from reportgen.units import NOISE, Quantity
+from reportgen.core.messages import Message, msg
+from reportgen.core.units import NOISE, Quantity
 
 _USUAL_DIGITS = 4
 _SHORT_NUMBER_DIGITS = 5

@@ -7,7 +7,7 @@ from decimal import Decimal
 from functools import cache, cached_property
 from typing import TYPE_CHECKING
 
-from reportgen import resources
+from reportgen.core import resources
 
 if TYPE_CHECKING:
     from babel.messages.catalog import Catalog

@@ -8,10 +8,10 @@ from contextvars import ContextVar
 from decimal import Decimal
 from functools import cache, cached_property, lru_cache
 
-from reportgen.messages import Message, OwnWords
-from reportgen.rounding import rounded
-from reportgen.translations import Translations, built_in_catalog, translated_in
-from reportgen.units import UNITS, Quantity
+from reportgen.core.messages import Message, OwnWords
+from reportgen.core.rounding import rounded
+from reportgen.core.translations import Translations, built_in_catalog, translated_in
+from reportgen.core.units import UNITS, Quantity
 
 NO_BREAK_SPACE = "\u00a0"
 PLACEHOLDER = re.compile(r"\{(\w+)\}")

@@ -3,7 +3,7 @@
 import csv
 from functools import cache
 
-from reportgen import resources
+from reportgen.core import resources
 
 
 @cache
