@@ -13,8 +13,8 @@ from reportgen.core.errors import Place
 from reportgen.core.language import language
 from reportgen.documents.report import selection_data
 from reportgen.project.loading import load_project
-from reportgen.project.model import Project
 from reportgen.project.outputs import read_languages
+from reportgen.project.project import Project
 
 StrPath = str | PathLike[str]
 

@@ -10,10 +10,12 @@ import reportgen
 from reportgen.catalog.library import built_in
 from reportgen.catalog.maker import Maker
 from reportgen.core.language import ENGLISH
+from reportgen.project.drive import Bearings, CouplingBolts, Drive
 from reportgen.project.duty_steps import TypedStep
-from reportgen.project.kinds import Choice, Number, Several
-from reportgen.project.model import Bearings, Brand, CouplingBolts, Drive, Header
-from reportgen.project.records import Key, keys_of
+from reportgen.project.header import Brand, Header
+from reportgen.reading.records import Key, keys_of
+from reportgen.reading.values.choice import Choice, Several
+from reportgen.reading.values.quantities import Number
 
 ROOT = Path(__file__).resolve().parent.parent
 

@@ -10,8 +10,9 @@ from reportgen.core import resources
 from reportgen.core.messages import Message
 from reportgen.documents import binder, kinds, render
 from reportgen.documents.pdf import Pdf
-from reportgen.project import choices, drive_list, log_header, outputs, prices
-from tests.support import ROOT
+from reportgen.project import choices, drive_list, outputs, prices
+from reportgen.reading.logs import header as log_header
+from tests.support import ROOT, vocabularies
 
 RELEASED = ROOT / "tests" / "released"
 
@@ -58,4 +59,4 @@ def key_of_word(group, word):
         "price_columns": prices._COLUMNS,
         "log_columns": log_header._NAMES,
     }
-    return (columns.get(group) or getattr(choices, group.upper())).find(word)
+    return (columns.get(group) or vocabularies()[group.upper()]).find(word)

@@ -9,6 +9,7 @@ import yaml
 
 import reportgen
 from reportgen.core.language import ENGLISH
+from reportgen.reading.words import Vocabulary
 from tests.pages import Document
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -76,3 +77,14 @@ def build_one(folder, one_drive, document, code="en", **header):
     assert report.problems == []
     (file,) = report.files
     return Document(folder / file.path)
+
+
+def vocabularies():
+    """Every public set of choices, by its name, wherever it is declared."""
+    modules = [module for name, module in sys.modules.items() if name.startswith("reportgen.")]
+    return {
+        name: value
+        for module in modules
+        for name, value in vars(module).items()
+        if isinstance(value, Vocabulary) and not name.startswith("_")
+    }

@@ -7,7 +7,7 @@ import random
 import pytest
 
 import reportgen
-from reportgen.project.csv_rows import CsvFile
+from reportgen.reading.files.csv_rows import CsvFile
 from tests.support import ROOT, write_project
 
 HEADER = "Tag,Description,Power (kW),Speed,Length,Notes\n"

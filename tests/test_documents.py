@@ -11,7 +11,7 @@ import reportgen
 from reportgen.core.language import PLACEHOLDER, language
 from reportgen.documents.pdf import LayoutError, render_pdf
 from reportgen.documents.setting import Setting
-from reportgen.project.model import Header
+from reportgen.project.header import Header
 from scripts.update_locales import source_texts
 from tests.pages import Document
 from tests.support import LANGUAGES, build_one, drive, loaded, write_project

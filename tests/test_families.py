@@ -9,8 +9,8 @@ import yaml
 import reportgen
 from reportgen.calc.selection import METHODS, method_of
 from reportgen.catalog.library import READERS, built_in
-from reportgen.project.model import Drive
-from reportgen.project.records import keys_of
+from reportgen.project.drive import Drive
+from reportgen.reading.records import keys_of
 from tests.pages import Document
 from tests.support import LANGUAGES, ROOT, drive, words, write_project
 

@@ -14,11 +14,11 @@ import reportgen
 from reportgen.calc.replacement import explain_code
 from reportgen.catalog.library import built_in
 from reportgen.core.errors import BadValueError, InputError
+from reportgen.project.drive import Drive
 from reportgen.project.drive_list import COLUMNS
-from reportgen.project.headers import read_header
-from reportgen.project.kinds import tidy_code
-from reportgen.project.model import Drive
-from reportgen.project.records import keys_of
+from reportgen.reading.headers import read_header
+from reportgen.reading.records import keys_of
+from reportgen.reading.values.text import tidy_code
 from tests.pages import Document
 from tests.support import ROOT, drive, run, write_project
 from tests.test_numbers import read

@@ -16,8 +16,8 @@ from reportgen.batch.build import build_batch
 from reportgen.batch.options import Options
 from reportgen.calc.formula import Formula
 from reportgen.core import resources
-from reportgen.project.kinds import FileName
-from reportgen.project.records import Record
+from reportgen.reading.records import Record
+from reportgen.reading.values.paths import FileName
 from tests.support import ROOT, drive, run, write_project
 from tests.test_batches import SERVO, contents
 

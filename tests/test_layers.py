@@ -17,6 +17,7 @@ LAYERS = [
     "calc",
     "catalog",
     "project",
+    "reading",
     "core",
 ]
 

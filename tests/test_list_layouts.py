@@ -10,7 +10,7 @@ import pytest
 from openpyxl.styles import Font
 
 import reportgen
-from reportgen.project.model import InvalidDrive
+from reportgen.project.drive import InvalidDrive
 from reportgen.web.columns import columns_data
 from tests.support import errors
 from tests.test_drive_lists import HEADER, ROW, as_csv, as_xlsx

@@ -16,7 +16,7 @@ from reportgen.core.language import ENGLISH
 from reportgen.documents.logo import read_logo
 from reportgen.documents.pdf import render_pdf
 from reportgen.documents.setting import Setting
-from reportgen.project.model import Header
+from reportgen.project.header import Header
 from tests.support import ROOT, write_project
 
 LOGOS = ROOT / "tests/inputs/logos"

@@ -7,11 +7,12 @@ import pytest
 from reportgen.core.errors import BadValueError, Place
 from reportgen.core.language import ENGLISH, LOCALES, language
 from reportgen.core.units import UNITS, Dimension, Quantity
-from reportgen.project.kinds import Reading
-from reportgen.project.model import Drive, Header
-from reportgen.project.nodes import Scalar
-from reportgen.project.numbers import NumberReader, find_unit, is_unit
-from reportgen.project.records import keys_of
+from reportgen.project.drive import Drive
+from reportgen.project.header import Header
+from reportgen.reading.context import Reading
+from reportgen.reading.nodes import Scalar
+from reportgen.reading.records import keys_of
+from reportgen.reading.values.numbers import NumberReader, find_unit, is_unit
 
 
 def read(key, text, **style):

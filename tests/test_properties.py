@@ -11,9 +11,9 @@ from reportgen.calc.selection import select_drive
 from reportgen.catalog.library import built_in
 from reportgen.core.language import language
 from reportgen.documents.report import result_data
-from reportgen.project.kinds import FlangeWish
-from reportgen.project.model import Bearings, Drive
-from reportgen.project.records import Entry, keys_of
+from reportgen.project.drive import Bearings, Drive
+from reportgen.project.part_values import FlangeWish
+from reportgen.reading.records import Entry, keys_of
 
 
 def spread(low, high):

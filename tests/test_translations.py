@@ -8,9 +8,8 @@ from reportgen.core import resources
 from reportgen.core.language import PLACEHOLDER, language
 from reportgen.core.translations import english_of, forms_of
 from reportgen.documents.fonts import missing_characters
-from reportgen.project import choices
-from reportgen.project.words import Vocabulary
 from scripts.update_locales import TRANSLATED, read_locale, source_entries
+from tests.support import vocabularies
 
 pytestmark = pytest.mark.parametrize("code", TRANSLATED)
 
@@ -75,7 +74,7 @@ def test_a_message_that_is_a_glossary_term_has_its_translation(code):
 
 
 def test_every_choice_can_be_typed_by_its_name(code):
-    for words in (value for value in vars(choices).values() if isinstance(value, Vocabulary)):
+    for words in vocabularies().values():
         typed = [words.find(language(code).text(name)) for name in words.names.values()]
         assert typed == list(words.names)
 

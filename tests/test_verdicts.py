@@ -5,8 +5,8 @@ import pytest
 import reportgen
 from reportgen.calc.selection import method_of
 from reportgen.catalog.library import built_in
-from reportgen.project.model import Drive
-from reportgen.project.records import keys_of
+from reportgen.project.drive import Drive
+from reportgen.reading.records import keys_of
 from tests.support import (
     ROOT,
     build_one,

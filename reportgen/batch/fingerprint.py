@@ -18,7 +18,7 @@ from reportgen.core import resources
 from reportgen.documents import kinds
 from reportgen.documents.setting import Setting
 from reportgen.documents.template_use import BUILT_IN
-from reportgen.project.records import Record
+from reportgen.reading.records import Record
 
 _LIBRARIES = (
     "babel",

@@ -10,7 +10,7 @@ from typing import Any, get_type_hints
 
 from reportgen.core.errors import InputError, Place
 from reportgen.core.messages import msg
-from reportgen.project.textfile import unreadable
+from reportgen.reading.files.text_file import unreadable
 
 FILE_NAME = "manifest.json"
 FORMAT = 1

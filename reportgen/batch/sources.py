@@ -8,11 +8,11 @@ from reportgen.catalog import maker
 from reportgen.catalog.library import library_with
 from reportgen.core.errors import InputError, Place, Problem
 from reportgen.core.messages import msg
+from reportgen.project.header import Brand
 from reportgen.project.loading import load_project
-from reportgen.project.model import Brand
-from reportgen.project.records import keys_of
-from reportgen.project.words import plain
-from reportgen.project.yaml_nodes import read_yaml
+from reportgen.reading.files.yaml_nodes import read_yaml
+from reportgen.reading.records import keys_of
+from reportgen.reading.words import plain
 
 _SUFFIXES = (".yaml", ".yml")
 

@@ -13,7 +13,7 @@ from reportgen.core.messages import msg
 from reportgen.documents.readiness import require_readiness
 from reportgen.documents.setting import Setting
 from reportgen.documents.workshop import series_of, workshop_tables
-from reportgen.project.model import Header
+from reportgen.project.header import Header
 from reportgen.project.outputs import read_languages
 
 

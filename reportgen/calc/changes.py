@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from reportgen.calc.result import Result
 from reportgen.calc.selection import Selection
 from reportgen.core.units import NOISE
-from reportgen.project.model import Drive, InvalidDrive
-from reportgen.project.records import keys_of
+from reportgen.project.drive import Drive, InvalidDrive
+from reportgen.reading.records import keys_of
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from reportgen.calc.check import Check, Outcome, Rule
 from reportgen.core.messages import msg
-from reportgen.project.model import Drive
+from reportgen.project.drive import Drive
 
 FACTOR = Rule("factor", msg("Choice of the factor"), estimate=True, on_miss=Outcome.WARN)
 

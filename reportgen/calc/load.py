@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from reportgen.calc.formula import Formula, Step, symbols
 from reportgen.core.errors import Problem
 from reportgen.core.messages import Message, msg
-from reportgen.project.duty import Duty, DutyStep
-from reportgen.project.model import Drive
+from reportgen.project.drive import Drive
+from reportgen.reading.logs.duty import Duty, DutyStep
 
 SYMBOLS = symbols(
     ("P", "kW", msg("Power")),

@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection
 
 from reportgen.core.messages import Message, msg
-from reportgen.project.words import suggestion
+from reportgen.reading.words import suggestion
 
 
 def find_name(typed: str, names: Collection[str]) -> str | None:

@@ -7,7 +7,7 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 from reportgen.calc.names import find_name
 from reportgen.calc.result import Result, Status
 from reportgen.core.messages import Message, msg
-from reportgen.project.model import Header
+from reportgen.project.header import Header
 
 _WIDE = Context(prec=40, rounding=ROUND_HALF_UP)
 

@@ -20,8 +20,9 @@ from reportgen.calc.voith.method import VoithMethod
 from reportgen.catalog.library import Catalog
 from reportgen.core.errors import InputError, Place, Problem
 from reportgen.core.messages import msg
-from reportgen.project.model import Drive, InvalidDrive, Project
-from reportgen.project.words import plain, suggestion
+from reportgen.project.drive import Drive, InvalidDrive
+from reportgen.project.project import Project
+from reportgen.reading.words import plain, suggestion
 
 
 class Method(Protocol):

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Set
 from reportgen.calc.check import Check, Rule
 from reportgen.calc.result import Result, Status
 from reportgen.core.messages import Message, msg
-from reportgen.project.model import Drive
-from reportgen.project.records import keys_of
+from reportgen.project.drive import Drive
+from reportgen.reading.records import keys_of
 
 OF_EVERY_METHOD = frozenset(
     {"tag", "description", "catalog", "reason", "notes", "quantity", "price", "lead_time"}

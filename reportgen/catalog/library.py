@@ -14,7 +14,7 @@ from reportgen.catalog.voith import read_voith
 from reportgen.core import resources
 from reportgen.core.errors import InputError, Place
 from reportgen.core.messages import msg
-from reportgen.project.words import plain
+from reportgen.reading.words import plain
 
 
 class Catalog(Protocol):

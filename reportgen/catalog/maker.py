@@ -8,10 +8,13 @@ from reportgen.core import resources
 from reportgen.core.errors import InputError
 from reportgen.core.messages import Wording, msg
 from reportgen.core.units import at_most
-from reportgen.project.kinds import Fraction, Name, Number, Reading, Text
-from reportgen.project.records import Group, Groups, Record, key, read_mapping
-from reportgen.project.wording import InLanguages
-from reportgen.project.yaml_nodes import read_yaml
+from reportgen.project.in_languages import InLanguages
+from reportgen.reading.context import Reading
+from reportgen.reading.files.yaml_nodes import read_yaml
+from reportgen.reading.records import Group, Groups, Record, key, read_mapping
+from reportgen.reading.values.choice import Name
+from reportgen.reading.values.quantities import Fraction, Number
+from reportgen.reading.values.text import Text
 
 FILE_NAME = "catalog.yaml"
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from reportgen.catalog.maker import Maker
 from reportgen.catalog.table import Row, read_table
 from reportgen.core.units import KGF
-from reportgen.project.words import plain
+from reportgen.reading.words import plain
 
 
 @dataclass(frozen=True, kw_only=True)

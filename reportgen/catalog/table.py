@@ -8,10 +8,10 @@ from pathlib import Path
 
 from reportgen.core.errors import BadValueError, InputError, Place
 from reportgen.core.messages import Message, msg
-from reportgen.project.choices import MACHINES
-from reportgen.project.numbers import NumberReader
-from reportgen.project.textfile import read_text
-from reportgen.project.words import plain
+from reportgen.project.machines import MACHINES
+from reportgen.reading.files.text_file import read_text
+from reportgen.reading.values.numbers import NumberReader
+from reportgen.reading.words import plain
 
 _MAX_MEGABYTES = 2
 

@@ -10,7 +10,7 @@ from reportgen.cli import terminal
 from reportgen.core.language import Language
 from reportgen.core.messages import msg
 from reportgen.documents.report import advice_data
-from reportgen.project.model import ANGLE, DISTANCE
+from reportgen.project.drive import ANGLE, DISTANCE
 
 
 def advise(

@@ -15,7 +15,7 @@ from reportgen.documents.own_locales import check_code
 from reportgen.documents.setting import read_templates
 from reportgen.project.choices import DOCUMENTS
 from reportgen.project.outputs import FIRST_DOCUMENTS, REPLACES_BUILT_IN, TEMPLATE_SUFFIX
-from reportgen.project.words import suggestion
+from reportgen.reading.words import suggestion
 
 templates = typer.Typer(no_args_is_help=True, help="Export templates to edit.")
 locales = typer.Typer(no_args_is_help=True, help="Start a translation of your own, or update it.")

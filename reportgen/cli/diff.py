@@ -11,8 +11,8 @@ from reportgen.calc.changes import Change, DriveChanges, compare
 from reportgen.cli import terminal
 from reportgen.core.language import Language
 from reportgen.core.messages import msg
-from reportgen.project.duty import Duty
-from reportgen.project.records import Record
+from reportgen.reading.logs.duty import Duty
+from reportgen.reading.records import Record
 
 _KINDS = {
     "added": msg("added"),

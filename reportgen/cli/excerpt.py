@@ -5,7 +5,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from reportgen.core.errors import InputError, Place
-from reportgen.project.textfile import read_text
+from reportgen.reading.files.text_file import read_text
 
 _TEXT_FILES = (".yaml", ".yml", ".csv", ".tsv", ".txt", ".j2", ".po")
 _MAX_MEGABYTES = 10

@@ -14,8 +14,9 @@ from reportgen.core.messages import msg
 from reportgen.documents.markup import split_symbol
 from reportgen.documents.replacements import ENDS, MATCH_HEADS, diameters_and_bolts, part_rows
 from reportgen.documents.report import explained_data, match_data
-from reportgen.project.kinds import Count, Number, tidy_code
-from reportgen.project.model import LENGTH
+from reportgen.project.drive import LENGTH
+from reportgen.reading.values.quantities import Count, Number
+from reportgen.reading.values.text import tidy_code
 
 
 def find(

@@ -18,8 +18,9 @@ from reportgen.cli.excerpt import excerpt, forget_files
 from reportgen.core.errors import BadValueError, InputError, Place, Problem
 from reportgen.core.language import ENGLISH, Language, language
 from reportgen.core.messages import msg
-from reportgen.project.kinds import Number, Reading
 from reportgen.project.outputs import read_languages
+from reportgen.reading.context import Reading
+from reportgen.reading.values.quantities import Number
 
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON, not a table.")]
 Lang = Annotated[str, typer.Option(help="Language of the output: en, pt, es or ru.")]

@@ -9,11 +9,14 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from reportgen.core.language import Language
 from reportgen.core.messages import msg
 from reportgen.documents.workbook import as_bytes, put, put_header
-from reportgen.project.kinds import Choice, Fraction, Kind, Name, Number, Ratio, Text
-from reportgen.project.model import Drive
-from reportgen.project.records import Key, keys_of
-from reportgen.project.spreadsheets.cells import MAX_ROWS
-from reportgen.project.tables import CHOICES_SHEET
+from reportgen.project.drive import Drive
+from reportgen.reading.records import Key, keys_of
+from reportgen.reading.tables.finding import CHOICES_SHEET
+from reportgen.reading.values.choice import Choice, Name
+from reportgen.reading.values.kind import ValueKind
+from reportgen.reading.values.quantities import Fraction, Number, Ratio
+from reportgen.reading.values.text import Text
+from reportgen.reading.workbooks.cells import MAX_ROWS
 
 _COLUMNS = (
     *("tag", "description", "catalog", "power", "speed", "ratio", "efficiency", "driver"),
@@ -56,7 +59,7 @@ def _head(key: Key, language: Language) -> str:
     return language.text(key.label) + (f" ({language.unit(unit)})" if unit else "")
 
 
-def _choices(kind: Kind, language: Language) -> list[str]:
+def _choices(kind: ValueKind, language: Language) -> list[str]:
     if isinstance(kind, Choice | Name) and kind.words:
         names = list(map(language.text, kind.words.names.values()))
         return sorted(names) if isinstance(kind, Name) else names

@@ -3,7 +3,7 @@
 from reportgen.core.errors import Problem
 from reportgen.core.messages import OwnWords, msg
 from reportgen.documents.fonts import missing_characters
-from reportgen.project.records import Record
+from reportgen.reading.records import Record
 
 
 def unprintable(record: Record) -> list[Problem]:

@@ -14,7 +14,7 @@ from reportgen.documents.figures import Figures
 from reportgen.documents.kinds import document_name
 from reportgen.documents.setting import Setting
 from reportgen.documents.title_block import title_block
-from reportgen.project.model import Header
+from reportgen.project.header import Header
 from reportgen.project.outputs import TEMPLATE_SUFFIX
 
 

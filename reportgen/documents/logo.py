@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from reportgen.core.errors import BadValueError
 from reportgen.core.messages import msg
 from reportgen.documents.rasters import JPEG, PNG, as_png, in_plain_colours, upright_rgb
-from reportgen.project.textfile import MEGABYTE
+from reportgen.reading.files.text_file import MEGABYTE
 
 if TYPE_CHECKING:
     from PIL.Image import Image

@@ -18,7 +18,7 @@ from reportgen.core.translations import (
     set_plural_forms,
     translated_in,
 )
-from reportgen.project.textfile import read_text
+from reportgen.reading.files.text_file import read_text
 
 if TYPE_CHECKING:
     from babel.messages.catalog import Catalog

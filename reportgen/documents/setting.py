@@ -11,8 +11,8 @@ from reportgen.core.translations import Translations
 from reportgen.documents.glyphs import unprintable
 from reportgen.documents.logo import read_logo
 from reportgen.documents.own_locales import read_own_locale
-from reportgen.project.model import Header
-from reportgen.project.textfile import MEGABYTE, unreadable
+from reportgen.project.header import Header
+from reportgen.reading.files.text_file import MEGABYTE, unreadable
 
 _MAX_TEMPLATE_MEGABYTES = 10
 _TEMPLATE_FILES = (".j2", ".css", ".svg", ".png", ".jpg", ".jpeg")

@@ -10,9 +10,9 @@ from reportgen.core.messages import Message, msg
 from reportgen.core.rounding import as_typed
 from reportgen.core.units import Quantity
 from reportgen.documents.markup import split_symbol
-from reportgen.project.choices import ANSWERS
-from reportgen.project.kinds import Choice, Name, Number
-from reportgen.project.records import Entry, Key, Record, keys_of
+from reportgen.reading.records import Entry, Key, Record, keys_of
+from reportgen.reading.values.choice import ANSWERS, Choice, Name
+from reportgen.reading.values.quantities import Number
 
 _PRINTED_ELSEWHERE = ("duty",)
 _PRINTED_DEFAULTS = ("driver", "load", "life", "friction")

@@ -10,7 +10,7 @@ from reportgen.calc.result import Result
 from reportgen.core.language import Language
 from reportgen.core.messages import Message, msg
 from reportgen.documents.workbook import as_bytes, put, put_header
-from reportgen.project.model import Header
+from reportgen.project.header import Header
 
 # Value, head, unit and number format.
 _FIGURES = (

@@ -8,7 +8,7 @@ from reportgen.core.language import Language
 from reportgen.core.messages import Message, msg
 from reportgen.documents.fonts import count_lines
 from reportgen.documents.kinds import document_code
-from reportgen.project.model import Header
+from reportgen.project.header import Header
 
 COLUMNS = 12
 

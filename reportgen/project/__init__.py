@@ -1,1 +1,1 @@
-"""Project files, read into validated drives that remember where each value stood."""
+"""What a project file holds: its header and its drives, and how they are loaded."""

@@ -3,11 +3,11 @@
 import dataclasses
 from collections.abc import Mapping
 
+from reportgen.project.drive import Drive
 from reportgen.project.loose_headers import guess_header
-from reportgen.project.model import Drive
-from reportgen.project.records import Group, keys_of
-from reportgen.project.spreadsheets.subject import Subject
-from reportgen.project.words import Vocabulary
+from reportgen.reading.records import Group, keys_of
+from reportgen.reading.tables.subject import Subject
+from reportgen.reading.words import Vocabulary
 
 # What people write above a column, beyond the names that our documents print.
 _SYNONYMS = {

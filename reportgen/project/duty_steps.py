@@ -5,12 +5,15 @@ from dataclasses import dataclass
 from reportgen.core.errors import BadValueError, InputError, Place, Problem
 from reportgen.core.messages import Message, msg
 from reportgen.core.units import Quantity, at_most
-from reportgen.project.duty import Duty, DutyStep, torque_at
-from reportgen.project.kinds import FileName, Kind, Number, Numeric, Reading
-from reportgen.project.nodes import Items, Node, Scalar
-from reportgen.project.numbers import split_unit
-from reportgen.project.records import Entries, Record, key, read_mapping
-from reportgen.project.torque_log import read_log
+from reportgen.reading.context import Reading
+from reportgen.reading.logs.duty import Duty, DutyStep, torque_at
+from reportgen.reading.logs.torque_log import read_log
+from reportgen.reading.nodes import Items, Node, Scalar
+from reportgen.reading.records import Entries, Record, key, read_mapping
+from reportgen.reading.values.kind import ValueKind
+from reportgen.reading.values.numbers import split_unit
+from reportgen.reading.values.paths import FileName
+from reportgen.reading.values.quantities import Number, Numeric
 
 MAX_STEPS = 200
 
@@ -38,7 +41,7 @@ class TypedStep(Record):
     )
 
 
-class DutyKind(Kind):
+class DutyKind(ValueKind):
     def read(self, node: Node, place: Place, reading: Reading) -> Duty | None:
         if isinstance(node, Scalar):
             path = FileName().read(node, place, reading)

@@ -8,17 +8,17 @@ from pathlib import Path
 
 from reportgen.core.errors import BadValueError, InputError, Place, Problem, shortened
 from reportgen.core.messages import Message, msg
-from reportgen.project import sheets
+from reportgen.project.defaults import make_drive
+from reportgen.project.drive import Drive, InvalidDrive
 from reportgen.project.drive_list import COLUMNS, drive_subject
-from reportgen.project.drives import make_drive
-from reportgen.project.kinds import FileName, Reading
-from reportgen.project.model import Drive, Header, InvalidDrive, Project
-from reportgen.project.nodes import Items, Node, Pairs, Scalar
-from reportgen.project.numbers import NumberReader
+from reportgen.project.header import Header
 from reportgen.project.outputs import read_documents, read_languages
-from reportgen.project.passes import read_settled
 from reportgen.project.prices import ListPrice
-from reportgen.project.records import (
+from reportgen.project.project import Project
+from reportgen.reading.context import Reading
+from reportgen.reading.files.yaml_nodes import read_yaml
+from reportgen.reading.nodes import Items, Node, Pairs, Scalar
+from reportgen.reading.records import (
     Entries,
     is_blank,
     keys_of,
@@ -26,10 +26,13 @@ from reportgen.project.records import (
     read_entries,
     read_mapping,
 )
-from reportgen.project.spreadsheets.cells import MAX_ROWS
-from reportgen.project.tables import NO_SHEETS, read_table
-from reportgen.project.words import suggestion
-from reportgen.project.yaml_nodes import read_yaml
+from reportgen.reading.rereading import read_settled
+from reportgen.reading.tables.finding import NO_SHEETS, read_table
+from reportgen.reading.values.numbers import NumberReader
+from reportgen.reading.values.paths import FileName
+from reportgen.reading.words import suggestion
+from reportgen.reading.workbooks import sheets
+from reportgen.reading.workbooks.cells import MAX_ROWS
 
 _ABOUT_DRIVES = ("defaults", "columns", "sheet", "drives")
 _MARKS = {"comma": ",", "point": "."}

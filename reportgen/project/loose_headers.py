@@ -4,10 +4,10 @@ import re
 
 from reportgen.core.errors import BadValueError
 from reportgen.core.units import Dimension
-from reportgen.project.headers import read_header, splits
-from reportgen.project.numbers import find_unit
-from reportgen.project.spreadsheets.subject import Subject
-from reportgen.project.words import Vocabulary, plain
+from reportgen.reading.headers import read_header, splits
+from reportgen.reading.tables.subject import Subject
+from reportgen.reading.values.numbers import find_unit
+from reportgen.reading.words import Vocabulary, plain
 
 LOOSE_PRICES = (
     "price each, list price, net price, unit cost, preço unit, preço un, valor unitário, "

@@ -7,7 +7,7 @@ from pathlib import Path
 from reportgen.core.errors import BadValueError, InputError, Place
 from reportgen.core.messages import Message, msg
 from reportgen.project.choices import DOCUMENTS, LANGUAGES
-from reportgen.project.words import Vocabulary, plain
+from reportgen.reading.words import Vocabulary, plain
 
 TEMPLATE_SUFFIX = ".html.j2"
 _OWN_NAME = re.compile(r"[A-Za-z][\w-]{0,39}", re.ASCII)

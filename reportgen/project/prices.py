@@ -7,18 +7,23 @@ from decimal import Decimal
 
 from reportgen.core.errors import BadValueError, InputError, Place, Problem
 from reportgen.core.messages import msg
-from reportgen.project.currencies import currency_code
-from reportgen.project.headers import read_header
-from reportgen.project.kinds import Code, FileName, Kind, Name, Numeric, Reading, SingleValue
 from reportgen.project.loose_headers import LOOSE_PRICES
-from reportgen.project.nodes import Items, Node, Scalar
-from reportgen.project.numbers import NumberReader, not_a_number
-from reportgen.project.passes import read_settled
-from reportgen.project.records import Record, key, keys_of, read_mapping
-from reportgen.project.spreadsheets.cells import MAX_ROWS, TOO_MANY_ROWS
-from reportgen.project.spreadsheets.subject import Subject
-from reportgen.project.tables import read_table
-from reportgen.project.words import Vocabulary
+from reportgen.reading.context import Reading
+from reportgen.reading.headers import read_header
+from reportgen.reading.nodes import Items, Node, Scalar
+from reportgen.reading.records import Record, key, keys_of, read_mapping
+from reportgen.reading.rereading import read_settled
+from reportgen.reading.tables.finding import read_table
+from reportgen.reading.tables.subject import Subject
+from reportgen.reading.values.choice import Name
+from reportgen.reading.values.currencies import currency_code
+from reportgen.reading.values.kind import SingleValue, ValueKind
+from reportgen.reading.values.numbers import NumberReader, not_a_number
+from reportgen.reading.values.paths import FileName
+from reportgen.reading.values.quantities import Numeric
+from reportgen.reading.values.text import Code
+from reportgen.reading.words import Vocabulary
+from reportgen.reading.workbooks.cells import MAX_ROWS, TOO_MANY_ROWS
 
 _LARGEST = 1e12
 _PRICE = re.compile(
@@ -89,7 +94,7 @@ def _guess(header: str) -> tuple[str, str] | None:
     return read_header(header, _LOOSE, _PRICES.is_unit)
 
 
-class PriceList(Kind):
+class PriceList(ValueKind):
     def read(self, node: Node, place: Place, reading: Reading) -> tuple[ListPrice, ...] | None:
         if isinstance(node, Items):
             if len(node.items) > MAX_ROWS:

@@ -7,12 +7,15 @@ with units and in four languages; reportgen itself checks those.
 from typing import Any
 
 from reportgen.core.language import ENGLISH
+from reportgen.project.drive import Drive
 from reportgen.project.duty_steps import DutyKind, TypedStep
-from reportgen.project.kinds import Choice, Kind, Name, Numeric, Several, YesNo
-from reportgen.project.model import Drive, Header
+from reportgen.project.header import Header
+from reportgen.project.in_languages import InLanguages
 from reportgen.project.prices import ListPrice, PriceList
-from reportgen.project.records import Group, GroupOrFile, Groups, keys_of
-from reportgen.project.wording import InLanguages
+from reportgen.reading.records import Group, GroupOrFile, Groups, keys_of
+from reportgen.reading.values.choice import Choice, Name, Several, YesNo
+from reportgen.reading.values.kind import ValueKind
+from reportgen.reading.values.quantities import Numeric
 
 Schema = dict[str, Any]
 
@@ -55,7 +58,7 @@ def _of_record(record: type) -> Schema:
     return {"type": "object", "properties": properties, "additionalProperties": False}
 
 
-def _of_kind(kind: Kind) -> Schema:
+def _of_kind(kind: ValueKind) -> Schema:
     match kind:
         case GroupOrFile():
             return {"anyOf": [_of_record(kind.record), _PATH]}

@@ -13,8 +13,8 @@ from reportgen.core.errors import InputError, Place, Problem
 from reportgen.core.language import ENGLISH, LOCALES, Language, language
 from reportgen.core.messages import msg
 from reportgen.documents.report import selection_data
-from reportgen.project import yaml_nodes
-from reportgen.project.textfile import MEGABYTE
+from reportgen.reading.files import yaml_nodes
+from reportgen.reading.files.text_file import MEGABYTE
 from reportgen.web import guard, lookups, request_body
 from reportgen.web.form import form_data, library_of
 from reportgen.web.live import live_data

@@ -6,10 +6,11 @@ from typing import Any
 
 from reportgen.core.errors import BadValueError, InputError, Place
 from reportgen.project.drive_list import drive_subject
-from reportgen.project.kinds import FileName, Reading
-from reportgen.project.nodes import Scalar
-from reportgen.project.spreadsheets.columns import Column
-from reportgen.project.tables import likely_header, read_table
+from reportgen.reading.context import Reading
+from reportgen.reading.nodes import Scalar
+from reportgen.reading.tables.columns import Column
+from reportgen.reading.tables.finding import likely_header, read_table
+from reportgen.reading.values.paths import FileName
 from reportgen.web.tree import read_tree
 
 

@@ -9,15 +9,21 @@ from reportgen.core.errors import InputError
 from reportgen.core.language import LOCALES, Language
 from reportgen.core.language import language as language_of
 from reportgen.core.messages import msg
-from reportgen.project import choices, kinds
+from reportgen.project import choices
+from reportgen.project.drive import Drive
 from reportgen.project.drive_list import COLUMNS
 from reportgen.project.duty_steps import DutyKind, TypedStep
-from reportgen.project.model import Drive, Header
-from reportgen.project.numbers import units_of
+from reportgen.project.header import Header
 from reportgen.project.outputs import TEMPLATE_SUFFIX
 from reportgen.project.prices import ListPrice, PriceList
-from reportgen.project.records import Group, Groups, Key, keys_of
-from reportgen.project.words import Vocabulary
+from reportgen.reading.records import Group, Groups, Key, keys_of
+from reportgen.reading.values.choice import ANSWERS, Choice, Name, YesNo
+from reportgen.reading.values.dates import Date
+from reportgen.reading.values.numbers import units_of
+from reportgen.reading.values.paths import FileName
+from reportgen.reading.values.quantities import Number
+from reportgen.reading.values.text import Text
+from reportgen.reading.words import Vocabulary
 from reportgen.web.opened import Opened
 
 # All other keys are folded away, so that a new key needs no entry here.
@@ -118,24 +124,24 @@ def _control(key: Key, language: Language) -> dict[str, Any]:
             return {"control": "rows", "fields": _fields(TypedStep, language), "file": True}
         case PriceList():
             return {"control": "rows", "fields": _fields(ListPrice, language), "file": True}
-        case kinds.FileName():
+        case FileName():
             return {"control": "file"}
-        case kinds.YesNo():
-            return _choice(choices.ANSWERS, "yes" if key.default else "no", language)
-        case kinds.Choice(words):
+        case YesNo():
+            return _choice(ANSWERS, "yes" if key.default else "no", language)
+        case Choice(words):
             return _choice(words, key.default, language)
-        case kinds.Name(Vocabulary() as words):
+        case Name(Vocabulary() as words):
             choice = _choice(words, key.default, language)
             return choice | {"options": sorted(choice["options"], key=lambda option: option[1])}
-        case kinds.Text(multiline=True):
+        case Text(multiline=True):
             return {"control": "lines"}
-        case kinds.Number() as number if number.needs_unit and number.dimension:
+        case Number() as number if number.needs_unit and number.dimension:
             units = language.text(units_of(number.dimension))
             return {"control": "text", "default": units, "needsUnit": True}
-        case kinds.Number() as number:
+        case Number() as number:
             default = language.text(key.default or "")
             return {"control": "text", "unit": language.unit(number.unit), "default": default}
-        case kinds.Date():
+        case Date():
             return {"control": "text", "default": language.text(msg("year-month-day"))}
     return {"control": "text", "default": language.text(key.default or "")}
 

@@ -13,7 +13,7 @@ from reportgen.core.errors import InputError, Problem
 from reportgen.core.language import Language
 from reportgen.core.messages import msg
 from reportgen.core.rounding import percent
-from reportgen.project.model import InvalidDrive
+from reportgen.project.drive import InvalidDrive
 from reportgen.web.columns import columns_data
 from reportgen.web.problems import drive_problems, problem_data
 from reportgen.web.tree import Fields

@@ -11,8 +11,10 @@ from reportgen.core.errors import BadValueError, InputError, Place, Problem
 from reportgen.core.language import Language
 from reportgen.core.messages import Message, msg
 from reportgen.documents.replacements import ENDS, MATCH_HEADS, diameters_and_bolts, part_rows
-from reportgen.project.kinds import Count, Number, Reading, tidy_code
-from reportgen.project.model import ANGLE, DISTANCE, LENGTH
+from reportgen.project.drive import ANGLE, DISTANCE, LENGTH
+from reportgen.reading.context import Reading
+from reportgen.reading.values.quantities import Count, Number
+from reportgen.reading.values.text import tidy_code
 
 Numbers = Mapping[str, tuple[Message, Number]]
 Table = dict[str, Any]

@@ -6,9 +6,9 @@ from pathlib import Path
 
 from reportgen.core.errors import InputError, Place
 from reportgen.core.messages import msg
-from reportgen.project import sheets
-from reportgen.project.file_access import files_through
 from reportgen.project.loading import load_project
+from reportgen.reading.files.access import files_through
+from reportgen.reading.workbooks import sheets
 from reportgen.web.tree import Tree, read_tree
 
 

@@ -7,9 +7,9 @@ from werkzeug.exceptions import BadRequest, RequestEntityTooLarge
 
 from reportgen.core.errors import Place
 from reportgen.core.language import Language, language
-from reportgen.project import yaml_nodes
 from reportgen.project.outputs import read_languages
-from reportgen.project.textfile import MEGABYTE
+from reportgen.reading.files import yaml_nodes
+from reportgen.reading.files.text_file import MEGABYTE
 from reportgen.web.opened import Opened
 from reportgen.web.submission import Submission
 from reportgen.web.tree import as_yaml

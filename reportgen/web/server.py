@@ -9,7 +9,7 @@ from waitress.server import create_server
 
 from reportgen.core.errors import InputError, Place
 from reportgen.core.messages import msg
-from reportgen.project.textfile import MEGABYTE
+from reportgen.reading.files.text_file import MEGABYTE
 from reportgen.web.app import create_app
 from reportgen.web.opened import Opened, open_project
 from reportgen.web.request_body import MAX_MEGABYTES

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from reportgen.core.errors import BadValueError
 from reportgen.core.messages import msg
-from reportgen.project.file_access import files_through
+from reportgen.reading.files.access import files_through
 from reportgen.web.opened import Opened
 
 PROJECT_FILE = "project.yaml"

@@ -8,12 +8,15 @@ from typing import Any, ClassVar
 import yaml
 
 from reportgen.core.errors import InputError, Place, Problem
-from reportgen.project.kinds import Reading, SingleValue, Text
-from reportgen.project.model import Brand, Drive, Header, Revision
-from reportgen.project.nodes import Items, Node, Pairs, Scalar
-from reportgen.project.records import keys_of, named_nodes
-from reportgen.project.words import plain
-from reportgen.project.yaml_nodes import read_yaml
+from reportgen.project.drive import Drive
+from reportgen.project.header import Brand, Header, Revision
+from reportgen.reading.context import Reading
+from reportgen.reading.files.yaml_nodes import read_yaml
+from reportgen.reading.nodes import Items, Node, Pairs, Scalar
+from reportgen.reading.records import keys_of, named_nodes
+from reportgen.reading.values.kind import SingleValue
+from reportgen.reading.values.text import Text
+from reportgen.reading.words import plain
 
 Tree = dict[str, Any]
 Field = tuple[str | int, ...]

@@ -11,7 +11,7 @@ from reportgen.calc.result import Rejection
 from reportgen.calc.search import Trial
 from reportgen.core.messages import Message, msg
 from reportgen.core.units import Quantity, at_most
-from reportgen.project.model import Drive
+from reportgen.project.drive import Drive
 
 Size = TypeVar("Size")
 TrySize = Callable[[Size, Demand], Trial[Shaft]]

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from reportgen.calc.cardan.shaft import Shaft
 from reportgen.core.messages import Message, msg
 from reportgen.core.units import Quantity
-from reportgen.project.model import Drive
+from reportgen.project.drive import Drive
 
 
 def cardan_assumptions(drive: Drive, shaft: Shaft | None) -> Iterator[Message]:

@@ -2,7 +2,7 @@
 
 from reportgen.calc.check import Check, Outcome, Rule
 from reportgen.core.messages import msg
-from reportgen.project.model import Drive
+from reportgen.project.drive import Drive
 
 # Voith §7.7 gives G 40 to G 6.3 for its shafts; the play of joints and spline sets that end.
 FINEST_GRADE = 6.3

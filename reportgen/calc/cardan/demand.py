@@ -7,7 +7,7 @@ from reportgen.calc.cardan.geometry import Angles, angles_from_offset, stated_an
 from reportgen.calc.cardan.length import Span, span_of
 from reportgen.calc.cardan.wish import Wish
 from reportgen.calc.load import Load
-from reportgen.project.model import Drive
+from reportgen.project.drive import Drive
 
 
 @dataclass(frozen=True)

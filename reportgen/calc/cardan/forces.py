@@ -8,7 +8,7 @@ from reportgen.calc.cardan.shaft import Shaft
 from reportgen.calc.cardan.symbols import SYMBOLS
 from reportgen.calc.formula import Formula, Step
 from reportgen.calc.load import Load
-from reportgen.project.model import Bearings
+from reportgen.project.drive import Bearings
 
 # Voith §7.6.1, which misprints the sign for the W arrangement.
 JOINT_DISTANCE = Formula("l_G = l_B - 2 * l_m", SYMBOLS)

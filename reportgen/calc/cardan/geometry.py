@@ -10,7 +10,7 @@ from reportgen.calc.formula import Formula, Step
 from reportgen.catalog.cardan import CardanSize
 from reportgen.core.messages import msg
 from reportgen.core.units import Quantity, at_most
-from reportgen.project.model import Drive
+from reportgen.project.drive import Drive
 
 MAX_NONUNIFORMITY = 0.0027
 _RIGHT_ANGLE = 90

@@ -12,7 +12,7 @@ from reportgen.calc.formula import Formula, Step
 from reportgen.catalog.cardan import CardanSize, Design
 from reportgen.core.messages import Message, msg
 from reportgen.core.units import Quantity, at_most
-from reportgen.project.model import Drive
+from reportgen.project.drive import Drive
 
 _REMEDY = msg("Change the distance between the flanges, or reduce its change in service.")
 LENGTH = Rule(

@@ -26,7 +26,7 @@ from reportgen.catalog.cardan import CardanCatalog, CardanSize, Design, Flange
 from reportgen.core.errors import BadValueError, InputError, Problem
 from reportgen.core.messages import Message, msg
 from reportgen.core.units import Quantity
-from reportgen.project.model import Drive
+from reportgen.project.drive import Drive
 
 Catalog = TypeVar("Catalog", bound=CardanCatalog)
 Size = TypeVar("Size", bound=CardanSize)

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Set
 from reportgen.calc.load import LOAD_KEYS, missing_load
 from reportgen.core.errors import Problem
 from reportgen.core.messages import msg
-from reportgen.project.model import Drive
+from reportgen.project.drive import Drive
 
 _SEVERITY = {"peak_torque", "service_factor", "shock", "machine"}
 _ANGLES = {"angle", "angle_horizontal", "angle_vertical"}

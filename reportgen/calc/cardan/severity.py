@@ -12,9 +12,10 @@ from reportgen.core.errors import InputError
 from reportgen.core.messages import Message, msg
 from reportgen.core.rounding import told_apart
 from reportgen.core.units import at_most
-from reportgen.project.choices import MACHINES, SHOCKS
-from reportgen.project.model import Drive
-from reportgen.project.words import suggestion
+from reportgen.project.choices import SHOCKS
+from reportgen.project.drive import Drive
+from reportgen.project.machines import MACHINES
+from reportgen.reading.words import suggestion
 
 LOWER_THE_PEAK = msg("Limit the peak torque, or share it between several shafts.")
 LIMIT_THE_RARE_PEAK = msg("Limit the rare peak with a torque limiter.")

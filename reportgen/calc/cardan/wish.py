@@ -8,8 +8,8 @@ from reportgen.catalog.cardan import CardanSize, Design, Flange
 from reportgen.core.errors import BadValueError, InputError
 from reportgen.core.messages import Message, msg
 from reportgen.core.units import Quantity, at_most
-from reportgen.project.kinds import FlangeWish
-from reportgen.project.model import Drive
+from reportgen.project.drive import Drive
+from reportgen.project.part_values import FlangeWish
 
 _PAIRINGS = {"S": msg("steel on steel"), "R": msg("Rilsan on steel"), "P": msg("PTFE on steel")}
 

@@ -17,7 +17,7 @@ from reportgen.catalog.rigid import Constants
 from reportgen.core.errors import Problem
 from reportgen.core.messages import msg
 from reportgen.core.units import Quantity
-from reportgen.project.model import Drive
+from reportgen.project.drive import Drive
 
 SYMBOLS = coupling.SYMBOLS | symbols(
     ("T_KN", "N·m", msg("Rating needed")),

@@ -6,8 +6,8 @@ from reportgen.catalog.rigid import DinSize
 from reportgen.core.errors import InputError
 from reportgen.core.messages import Message, msg
 from reportgen.core.units import Quantity
-from reportgen.project.kinds import THREAD_PITCHES
-from reportgen.project.model import CouplingBolts
+from reportgen.project.drive import CouplingBolts
+from reportgen.project.part_values import THREAD_PITCHES
 
 _HEAD_WIDTH = 1.5  # across the flats, in nominal diameters
 

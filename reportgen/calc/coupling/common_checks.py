@@ -5,7 +5,7 @@ from reportgen.calc.coupling import symbols as coupling
 from reportgen.calc.formula import Formula, symbols
 from reportgen.calc.load import Load
 from reportgen.core.messages import msg
-from reportgen.project.model import Drive
+from reportgen.project.drive import Drive
 
 SYMBOLS = coupling.SYMBOLS | symbols(
     ("d_S", "mm", msg("Diameter of the thinner shaft")),

@@ -20,8 +20,8 @@ from reportgen.catalog.rigid import DinCatalog, DinSize
 from reportgen.core.errors import InputError, Problem
 from reportgen.core.messages import Message, msg
 from reportgen.core.units import Quantity
-from reportgen.project.kinds import THREAD_PITCHES
-from reportgen.project.model import CouplingBolts, Drive
+from reportgen.project.drive import CouplingBolts, Drive
+from reportgen.project.part_values import THREAD_PITCHES
 
 SYMBOLS = coupling.SYMBOLS | symbols(
     ("d_max", "mm", msg("Shaft diameter of this size")),

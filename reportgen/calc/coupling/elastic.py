@@ -26,7 +26,7 @@ from reportgen.catalog.elastic import ElasticCatalog, ElasticSize
 from reportgen.core.errors import InputError, Problem
 from reportgen.core.messages import Message, msg
 from reportgen.core.units import at_most
-from reportgen.project.model import Drive
+from reportgen.project.drive import Drive
 
 _SEVERITY = {"peak_torque", "service_factor", "machine"}
 ELASTIC_KEYS = LOAD_KEYS.union(

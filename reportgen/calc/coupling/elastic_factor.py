@@ -11,9 +11,10 @@ from reportgen.catalog.elastic import ElasticCatalog
 from reportgen.core.errors import InputError
 from reportgen.core.messages import Message, msg
 from reportgen.core.units import at_most
-from reportgen.project.choices import MACHINES, SHOCKS
-from reportgen.project.model import Drive
-from reportgen.project.words import suggestion
+from reportgen.project.choices import SHOCKS
+from reportgen.project.drive import Drive
+from reportgen.project.machines import MACHINES
+from reportgen.reading.words import suggestion
 
 SYMBOLS = coupling.SYMBOLS | symbols(
     ("N", "PS", msg("Power at the coupling")),

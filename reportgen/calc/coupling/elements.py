@@ -16,7 +16,7 @@ from reportgen.catalog.rigid import PairingCatalog
 from reportgen.core.errors import InputError
 from reportgen.core.messages import msg
 from reportgen.core.units import Quantity
-from reportgen.project.model import Drive
+from reportgen.project.drive import Drive
 
 SYMBOLS = coupling.SYMBOLS | symbols(
     ("z", "", msg("Number of elements")),

@@ -15,8 +15,8 @@ from reportgen.calc.formula import Step
 from reportgen.calc.result import Result, status_of
 from reportgen.core.errors import Problem
 from reportgen.core.messages import Message, msg
-from reportgen.project.model import Drive
-from reportgen.project.records import keys_of
+from reportgen.project.drive import Drive
+from reportgen.reading.records import keys_of
 
 
 @dataclass(frozen=True)

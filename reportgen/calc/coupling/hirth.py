@@ -13,7 +13,7 @@ from reportgen.calc.formula import Formula, symbols
 from reportgen.catalog.rigid import Constants
 from reportgen.core.errors import Problem
 from reportgen.core.messages import msg
-from reportgen.project.model import Drive
+from reportgen.project.drive import Drive
 
 SYMBOLS = coupling.SYMBOLS | symbols(
     ("D", "mm", msg("Outer diameter of the serration")),

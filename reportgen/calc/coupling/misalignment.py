@@ -7,7 +7,7 @@ from reportgen.calc.coupling.symbols import SYMBOLS
 from reportgen.calc.formula import Formula, Step
 from reportgen.core.messages import msg
 from reportgen.core.units import Quantity
-from reportgen.project.model import Drive
+from reportgen.project.drive import Drive
 
 MISALIGNMENT_KEYS = frozenset({"angle", "angle_horizontal", "angle_vertical", "offset"})
 

@@ -4,7 +4,7 @@ from reportgen.calc.check import Check, Outcome, Rule
 from reportgen.calc.unchecked import label_of, unchecked_demand
 from reportgen.core.messages import msg
 from reportgen.core.units import Quantity, at_most
-from reportgen.project.model import Drive
+from reportgen.project.drive import Drive
 
 SPACING_KEYS = ("length", "length_min", "length_max")
 _LEAST_TOLERANCE = 1

@@ -13,7 +13,7 @@ from reportgen.calc.formula import Formula, symbols
 from reportgen.catalog.rigid import Constants
 from reportgen.core.messages import Message, msg
 from reportgen.core.units import Quantity
-from reportgen.project.model import Drive
+from reportgen.project.drive import Drive
 
 SYMBOLS = coupling.SYMBOLS | symbols(
     ("L", "mm", msg("Clamping length")),

@@ -8,7 +8,7 @@ from reportgen.calc.load import Load
 from reportgen.catalog.elastic import ElasticSize
 from reportgen.core.messages import Message, msg
 from reportgen.core.units import Quantity, at_most
-from reportgen.project.model import Drive
+from reportgen.project.drive import Drive
 
 SERVICE_FACTOR = Formula("F = R * T_S * M", SYMBOLS)
 # The maker advises balancing above the tabulated speed, and above 28 m/s at the rim.

@@ -12,7 +12,7 @@ from reportgen.calc.result import Result, Status
 from reportgen.core.errors import Problem
 from reportgen.core.messages import msg
 from reportgen.core.units import Quantity, at_most
-from reportgen.project.model import Drive
+from reportgen.project.drive import Drive
 
 TORQUE_KEYS = (
     LOAD_KEYS

@@ -7,7 +7,7 @@ from reportgen.calc.formula import Formula
 from reportgen.calc.load import Load
 from reportgen.catalog.elastic import ElasticSize
 from reportgen.core.messages import msg
-from reportgen.project.model import Drive
+from reportgen.project.drive import Drive
 
 SERVICE_FACTOR = Formula("F = R", SYMBOLS)
 

@@ -12,7 +12,7 @@ from reportgen.calc.formula import Formula, symbols
 from reportgen.catalog.inec import InecCatalog, InecSize
 from reportgen.core.messages import msg
 from reportgen.core.units import Quantity, at_most
-from reportgen.project.model import Drive
+from reportgen.project.drive import Drive
 
 SYMBOLS = cardan.SYMBOLS | symbols(
     ("K", "", msg("Service factor")),

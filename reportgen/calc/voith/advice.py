@@ -11,7 +11,7 @@ from reportgen.calc.search import Trial
 from reportgen.calc.voith.flanges import PRELOAD
 from reportgen.catalog.voith import TRIPOD, VoithSize
 from reportgen.core.messages import Message, msg
-from reportgen.project.kinds import FlangeWish
+from reportgen.project.part_values import FlangeWish
 
 _LOCKING_TYPES = ("K", "Q", "H")
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from reportgen.calc.cardan.wish import Ordered, offered
 from reportgen.catalog.cardan import CardanSize
-from reportgen.project.kinds import FlangeWish
+from reportgen.project.part_values import FlangeWish
 
 EXAMPLE = "R T 250.8 S 285 / Q 250 R 2560"
 

@@ -9,7 +9,7 @@ from reportgen.catalog.cardan import Design, Flange
 from reportgen.catalog.voith import TRIPOD, VoithSize
 from reportgen.core.messages import msg
 from reportgen.core.rounding import LONGEST_LIFE
-from reportgen.project.model import Drive
+from reportgen.project.drive import Drive
 
 SYMBOLS = cardan.SYMBOLS | symbols(
     ("K_3", "", msg("Shock factor")),

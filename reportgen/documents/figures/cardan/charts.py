@@ -10,7 +10,7 @@ from reportgen.calc.check import Check
 from reportgen.calc.result import Result
 from reportgen.core.messages import msg
 from reportgen.drawing.chart import OPERATING_POINT, Axis, Chart, Curve, sampled
-from reportgen.project.model import Drive
+from reportgen.project.drive import Drive
 
 _GEOMETRY_KEYS = {"angle_horizontal", "offset", "angle_2", "arrangement", "phase", "bearings"}
 

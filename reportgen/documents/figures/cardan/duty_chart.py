@@ -5,7 +5,7 @@ from itertools import accumulate
 from reportgen.calc.load import Load
 from reportgen.core.messages import msg
 from reportgen.drawing.chart import Axis, Chart, Curve
-from reportgen.project.duty import Duty
+from reportgen.reading.logs.duty import Duty
 
 
 def load_spectrum(duty: Duty, load: Load) -> Chart:

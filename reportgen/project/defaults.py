@@ -1,0 +1,62 @@
+"""Make a drive of its entries and the project's defaults, and check that they agree."""
+
+from collections.abc import Iterator
+
+from reportgen.core.errors import Problem
+from reportgen.core.messages import msg
+from reportgen.project.drive import Drive, InvalidDrive
+from reportgen.reading.records import Entries, Entry
+
+# A drive's own key displaces the defaults that state the same thing in another way.
+_PLANES = {"angle_horizontal", "angle_vertical"}
+_DISPLACES = {
+    "power": {"torque"},
+    "torque": {"power"},
+    "angle": {*_PLANES, "offset"},
+    "angle_horizontal": {"angle", "offset"},
+    "angle_vertical": {"angle", "offset"},
+    "offset": {"angle", *_PLANES},
+    "flange": {"flange_in", "flange_out"},
+    "size": {"series", "part"},
+    "part": {"series", "size", "design", "profile", "flange", "flange_in", "flange_out"},
+}
+
+
+def make_drive(own: Entries, defaults: Entries, position: int) -> Drive | InvalidDrive:
+    stated = own.given.keys() | own.unreadable
+    overridden = stated.union(*(_DISPLACES.get(name, ()) for name in stated))
+    inherited = {
+        name: Entry(entry.value, entry.place, inherited=True)
+        for name, entry in defaults.given.items()
+        if name not in overridden
+    }
+    given = {"tag": Entry(str(position), own.place), **inherited, **own.given}
+    drive = Entries(own.place, given).record(Drive)
+
+    problems = own.problems + [p for p in defaults.problems if p.place.key not in overridden]
+    unreadable = frozenset(own.unreadable | defaults.unreadable)
+    if len(planes := (given.keys() | unreadable) & _PLANES) == 1:
+        message = msg("The angle needs both planes. Add this key, with 0 if need be.")
+        problems.append(drive.problem(min(_PLANES - planes), message))
+    if not own.unreadable:
+        problems += _contradictions(drive)
+    return InvalidDrive(drive, tuple(problems), unreadable) if problems else drive
+
+
+def _contradictions(drive: Drive) -> Iterator[Problem]:
+    if drive.power and drive.torque:
+        yield drive.problem("torque", msg("Give `power` or `torque`, not both. Remove one."))
+    if drive.length and drive.length_min and drive.length_min > drive.length:
+        message = msg("This is longer than `length`. Correct one of the two.")
+        yield drive.problem("length_min", message)
+    if drive.length and drive.length_max and drive.length_max < drive.length:
+        message = msg("This is shorter than `length`. Correct one of the two.")
+        yield drive.problem("length_max", message)
+    if drive.duty and drive.duty.reverses and drive.load == "pulsating":
+        message = msg("The duty has torques of both signs. Write `load: reversing`.")
+        yield drive.problem("load", message)
+    if drive.duty and not drive.duty.speeds and drive.speed is None:
+        yield drive.problem("speed", msg("The log has no speed column. Add `speed` to the drive."))
+    if drive.angle is not None and None not in (drive.angle_horizontal, drive.angle_vertical):
+        message = msg("Give `angle` or the angles in two planes, not both. Remove one form.")
+        yield drive.problem("angle", message)

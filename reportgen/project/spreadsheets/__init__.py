@@ -1,1 +1,0 @@
-"""Workbooks as the cells that their user sees, and the tables that stand in them."""

@@ -1,0 +1,1 @@
+"""Text, CSV, YAML and JSON files, whatever their encoding."""

@@ -1,0 +1,1 @@
+"""A measured torque log, reduced to a duty cycle."""

@@ -1,0 +1,52 @@
+"""What a table lists, and so what its headers can mean."""
+
+import re
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass
+
+from reportgen.reading.headers import read_header
+from reportgen.reading.records import keys_of
+from reportgen.reading.values.currencies import names_currency
+from reportgen.reading.values.kind import ValueKind
+from reportgen.reading.values.numbers import is_unit
+from reportgen.reading.values.quantities import Count
+from reportgen.reading.words import Vocabulary, plain
+
+PIECES = (
+    r"(?:pcs?|pieces?|ea|each|units?|sets?|nos|p[çc]s?|pe[çc]as?|u|un|und|unid|unidades?|uds?"
+    r"|pzas?|pzs?|piezas?|cj|conj|jgos?|шт|штук[аи]?|ед|компл|к-т)\.?"
+)
+"""Words that count things, and add nothing to their number."""
+
+
+def counts_pieces(text: str) -> bool:
+    return bool(re.fullmatch(PIECES, text, re.IGNORECASE))
+
+
+@dataclass(frozen=True)
+class Subject:
+    record: type
+    names: Vocabulary
+    identity: str
+    """The key that names an entry."""
+    essentials: Collection[str]
+    """A table with none of these keys may be a cover or a summary."""
+    guess: Callable[[str], tuple[str, str] | None] = lambda header: None
+    """Reads the looser headers, which yield to a column that has one of `names`."""
+    mapped: Mapping[str, str] | None = None
+    """`key` or `key (unit)` by header, as the project says. None if it cannot."""
+
+    def kind(self, key: str) -> ValueKind:
+        return keys_of(self.record)[key].kind
+
+    def is_unit(self, key: str, text: str) -> bool:
+        if key == "price":
+            return names_currency(text) or counts_pieces(text)
+        return is_unit(text) or (isinstance(self.kind(key), Count) and counts_pieces(text))
+
+    def read(self, header: str) -> tuple[str, str] | None:
+        return read_header(header, self.names, self.is_unit)
+
+    def target_of(self, header: str) -> str | None:
+        wanted = plain(header)
+        return next((to for own, to in (self.mapped or {}).items() if plain(own) == wanted), None)

@@ -1,0 +1,58 @@
+"""One word, or several, from a known set."""
+
+import re
+from dataclasses import dataclass
+
+from reportgen.core.errors import BadValueError, Place
+from reportgen.core.messages import msg
+from reportgen.reading.context import Reading
+from reportgen.reading.nodes import Items, Node, Pairs, Scalar
+from reportgen.reading.values.kind import SingleValue, ValueKind
+from reportgen.reading.values.text import Text
+from reportgen.reading.words import Vocabulary, plain
+
+
+@dataclass(frozen=True)
+class Choice(SingleValue):
+    words: Vocabulary
+
+    def parse(self, text: str, place: Place, reading: Reading) -> str:
+        return self.words.read(text)
+
+
+class YesNo(SingleValue):
+    def parse(self, text: str, place: Place, reading: Reading) -> bool:
+        return ANSWERS.read(text) == "yes"
+
+
+@dataclass(frozen=True)
+class Name(SingleValue):
+    """A choice that only the catalogue can confirm."""
+
+    words: Vocabulary | None = None
+
+    def parse(self, text: str, place: Place, reading: Reading) -> str:
+        word = Text().parse(text, place, reading)
+        return (self.words.find(word) if self.words else None) or plain(word)
+
+
+@dataclass(frozen=True)
+class Several(ValueKind):
+    """A list, or its items separated by commas."""
+
+    item: SingleValue
+
+    def read(self, node: Node, place: Place, reading: Reading) -> tuple[object, ...] | None:
+        if isinstance(node, Pairs):
+            raise BadValueError(msg("Expected a list here, such as [a, b]."))
+        if isinstance(node, Scalar) and node.fault:
+            raise BadValueError(node.fault)
+        if isinstance(node, Scalar):
+            node = Items(node.line, [Scalar(node.line, t) for t in re.split("[,;]", node.text)])
+        values = (self.item.read(item, place, reading) for item in node.items)
+        return tuple(dict.fromkeys(value for value in values if value is not None)) or None
+
+
+ANSWERS = Vocabulary(
+    {"yes": msg("yes"), "no": msg("no")}, {"true": "yes", "false": "no", "1": "yes", "0": "no"}
+)

@@ -1,0 +1,1 @@
+"""The cells of a CSV, XLSX, XLS or ODS file."""
