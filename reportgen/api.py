@@ -7,14 +7,14 @@ from pathlib import Path
 
 from reportgen.batch.build import BuildReport, build_batch
 from reportgen.batch.options import Options, listed
-from reportgen.calc.selection import Selection, select_project
-from reportgen.catalog.library import library_with
 from reportgen.core.errors import Place
 from reportgen.core.language import language
 from reportgen.documents.report import selection_data
 from reportgen.project.loading import load_project
 from reportgen.project.outputs import read_languages
 from reportgen.project.project import Project
+from reportgen.selection.drives import Selection, select_project
+from reportgen.selection.library import library_with
 
 StrPath = str | PathLike[str]
 

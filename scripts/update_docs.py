@@ -7,7 +7,6 @@ from pathlib import Path
 import pypdfium2
 
 import reportgen
-from reportgen.catalog.library import built_in
 from reportgen.catalog.maker import Maker
 from reportgen.core.language import ENGLISH
 from reportgen.project.drive import Bearings, CouplingBolts, Drive
@@ -16,6 +15,7 @@ from reportgen.project.header import Brand, Header
 from reportgen.reading.records import Key, keys_of
 from reportgen.reading.values.choice import Choice, Several
 from reportgen.reading.values.quantities import Number
+from reportgen.selection.library import built_in
 
 ROOT = Path(__file__).resolve().parent.parent
 

@@ -2,9 +2,9 @@ import json
 
 import pytest
 
-from reportgen.calc.advisor import Needs, advise
-from reportgen.catalog.coupling_types import coupling_types
-from reportgen.catalog.library import built_in
+from reportgen.selection.advisor import Needs, advise
+from reportgen.selection.coupling_types import coupling_types
+from reportgen.selection.library import built_in
 from tests.support import run
 
 

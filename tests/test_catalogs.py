@@ -6,11 +6,11 @@ import shutil
 import pytest
 
 from reportgen import InputError
-from reportgen.catalog.library import built_in, read_catalog
 from reportgen.core import resources
 from reportgen.drawing.bolt_order import crosswise
 from reportgen.project.choices import DRIVERS, SHOCKS
 from reportgen.project.machines import MACHINES
+from reportgen.selection.library import built_in, read_catalog
 
 VOITH = built_in()["voith"]
 FLANGES = [flange for size in VOITH.sizes for flange in size.flanges]

@@ -4,8 +4,8 @@ import shutil
 
 import pytest
 
-from reportgen.calc.selection import method_of
-from reportgen.catalog.library import built_in
+from reportgen.families.registry import method_of
+from reportgen.selection.library import built_in
 from tests.support import ROOT, errors, select, select_all, words
 
 # 100 N·m are 4.1 MPa in a shaft of 50 mm.

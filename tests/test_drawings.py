@@ -7,7 +7,6 @@ import re
 import pytest
 
 import reportgen
-from reportgen.catalog.library import built_in
 from reportgen.core.language import language
 from reportgen.core.messages import msg
 from reportgen.core.units import Quantity
@@ -20,6 +19,7 @@ from reportgen.drawing.dimensions import diameter, mm
 from reportgen.drawing.geometry import placed
 from reportgen.drawing.paper import Paper
 from reportgen.drawing.shapes import Circle, Dimension, Label, Polygon
+from reportgen.selection.library import built_in
 from tests.support import ROOT, drive, select
 
 SIZES = {size.name: size for size in built_in()["voith"].sizes}

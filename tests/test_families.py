@@ -7,10 +7,10 @@ import pytest
 import yaml
 
 import reportgen
-from reportgen.calc.selection import METHODS, method_of
-from reportgen.catalog.library import READERS, built_in
+from reportgen.families.registry import FAMILIES, method_of
 from reportgen.project.drive import Drive
 from reportgen.reading.records import keys_of
+from reportgen.selection.library import built_in
 from tests.pages import Document
 from tests.support import LANGUAGES, ROOT, drive, words, write_project
 
@@ -23,7 +23,7 @@ CARDAN_WORDS = re.compile(r"cardan|joint|spline|yoke|deflection|bearing life|swi
 
 
 def test_every_method_has_a_reader_a_catalogue_a_sample_and_real_keys():
-    assert METHODS.keys() == READERS.keys() == built_in().keys() == DRIVES.keys()
+    assert FAMILIES.keys() == built_in().keys() == DRIVES.keys()
     used = set().union(*(method_of(catalog).keys for catalog in built_in().values()))
     assert used <= keys_of(Drive).keys()
 

@@ -5,10 +5,10 @@ from itertools import product
 
 import pytest
 
-from reportgen.calc.cardan.wish import Ordered
-from reportgen.calc.replacement import Measured, explain_code, find_shafts
-from reportgen.calc.selection import method_of
-from reportgen.catalog.library import built_in
+from reportgen.families.cardan.prescription import Ordered
+from reportgen.families.registry import method_of
+from reportgen.selection.library import built_in
+from reportgen.selection.replacement import Measured, explain_code, find_shafts
 from tests.support import run
 
 MEASURED = ["--bolt-circle", "196", "--holes", "8", "--diameter", "225", "--centring", "140"]

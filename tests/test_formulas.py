@@ -3,10 +3,10 @@ import re
 
 import pytest
 
-from reportgen.calc.formula import Formula, symbols
 from reportgen.core.language import language
 from reportgen.core.messages import msg
 from reportgen.documents.typeset import typeset
+from reportgen.mechanics.formula import Formula, symbols
 
 SYMBOLS = symbols(
     *((name, "", msg(name)) for name in "abc"), ("beta", "°", msg("beta")), ("y_1", "mm", msg("y"))

@@ -5,9 +5,10 @@ import math
 import numpy as np
 import pytest
 
-from reportgen.calc.cardan import forces, speeds
-from reportgen.calc.cardan.geometry import Angles, check_uniformity
-from reportgen.calc.cardan.kinematics import speed_ratios
+from reportgen.families.cardan.checks import speeds
+from reportgen.families.cardan.checks.geometry import Angles, check_uniformity
+from reportgen.families.cardan.results import forces
+from reportgen.families.cardan.results.kinematics import speed_ratios
 from tests.support import drive, errors, loaded, select, words
 
 BEARINGS = {"a": 300, "b": 200, "e": 100, "f": 400}

@@ -11,14 +11,14 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import reportgen
-from reportgen.calc.replacement import explain_code
-from reportgen.catalog.library import built_in
 from reportgen.core.errors import BadValueError, InputError
 from reportgen.project.drive import Drive
 from reportgen.project.drive_list import COLUMNS
 from reportgen.reading.headers import read_header
 from reportgen.reading.records import keys_of
 from reportgen.reading.values.text import tidy_code
+from reportgen.selection.library import built_in
+from reportgen.selection.replacement import explain_code
 from tests.pages import Document
 from tests.support import ROOT, drive, run, write_project
 from tests.test_numbers import read

@@ -14,8 +14,8 @@ from PIL import Image
 import reportgen
 from reportgen.batch.build import build_batch
 from reportgen.batch.options import Options
-from reportgen.calc.formula import Formula
 from reportgen.core import resources
+from reportgen.mechanics.formula import Formula
 from reportgen.reading.records import Record
 from reportgen.reading.values.paths import FileName
 from tests.support import ROOT, drive, run, write_project

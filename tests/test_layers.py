@@ -13,8 +13,11 @@ LAYERS = [
     "api",
     "batch",
     "documents",
+    "offer",
+    "selection",
+    "families",
     "drawing",
-    "calc",
+    "mechanics",
     "catalog",
     "project",
     "reading",
@@ -42,14 +45,8 @@ def test_imports_point_down():
     assert upward == []
 
 
-def test_calc_does_no_io_and_knows_no_language():
-    forbidden = (
-        "os",
-        "io.",
-        "pathlib",
-        "sys",
-        "reportgen.core.language",
-        "reportgen.core.resources",
-    )
-    names = [name for file in (PACKAGE / "calc").rglob("*.py") for name in imported(file)]
+def test_calculations_do_no_io_and_know_no_language():
+    forbidden = ("os", "io.", "sys", "reportgen.core.language", "reportgen.core.resources")
+    folders = ("offer", "families", "drawing", "mechanics")
+    names = [n for own in folders for file in (PACKAGE / own).rglob("*.py") for n in imported(file)]
     assert [name for name in names if name.startswith(forbidden)] == []

@@ -10,11 +10,11 @@ import openpyxl
 import pytest
 
 import reportgen
-from reportgen.calc.quotation import quote
 from reportgen.core.language import language
 from reportgen.documents.html import Page, render_html
 from reportgen.documents.render import render
 from reportgen.documents.setting import setting_of
+from reportgen.offer.quotation import quote
 from tests.pages import Document
 from tests.support import ROOT, drive, errors, loaded, select, words, write_project
 

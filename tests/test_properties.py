@@ -7,13 +7,13 @@ import math
 from hypothesis import given
 from hypothesis import strategies as st
 
-from reportgen.calc.selection import select_drive
-from reportgen.catalog.library import built_in
 from reportgen.core.language import language
 from reportgen.documents.report import result_data
 from reportgen.project.drive import Bearings, Drive
-from reportgen.project.part_values import FlangeWish
+from reportgen.project.part_values import FlangeChoice
 from reportgen.reading.records import Entry, keys_of
+from reportgen.selection.drives import select_drive
+from reportgen.selection.library import built_in
 
 
 def spread(low, high):
@@ -41,7 +41,7 @@ def drives(draw, catalogs=("voith", "inec")):
         length_min=length and length - draw(st.integers(0, 15)),
         length_max=length and length + draw(st.integers(0, 40)),
         max_diameter=draw(st.none() | st.integers(100, 700)),
-        flange=draw(st.sampled_from([None, None, None, *map(FlangeWish, "SKQH")]))
+        flange=draw(st.sampled_from([None, None, None, *map(FlangeChoice, "SKQH")]))
         if catalog == "voith"
         else None,
     )

@@ -3,10 +3,10 @@
 import pytest
 
 import reportgen
-from reportgen.calc.selection import method_of
-from reportgen.catalog.library import built_in
+from reportgen.families.registry import method_of
 from reportgen.project.drive import Drive
 from reportgen.reading.records import keys_of
+from reportgen.selection.library import built_in
 from tests.support import (
     ROOT,
     build_one,

@@ -16,9 +16,9 @@ from reportgen.batch.names import UniqueNames
 from reportgen.batch.options import Options
 from reportgen.batch.plan import Job, Plan
 from reportgen.batch.sources import select_all
-from reportgen.calc.selection import Selection, exit_status
 from reportgen.core.errors import InputError, Problem
 from reportgen.documents.readiness import require_readiness
+from reportgen.selection.drives import Selection, exit_status
 
 Progress = Callable[[int, int], None]
 """Called with the number of files done and the number to do."""

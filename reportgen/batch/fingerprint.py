@@ -13,11 +13,11 @@ from pathlib import Path
 from urllib.parse import quote, unquote
 
 from reportgen.batch.manifest import OutputFile
-from reportgen.calc.result import Result
 from reportgen.core import resources
 from reportgen.documents import kinds
 from reportgen.documents.setting import Setting
 from reportgen.documents.template_use import BUILT_IN
+from reportgen.families.result import Result
 from reportgen.reading.records import Record
 
 _LIBRARIES = (

@@ -6,10 +6,10 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from reportgen.batch.build import BuildReport
 from reportgen.batch.files import not_written, write_whole
-from reportgen.calc.result import Result, Status
 from reportgen.core.errors import InputError, Place
 from reportgen.core.language import Language
 from reportgen.core.messages import msg
+from reportgen.families.result import Result, Status
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 

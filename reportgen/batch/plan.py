@@ -8,13 +8,13 @@ from reportgen.batch.fingerprint import Fingerprints, digest
 from reportgen.batch.manifest import OutputFile
 from reportgen.batch.names import UniqueNames
 from reportgen.batch.options import Options
-from reportgen.calc.result import Result, Status
-from reportgen.calc.selection import Selection
 from reportgen.core.errors import Place, Problem
 from reportgen.documents import kinds
 from reportgen.documents.glyphs import unprintable
 from reportgen.documents.setting import Setting, setting_of
+from reportgen.families.result import Result, Status
 from reportgen.project.outputs import read_documents, read_languages
+from reportgen.selection.drives import Selection
 
 Subject = tuple[Result, ...]
 

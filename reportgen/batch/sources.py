@@ -3,9 +3,7 @@
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from reportgen.calc.selection import Selection, select_project
 from reportgen.catalog import maker
-from reportgen.catalog.library import library_with
 from reportgen.core.errors import InputError, Place, Problem
 from reportgen.core.messages import msg
 from reportgen.project.header import Brand
@@ -13,6 +11,8 @@ from reportgen.project.loading import load_project
 from reportgen.reading.files.yaml_nodes import read_yaml
 from reportgen.reading.records import keys_of
 from reportgen.reading.words import plain
+from reportgen.selection.drives import Selection, select_project
+from reportgen.selection.library import library_with
 
 _SUFFIXES = (".yaml", ".yml")
 

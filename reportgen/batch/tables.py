@@ -5,16 +5,16 @@ from pathlib import Path
 
 from reportgen.batch.files import not_written, write_whole
 from reportgen.batch.names import safe_name
-from reportgen.calc.names import find_name, not_known
-from reportgen.calc.selection import named_catalog
-from reportgen.catalog.library import library_with
 from reportgen.core.errors import InputError, Place
 from reportgen.core.messages import msg
 from reportgen.documents.readiness import require_readiness
 from reportgen.documents.setting import Setting
 from reportgen.documents.workshop import series_of, workshop_tables
+from reportgen.families.names import find_name, not_known
 from reportgen.project.header import Header
 from reportgen.project.outputs import read_languages
+from reportgen.selection.drives import named_catalog
+from reportgen.selection.library import library_with
 
 
 def write_tables(

@@ -1,1 +1,1 @@
-"""Catalogue folders, read into typed rows."""
+"""A catalogue's folder: its maker, its tables and their slips, whatever the family."""

@@ -1,32 +1,32 @@
 """What a changed copy of a built-in catalogue may have kept that no longer holds."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
+from typing import NamedTuple
 
 from reportgen.catalog.bolt_strength import proof_stress, yield_torque
-from reportgen.catalog.cardan import thread_diameter
 from reportgen.catalog.maker import Maker, original_maker
-from reportgen.catalog.table import optional_table
+from reportgen.catalog.table import optional_table, thread_diameter
 from reportgen.core.errors import InputError, Problem
 from reportgen.core.messages import msg
 from reportgen.core.units import Quantity
 
-# Table, and its columns of thread and torque.
-_TORQUES = (
-    ("companion_flanges.csv", "m_thread", "ma_nm"),
-    ("split_sleeves.csv", "n_thread", "ma_nm"),
-    ("bolt_torques.csv", "thread", "torque_nm"),
-)
 _HIGHEST_USUAL_FRICTION = 0.14
 _OF_THE_MAKER = ("edition", "grease", "heavy_duty_grease", "intervals")
 
 
-def overtightened(folder: Path, maker: Maker) -> Iterator[Problem]:
+class TorqueColumn(NamedTuple):
+    table: str
+    thread: str
+    torque: str
+
+
+def overtightened(folder: Path, maker: Maker, columns: Iterable[TorqueColumn]) -> Iterator[Problem]:
     """The torques at which bolts of the catalogue's class would yield."""
     friction = maker.tightening_friction or _HIGHEST_USUAL_FRICTION
-    for table, thread, column in _TORQUES:
-        for row in optional_table(folder / table).rows:
+    for table, thread, column in columns:
+        for row in optional_table(folder / f"{table}.csv").rows:
             with suppress(InputError):  # the reader names a cell that cannot be read
                 diameter = thread_diameter(row, thread)
                 stress = proof_stress(maker.bolt_class, diameter)

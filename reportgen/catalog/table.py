@@ -2,6 +2,7 @@
 
 import csv
 import dataclasses
+import re
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -138,3 +139,10 @@ def machine_key(row: Row) -> str:
     """A machine's key, the same whichever of its synonyms the table uses."""
     name = plain(row.text("driven_machine"))
     return MACHINES.key_of(name) or name
+
+
+def thread_diameter(row: Row, column: str) -> float:
+    thread = re.fullmatch(r"M([1-9][0-9]?)", row.text(column))
+    if thread is None:
+        raise row.error(column, msg("Write a metric thread, such as M12."))
+    return float(thread[1])

@@ -4,13 +4,13 @@ from typing import Annotated
 
 import typer
 
-from reportgen.calc import advisor
-from reportgen.catalog.coupling_types import TRAITS, coupling_types
 from reportgen.cli import terminal
 from reportgen.core.language import Language
 from reportgen.core.messages import msg
 from reportgen.documents.report import advice_data
 from reportgen.project.drive import ANGLE, DISTANCE
+from reportgen.selection import advisor
+from reportgen.selection.coupling_types import TRAITS, coupling_types
 
 
 def advise(

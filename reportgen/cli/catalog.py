@@ -7,13 +7,14 @@ from typing import Annotated
 import typer
 
 from reportgen.batch.files import not_written
-from reportgen.calc.selection import method_of, named_catalog
 from reportgen.catalog.copies import remarks_on
-from reportgen.catalog.library import Library, folders_in, library_with
 from reportgen.cli import terminal
 from reportgen.core.errors import InputError, Place, Problem
 from reportgen.core.messages import msg
 from reportgen.documents.glyphs import unprintable
+from reportgen.families.registry import method_of
+from reportgen.selection.drives import named_catalog
+from reportgen.selection.library import Library, folders_in, library_with
 
 app = typer.Typer(no_args_is_help=True, help="List, show, copy and check catalogues.")
 

@@ -7,12 +7,12 @@ from typing import Annotated
 import typer
 
 from reportgen import api
-from reportgen.calc.changes import Change, DriveChanges, compare
 from reportgen.cli import terminal
 from reportgen.core.language import Language
 from reportgen.core.messages import msg
 from reportgen.reading.logs.duty import Duty
 from reportgen.reading.records import Record
+from reportgen.selection.changes import Change, DriveChanges, compare
 
 _KINDS = {
     "added": msg("added"),

@@ -4,9 +4,6 @@ from typing import Annotated
 
 import typer
 
-from reportgen.calc.facts import Fact
-from reportgen.calc.replacement import Explained, Match, Measured, explain_code, find_shafts
-from reportgen.catalog.library import Library, library_with
 from reportgen.cli import terminal
 from reportgen.core.errors import BadValueError, InputError, Place
 from reportgen.core.language import Language
@@ -14,9 +11,12 @@ from reportgen.core.messages import msg
 from reportgen.documents.markup import split_symbol
 from reportgen.documents.replacements import ENDS, MATCH_HEADS, diameters_and_bolts, part_rows
 from reportgen.documents.report import explained_data, match_data
+from reportgen.mechanics.facts import Fact
 from reportgen.project.drive import LENGTH
 from reportgen.reading.values.quantities import Count, Number
 from reportgen.reading.values.text import tidy_code
+from reportgen.selection.library import Library, library_with
+from reportgen.selection.replacement import Explained, Match, Measured, explain_code, find_shafts
 
 
 def find(

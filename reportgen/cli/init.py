@@ -7,10 +7,10 @@ from typing import Annotated
 
 import typer
 
-from reportgen.catalog.library import built_in
 from reportgen.cli import terminal
 from reportgen.core import resources
 from reportgen.project.schema import project_schema
+from reportgen.selection.library import built_in
 
 _SCHEMA_FILE = "reportgen.schema.json"
 

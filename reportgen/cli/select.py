@@ -7,13 +7,13 @@ import typer
 
 from reportgen import api
 from reportgen.batch.garbage import rare_collections
-from reportgen.calc.result import Result
 from reportgen.cli import terminal
 from reportgen.core.language import Language
 from reportgen.core.messages import msg
 from reportgen.core.rounding import percent
 from reportgen.core.units import Quantity
 from reportgen.documents.report import selection_data
+from reportgen.families.result import Result
 
 _HEADS = (
     msg("Tag"),

@@ -12,15 +12,15 @@ from typing import Annotated
 import typer
 
 from reportgen.batch.files import not_written, write_whole
-from reportgen.calc.result import Result
-from reportgen.calc.selection import Selection
 from reportgen.cli.excerpt import excerpt, forget_files
 from reportgen.core.errors import BadValueError, InputError, Place, Problem
 from reportgen.core.language import ENGLISH, Language, language
 from reportgen.core.messages import msg
+from reportgen.families.result import Result
 from reportgen.project.outputs import read_languages
 from reportgen.reading.context import Reading
 from reportgen.reading.values.quantities import Number
+from reportgen.selection.drives import Selection
 
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON, not a table.")]
 Lang = Annotated[str, typer.Option(help="Language of the output: en, pt, es or ru.")]

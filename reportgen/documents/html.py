@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 
-from reportgen.calc.result import Result
 from reportgen.documents import sheet
 from reportgen.documents.bilingual import side_by_side
 from reportgen.documents.colours import readable
@@ -14,6 +13,7 @@ from reportgen.documents.figures import Figures
 from reportgen.documents.kinds import document_name
 from reportgen.documents.setting import Setting
 from reportgen.documents.title_block import title_block
+from reportgen.families.result import Result
 from reportgen.project.header import Header
 from reportgen.project.outputs import TEMPLATE_SUFFIX
 

@@ -1,7 +1,7 @@
 """What each kind of document is about, and what it is called."""
 
-from reportgen.calc.result import Result
 from reportgen.core.messages import Message, msg
+from reportgen.families.result import Result
 from reportgen.project.choices import DOCUMENTS
 from reportgen.project.outputs import FIRST_DOCUMENTS, OwnDocument
 

@@ -6,8 +6,6 @@ from collections.abc import Iterator, Sequence
 
 from babel.numbers import get_currency_precision
 
-from reportgen.calc.quotation import Quotation, quote
-from reportgen.calc.result import Result
 from reportgen.core.errors import InputError, Place, Problem
 from reportgen.core.language import Untranslated, noting_untranslated
 from reportgen.core.messages import msg
@@ -16,6 +14,8 @@ from reportgen.documents.html import Page, render_html
 from reportgen.documents.pdf import Pdf, render_pdf
 from reportgen.documents.report import FORMAT, result_data
 from reportgen.documents.setting import Setting
+from reportgen.families.result import Result
+from reportgen.offer.quotation import Quotation, quote
 
 _SQUEEZES = 5
 

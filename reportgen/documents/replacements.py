@@ -1,9 +1,9 @@
 """How the terminal and the web page word what the replacement finder found."""
 
-from reportgen.calc.replacement import Explained, Match
 from reportgen.core.language import Language
 from reportgen.core.messages import msg
 from reportgen.core.units import Quantity
+from reportgen.selection.replacement import Explained, Match
 
 ENDS = {(0,): msg("Input end"), (1,): msg("Output end"), (0, 1): msg("Both ends")}
 MATCH_HEADS = (

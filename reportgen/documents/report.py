@@ -2,12 +2,12 @@
 
 from typing import Any
 
-from reportgen.calc.advisor import Verdict
-from reportgen.calc.check import Check
-from reportgen.calc.replacement import Explained, Match
-from reportgen.calc.result import Result
-from reportgen.calc.selection import Selection
 from reportgen.core.language import Language
+from reportgen.families.result import Result
+from reportgen.mechanics.check import Check
+from reportgen.selection.advisor import Verdict
+from reportgen.selection.drives import Selection
+from reportgen.selection.replacement import Explained, Match
 
 FORMAT = 1
 

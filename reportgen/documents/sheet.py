@@ -3,13 +3,13 @@
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
-from reportgen.calc.formula import Step, Symbol
-from reportgen.calc.result import Result
-from reportgen.calc.unchecked import label_of
 from reportgen.core.messages import Message, msg
 from reportgen.core.rounding import as_typed
 from reportgen.core.units import Quantity
 from reportgen.documents.markup import split_symbol
+from reportgen.families.result import Result
+from reportgen.families.unchecked import label_of
+from reportgen.mechanics.formula import Step, Symbol
 from reportgen.reading.records import Entry, Key, Record, keys_of
 from reportgen.reading.values.choice import ANSWERS, Choice, Name
 from reportgen.reading.values.quantities import Number

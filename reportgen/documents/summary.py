@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from openpyxl import Workbook
 from openpyxl.utils import get_column_letter
 
-from reportgen.calc.quotation import Position, Quotation
-from reportgen.calc.result import Result
 from reportgen.core.language import Language
 from reportgen.core.messages import Message, msg
 from reportgen.documents.workbook import as_bytes, put, put_header
+from reportgen.families.result import Result
+from reportgen.offer.quotation import Position, Quotation
 from reportgen.project.header import Header
 
 # Value, head, unit and number format.

@@ -4,10 +4,10 @@ import ast
 
 from markupsafe import Markup
 
-from reportgen.calc.formula import Formula, Step, Values, terms_of
 from reportgen.core.language import Language
 from reportgen.core.units import Quantity
 from reportgen.documents.markup import symbol, to_html
+from reportgen.mechanics.formula import Formula, Step, Values, terms_of
 
 _SIGNS = {ast.Add: " + ", ast.Sub: " − ", ast.Mult: "\u00a0·\u00a0", ast.Div: "/"}
 _RANKS = {ast.Add: 1, ast.Sub: 1, ast.Mult: 2, ast.Div: 2, ast.Pow: 3}

@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass
 
-from reportgen.calc.facts import Fact
-from reportgen.calc.selection import method_of
-from reportgen.catalog.cardan import CardanCatalog, CardanSize
-from reportgen.catalog.library import Catalog
 from reportgen.catalog.maker import Maker
 from reportgen.core.messages import Message
+from reportgen.families.cardan.parts import CardanCatalog, CardanSize
+from reportgen.families.family import Catalog
+from reportgen.families.registry import method_of
+from reportgen.mechanics.facts import Fact
 
 
 @dataclass(frozen=True)

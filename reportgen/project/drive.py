@@ -8,7 +8,7 @@ from reportgen.project import choices
 from reportgen.project.duty_steps import DutyKind
 from reportgen.project.in_languages import InLanguages
 from reportgen.project.machines import MACHINES
-from reportgen.project.part_values import BalanceGrade, FlangeName, FlangeWish, Thread
+from reportgen.project.part_values import BalanceGrade, FlangeChoice, FlangeName, Thread
 from reportgen.project.prices import Money, Price
 from reportgen.reading.logs.duty import Duty
 from reportgen.reading.records import Group, Record, key
@@ -155,13 +155,13 @@ class Drive(Record):
     max_diameter: float | None = key(
         LENGTH, msg("Room for the swing diameter"), "The whole part must turn within it."
     )
-    flange: FlangeWish | None = key(
+    flange: FlangeChoice | None = key(
         FlangeName(),
         msg("Flange"),
         "A type (`Q`), or type and diameter (`Q 250`); else the size's standard flange.",
     )
-    flange_in: FlangeWish | None = key(FlangeName(), msg("Input flange"), "Else `flange`.")
-    flange_out: FlangeWish | None = key(FlangeName(), msg("Output flange"), "Else `flange`.")
+    flange_in: FlangeChoice | None = key(FlangeName(), msg("Input flange"), "Else `flange`.")
+    flange_out: FlangeChoice | None = key(FlangeName(), msg("Output flange"), "Else `flange`.")
     design: str | None = key(
         Code(),
         msg("Design"),

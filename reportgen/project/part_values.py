@@ -20,7 +20,7 @@ class BalanceGrade(Number):
 
 
 @dataclass(frozen=True)
-class FlangeWish:
+class FlangeChoice:
     type: str
     diameter: float | None = None
 
@@ -31,11 +31,11 @@ class FlangeWish:
 class FlangeName(SingleValue):
     """`Q` or `Q 250`. The catalogue knows which types exist."""
 
-    def parse(self, text: str, place: Place, reading: Reading) -> FlangeWish:
+    def parse(self, text: str, place: Place, reading: Reading) -> FlangeChoice:
         match = re.fullmatch(r"([A-Z]{1,3})[\s_-]*([0-9]{2,4})?", tidy_code(text))
         if match is None:
             raise BadValueError(msg("Write a flange as its type, or type and diameter: Q 250."))
-        return FlangeWish(match[1], float(match[2]) if match[2] else None)
+        return FlangeChoice(match[1], float(match[2]) if match[2] else None)
 
 
 # The coarse pitches of ISO 261, by nominal diameter.

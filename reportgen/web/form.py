@@ -3,12 +3,11 @@
 from collections.abc import Iterator
 from typing import Any
 
-from reportgen.calc.selection import method_of
-from reportgen.catalog.library import Library, built_in, library_with
 from reportgen.core.errors import InputError
 from reportgen.core.language import LOCALES, Language
 from reportgen.core.language import language as language_of
 from reportgen.core.messages import msg
+from reportgen.families.registry import FAMILIES, family_of, method_of
 from reportgen.project import choices
 from reportgen.project.drive import Drive
 from reportgen.project.drive_list import COLUMNS
@@ -24,6 +23,7 @@ from reportgen.reading.values.paths import FileName
 from reportgen.reading.values.quantities import Number
 from reportgen.reading.values.text import Text
 from reportgen.reading.words import Vocabulary
+from reportgen.selection.library import Library, built_in, library_with
 from reportgen.web.opened import Opened
 
 # All other keys are folded away, so that a new key needs no entry here.
@@ -37,20 +37,6 @@ _COMMON = {
 }
 # Folders cannot be uploaded, and the catalogue has a control of its own.
 _NOT_SHOWN = {"format", "catalogs", "templates", "locales", "catalog"}
-
-_FAMILIES = {
-    "voith": msg("Cardan shaft"),
-    "inec": msg("Cardan shaft"),
-    "teteflex": msg("Pin and bush coupling"),
-    "uniflex": msg("Jaw coupling"),
-    "din115": msg("Split muff coupling"),
-    "din116": msg("Rigid flange coupling"),
-    "din760": msg("Forged flange coupling"),
-    "hirth": msg("Hirth coupling"),
-    "stieber": msg("Stieber coupling"),
-    "bellows": msg("Bellows coupling"),
-    "elements": msg("Flexible coupling"),
-}
 
 
 def library_of(opened: Opened) -> Library:
@@ -96,11 +82,9 @@ def _catalogs(library: Library, language: Language) -> Iterator[dict[str, Any]]:
             found.append((name, library[name]))
         except InputError:  # a drive that names it reports it
             continue
-    order = {method: position for position, method in enumerate(_FAMILIES)}
-    for name, catalog in sorted(
-        found, key=lambda item: order.get(item[1].maker.method, len(order))
-    ):
-        family = language.text(_FAMILIES.get(catalog.maker.method, name))
+    order = {method: position for position, method in enumerate(FAMILIES)}
+    for name, catalog in sorted(found, key=lambda item: order[item[1].maker.method]):
+        family = language.text(family_of(catalog.maker).label)
         keys = sorted(method_of(catalog).keys)
         yield {"name": name, "label": f"{family} · {catalog.maker.name}", "keys": keys}
 

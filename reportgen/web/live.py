@@ -6,14 +6,14 @@ from pathlib import Path
 from typing import Any
 
 from reportgen import api
-from reportgen.calc.check import Check, Outcome
-from reportgen.calc.result import Result
-from reportgen.calc.selection import Selection
 from reportgen.core.errors import InputError, Problem
 from reportgen.core.language import Language
 from reportgen.core.messages import msg
 from reportgen.core.rounding import percent
+from reportgen.families.result import Result
+from reportgen.mechanics.check import Check, Outcome
 from reportgen.project.drive import InvalidDrive
+from reportgen.selection.drives import Selection
 from reportgen.web.columns import columns_data
 from reportgen.web.problems import drive_problems, problem_data
 from reportgen.web.tree import Fields

@@ -3,10 +3,6 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from reportgen.calc import advisor
-from reportgen.calc.replacement import Match, Measured, explain_code, find_shafts
-from reportgen.catalog.coupling_types import TRAITS, coupling_types
-from reportgen.catalog.library import Library
 from reportgen.core.errors import BadValueError, InputError, Place, Problem
 from reportgen.core.language import Language
 from reportgen.core.messages import Message, msg
@@ -15,6 +11,10 @@ from reportgen.project.drive import ANGLE, DISTANCE, LENGTH
 from reportgen.reading.context import Reading
 from reportgen.reading.values.quantities import Count, Number
 from reportgen.reading.values.text import tidy_code
+from reportgen.selection import advisor
+from reportgen.selection.coupling_types import TRAITS, coupling_types
+from reportgen.selection.library import Library
+from reportgen.selection.replacement import Match, Measured, explain_code, find_shafts
 
 Numbers = Mapping[str, tuple[Message, Number]]
 Table = dict[str, Any]

@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from typing import Any
 
-from reportgen.calc.selection import Selection
 from reportgen.core.errors import Problem
 from reportgen.core.language import Language
+from reportgen.selection.drives import Selection
 
 
 def problem_data(problem: Problem, language: Language) -> dict[str, Any]:

@@ -3,10 +3,6 @@
 import base64
 from dataclasses import dataclass
 
-from reportgen.calc.cardan.shaft import Shaft
-from reportgen.calc.coupling.part import CouplingPart
-from reportgen.calc.result import Result
-from reportgen.catalog.cardan import Flange
 from reportgen.core.language import Language
 from reportgen.documents.figures.cardan import charts as cardan_charts
 from reportgen.documents.figures.cardan import flange_face, flange_views, shaft_views
@@ -28,6 +24,10 @@ from reportgen.documents.figures.kinds import (
 from reportgen.documents.figures.svg import drawing_svg
 from reportgen.drawing.chart import Chart
 from reportgen.drawing.shapes import Drawing
+from reportgen.families.cardan.parts import Flange
+from reportgen.families.cardan.shaft import Shaft
+from reportgen.families.coupling.part import CouplingPart
+from reportgen.families.result import Result
 
 SKETCHES = {
     "bellows": bellows.sketch,

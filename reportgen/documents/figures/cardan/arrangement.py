@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from reportgen.calc.cardan.geometry import Angles
-from reportgen.calc.cardan.shaft import Shaft
 from reportgen.core.messages import Message, msg
 from reportgen.core.units import Quantity
 from reportgen.documents.figures.cardan.shaft_body import Body
 from reportgen.drawing.geometry import arc, axis, band, line, placed, polar
 from reportgen.drawing.shapes import Arrow, Dimension, Drawing, Label, Point, Polygon, Shape
+from reportgen.families.cardan.checks.geometry import Angles
+from reportgen.families.cardan.shaft import Shaft
 
 _NEAR_BEARING, _FAR_BEARING = 12, 26
 """On paper, from the flange face. The distances are named, not drawn to scale."""

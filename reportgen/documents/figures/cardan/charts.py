@@ -3,13 +3,13 @@
 import math
 from collections.abc import Iterator
 
-from reportgen.calc.cardan.geometry import Angles
-from reportgen.calc.cardan.kinematics import speed_ratios
-from reportgen.calc.cardan.shaft import CardanPart
-from reportgen.calc.check import Check
-from reportgen.calc.result import Result
 from reportgen.core.messages import msg
 from reportgen.drawing.chart import OPERATING_POINT, Axis, Chart, Curve, sampled
+from reportgen.families.cardan.checks.geometry import Angles
+from reportgen.families.cardan.results.kinematics import speed_ratios
+from reportgen.families.cardan.shaft import CardanPart
+from reportgen.families.result import Result
+from reportgen.mechanics.check import Check
 from reportgen.project.drive import Drive
 
 _GEOMETRY_KEYS = {"angle_horizontal", "offset", "angle_2", "arrangement", "phase", "bearings"}

@@ -2,9 +2,9 @@
 
 from itertools import accumulate
 
-from reportgen.calc.load import Load
 from reportgen.core.messages import msg
 from reportgen.drawing.chart import Axis, Chart, Curve
+from reportgen.mechanics.load import Load
 from reportgen.reading.logs.duty import Duty
 
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 
-from reportgen.catalog.cardan import Flange
 from reportgen.core.messages import msg
 from reportgen.core.units import Quantity
 from reportgen.drawing.bolt_order import crosswise
@@ -10,6 +9,7 @@ from reportgen.drawing.dimensions import mm
 from reportgen.drawing.geometry import arc, axis, band, line, polar
 from reportgen.drawing.paper import Paper
 from reportgen.drawing.shapes import Circle, Dimension, Drawing, Label, Point, Shape
+from reportgen.families.cardan.parts import Flange
 
 _SLEEVE_NUMBERS = ("I", "II", "III", "IV")
 

@@ -4,11 +4,11 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from reportgen.calc.cardan.shaft import Shaft
-from reportgen.catalog.cardan import Flange
 from reportgen.drawing.geometry import arc, axis, band, line, placed, polar, symmetric
 from reportgen.drawing.paper import Paper
 from reportgen.drawing.shapes import Circle, Point, Polygon, Shape
+from reportgen.families.cardan.parts import Flange
+from reportgen.families.cardan.shaft import Shaft
 
 
 @dataclass(frozen=True)

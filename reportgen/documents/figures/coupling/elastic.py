@@ -2,10 +2,10 @@
 
 from collections.abc import Callable, Iterable
 
-from reportgen.calc.coupling.part import CouplingPart
 from reportgen.documents.figures.coupling.side_view import SideView, halves, pair
 from reportgen.drawing.paper import Paper
 from reportgen.drawing.shapes import Drawing, Shape
+from reportgen.families.coupling.part import CouplingPart
 
 Middle = Callable[[float, float, Paper], Iterable[Shape]]
 """Takes the outer radius and half the distance between the hubs."""

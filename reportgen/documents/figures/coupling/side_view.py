@@ -6,12 +6,12 @@ The origin is the coupling's middle. `reach` is how far it extends to either sid
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from reportgen.calc.coupling.part import CouplingPart
 from reportgen.core.units import Quantity
 from reportgen.drawing.dimensions import mm
 from reportgen.drawing.geometry import axis, band
 from reportgen.drawing.paper import Paper
 from reportgen.drawing.shapes import Dimension, Drawing, Fill, Shape
+from reportgen.families.coupling.part import CouplingPart
 
 # On paper.
 _RADIUS = 15.5

@@ -1,9 +1,9 @@
 """Two flanges with elastic elements on a circle. Only that circle is to scale."""
 
-from reportgen.calc.coupling.part import CouplingPart
 from reportgen.documents.figures.coupling.side_view import NOMINAL_RADIUS, SideView, halves, pair
 from reportgen.drawing.geometry import band
 from reportgen.drawing.shapes import Drawing
+from reportgen.families.coupling.part import CouplingPart
 
 
 def sketch(part: CouplingPart) -> Drawing:

@@ -1,8 +1,8 @@
 """Two flanged hubs, bolted together."""
 
-from reportgen.calc.coupling.part import CouplingPart
 from reportgen.documents.figures.coupling.side_view import SideView, halves, pair
 from reportgen.drawing.shapes import Drawing
+from reportgen.families.coupling.part import CouplingPart
 
 
 def sketch(part: CouplingPart) -> Drawing:

@@ -1,9 +1,9 @@
 """Two shafts with forged flanges, bolted together."""
 
-from reportgen.calc.coupling.part import CouplingPart
 from reportgen.documents.figures.coupling.side_view import SideView, halves, pair
 from reportgen.drawing.geometry import line, symmetric
 from reportgen.drawing.shapes import Drawing
+from reportgen.families.coupling.part import CouplingPart
 
 
 def sketch(part: CouplingPart) -> Drawing:

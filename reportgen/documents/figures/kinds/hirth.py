@@ -1,9 +1,9 @@
 """Two rings that mesh with teeth on their faces."""
 
-from reportgen.calc.coupling.part import CouplingPart
 from reportgen.documents.figures.coupling.side_view import SideView, halves
 from reportgen.drawing.geometry import band, line
 from reportgen.drawing.shapes import Drawing
+from reportgen.families.coupling.part import CouplingPart
 
 
 def sketch(part: CouplingPart) -> Drawing:

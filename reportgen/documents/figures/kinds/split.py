@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from reportgen.calc.coupling.part import CouplingPart
 from reportgen.documents.figures.coupling.side_view import SideView, halves
 from reportgen.drawing.geometry import band
 from reportgen.drawing.paper import Paper
 from reportgen.drawing.shapes import Drawing, Shape
+from reportgen.families.coupling.part import CouplingPart
 
 
 def sketch(part: CouplingPart) -> Drawing:

@@ -1,9 +1,9 @@
 """A tapered sleeve that clamps a shaft."""
 
-from reportgen.calc.coupling.part import CouplingPart
 from reportgen.documents.figures.coupling.side_view import SideView, halves
 from reportgen.drawing.geometry import band, symmetric
 from reportgen.drawing.shapes import Drawing, Polygon
+from reportgen.families.coupling.part import CouplingPart
 
 
 def sketch(part: CouplingPart) -> Drawing:

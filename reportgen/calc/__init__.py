@@ -1,1 +1,0 @@
-"""Drive and catalogue in, result out. Nothing here does I/O or knows a language."""

@@ -1,1 +1,0 @@
-"""The methods for couplings. Their source is the lecture notes that their catalogues name."""

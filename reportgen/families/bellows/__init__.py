@@ -1,0 +1,1 @@
+"""Metal bellows couplings for servo drives."""

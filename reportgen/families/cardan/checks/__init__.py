@@ -1,0 +1,1 @@
+"""The checks that a size of any make must pass."""

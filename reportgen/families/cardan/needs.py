@@ -1,0 +1,47 @@
+"""What a drive must say for a cardan shaft to be selected."""
+
+from collections.abc import Iterator, Set
+
+from reportgen.core.errors import Problem
+from reportgen.core.messages import msg
+from reportgen.mechanics.load import LOAD_KEYS, missing_load
+from reportgen.project.drive import Drive
+
+_SEVERITY = {"peak_torque", "service_factor", "shock", "machine"}
+_ANGLES = {"angle", "angle_horizontal", "angle_vertical"}
+
+CARDAN_KEYS = LOAD_KEYS.union(
+    _SEVERITY,
+    _ANGLES,
+    ("driver", "rare_peak_torque", "life", "hours_per_day"),
+    ("offset", "angle_2", "arrangement", "phase", "length", "length_min", "length_max"),
+    ("max_diameter", "flange", "flange_in", "flange_out", "design", "series", "size", "part"),
+    ("bearings", "spline_diameter", "balance_grade"),
+)
+
+
+def unmet_needs(drive: Drive, present: Set[str]) -> Iterator[Problem]:
+    yield from missing_load(drive, present)
+    if not present & _SEVERITY:
+        message = msg(
+            "The drive does not say how severe its service is. Add `machine`, `shock`, "
+            "`service_factor` or `peak_torque`."
+        )
+        yield drive.problem("machine", message)
+    from_offset = not present & _ANGLES
+    if from_offset and "offset" not in present:
+        message = msg("A cardan shaft needs its deflection angle. Add `angle: 5`.")
+        yield drive.problem("angle", message)
+    for name in ("length_min", "length_max", *(["offset"] if from_offset else [])):
+        if name in present and "length" not in present:
+            yield drive.problem(name, msg("This needs the operating length. Add `length`."))
+
+    shortest = drive.length_min or drive.length
+    if drive.offset and shortest and drive.offset >= shortest:
+        yield drive.problem("offset", msg("The offset is longer than the shaft. Correct it."))
+    if from_offset and drive.offset is not None and (drive.arrangement == "W" or drive.angle_2):
+        message = msg(
+            "An offset means parallel shafts, so a Z arrangement with equal angles. For another "
+            "geometry, give `angle`."
+        )
+        yield drive.problem("offset", message)

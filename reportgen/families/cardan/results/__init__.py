@@ -1,0 +1,1 @@
+"""What follows once a shaft is chosen: forces, bolts, greasing and advice."""

@@ -1,0 +1,66 @@
+"""A configured cardan shaft: all that its documents need to know about it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from reportgen.core.messages import Message, Wording
+from reportgen.core.units import Quantity
+from reportgen.families.cardan.checks.geometry import Angles
+from reportgen.families.cardan.checks.length import Span
+from reportgen.families.cardan.parts import Flange
+from reportgen.families.cardan.prescription import Ordered
+from reportgen.mechanics.facts import Fact
+
+
+@dataclass(frozen=True)
+class Shaft(Ordered):
+    angles: Angles
+    span: Span | None
+
+    @property
+    def extended_length(self) -> float | None:
+        return None if self.closed_length is None else self.closed_length + self.design.stroke
+
+    @property
+    def rotating_diameter(self) -> float:
+        return max(self.size.swing_diameter, *(flange.diameter for flange in self.flanges))
+
+
+@dataclass(frozen=True)
+class Runout:
+    limit: Quantity
+    spigot_fit: str = ""
+
+
+@dataclass(frozen=True)
+class End:
+    """One flange connection; or both, where they are alike."""
+
+    title: Message
+    flange: Flange
+    runout: Runout | None
+    """Permissible at this drive's speed; None where the maker must be asked."""
+    stages: tuple[Quantity, ...]
+    sleeve_stages: tuple[Quantity, ...]
+    """The torques to set in turn, for the flange bolts and for the sleeve bolts."""
+
+
+@dataclass(frozen=True)
+class Greasing:
+    grease: Wording
+    days: float
+    basis: Message
+    """Whose advice this is."""
+    remarks: tuple[Message, ...]
+
+
+@dataclass(frozen=True)
+class CardanPart:
+    shaft: Shaft
+    code_label: Message
+    mass: Quantity | None
+    ratings: tuple[Fact, ...]
+    ends: tuple[End, ...]
+    greasing: Greasing
+    footnotes: Mapping[str, tuple[Message, ...]]
+    """On doubtful figures of the `flange` and of the `cross`."""

@@ -1,0 +1,1 @@
+"""The checks that several families of couplings share."""

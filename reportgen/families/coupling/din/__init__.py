@@ -1,0 +1,1 @@
+"""Rigid couplings from old DIN tables."""

@@ -1,0 +1,1 @@
+"""Elastic couplings that are rated by power per speed."""

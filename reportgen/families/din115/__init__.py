@@ -1,0 +1,1 @@
+"""Split muff couplings after DIN 115."""

@@ -1,0 +1,46 @@
+"""A split muff coupling, whose two shells clamp the shafts."""
+
+import dataclasses
+
+from reportgen.core.messages import msg
+from reportgen.families.coupling.din import bolt_layout
+from reportgen.families.coupling.din.method import SYMBOLS, DinMethod
+from reportgen.families.coupling.din.reader import DinSize
+from reportgen.mechanics.check import Check, Outcome, Rule
+from reportgen.mechanics.formula import Formula, Step
+from reportgen.project.drive import CouplingBolts, Drive
+
+CLAMP_FORCE = Formula("F_B = 2000 * M_t / (mu * z * d)", SYMBOLS, estimate=True)
+SHOCK = Rule("shock", msg("Running without shocks"), on_miss=Outcome.WARN)
+# Those of the class `minimal` in the cardan catalogues.
+_WITHOUT_SHOCKS = (
+    *("generator_uniform_load", "centrifugal_pump", "conveyor_uniform_load"),
+    *("machine_tool", "woodworking_machine"),
+)
+
+
+class SplitMethod(DinMethod):
+    keys = DinMethod.keys | {"shock", "machine"}
+    kind = "split"
+    description = msg("Split muff coupling")
+
+    def bolts_of(self, drive: Drive) -> CouplingBolts:
+        return dataclasses.replace(super().bolts_of(drive), circle=None)  # it has none
+
+    def require_room(self, bolts: CouplingBolts, size: DinSize, shaft: float) -> None:
+        bolt_layout.require_room_in_shells(bolts, size)
+
+    def bolt_force(
+        self, drive: Drive, size: DinSize, bolts: CouplingBolts, design_torque: float
+    ) -> Step | None:
+        if not bolts.count:
+            return None
+        thinner = min(drive.shafts, default=size.shaft)
+        return CLAMP_FORCE(M_t=design_torque, mu=drive.friction, z=bolts.count, d=thinner)
+
+    def own_checks(self, drive: Drive) -> tuple[Check, ...]:
+        unsuited = msg("A split muff coupling is not recommended where there are shocks.")
+        if drive.shock is None:
+            rough = drive.machine not in (None, *_WITHOUT_SHOCKS)
+            return (dataclasses.replace(SHOCK, essential=rough).skip(unsuited),)
+        return (SHOCK.judge(drive.shock == "minimal", unsuited),)

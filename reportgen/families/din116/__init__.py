@@ -1,0 +1,1 @@
+"""Flange couplings after DIN 116."""

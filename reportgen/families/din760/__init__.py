@@ -1,0 +1,1 @@
+"""Flanges that are forged onto their shafts, after DIN 760."""

@@ -1,0 +1,1 @@
+"""Couplings with flexible or sliding elements of known area."""

@@ -1,0 +1,8 @@
+"""The entry for the registry."""
+
+from reportgen.core.messages import msg
+from reportgen.families.elements.method import ElementsMethod
+from reportgen.families.elements.reader import read_pairings
+from reportgen.families.family import Family
+
+FAMILY = Family(label=msg("Flexible coupling"), read=read_pairings, method=ElementsMethod)

@@ -1,0 +1,53 @@
+"""What a family of parts declares of itself."""
+
+from collections.abc import Callable, Iterable, Set
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Protocol
+
+from reportgen.catalog.copies import TorqueColumn
+from reportgen.catalog.maker import Maker
+from reportgen.core.errors import Problem
+from reportgen.core.messages import Message
+from reportgen.families.result import Result
+from reportgen.mechanics.facts import Fact
+from reportgen.project.drive import Drive
+
+
+class Catalog(Protocol):
+    @property
+    def maker(self) -> Maker: ...
+
+
+class Method(Protocol):
+    """A family's rules, bound to one catalogue. Each drive has the family's own keys too."""
+
+    @property
+    def keys(self) -> Set[str]:
+        """The drive keys that it takes into account."""
+
+    def needs(self, drive: Any, present: Set[str]) -> Iterable[Problem]:
+        """What the drive lacks for this method. `present` includes keys that were unreadable."""
+
+    def select(self, drive: Any) -> Result:
+        """Raises `InputError` where the drive asks for what the catalogue does not know."""
+
+    def listing(self) -> Iterable[tuple[str, tuple[Fact, ...]]]:
+        """The catalogue's sizes with their ratings."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Family:
+    """Its folder's name is the `method` of a catalog.yaml."""
+
+    label: Message
+    read: Callable[[Path, Maker], Catalog]
+    method: Callable[[Any], Method]
+    drive: type[Drive] = Drive
+    """A subclass, where the family has keys of its own."""
+    torque_columns: tuple[TorqueColumn, ...] = ()
+    """Its tightening torques, which `catalog check` holds against the class of the bolts."""
+    unnamed_tables: tuple[str, ...] = ()
+    """Those whose rows have no name or share one, so that a repeat is no slip."""
+    sections_note: Message | None = None
+    """Where its sheets cite § numbers: what another make's sheets say about them."""

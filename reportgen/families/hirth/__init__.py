@@ -1,0 +1,1 @@
+"""Hirth couplings, whose faces mesh with radial teeth."""

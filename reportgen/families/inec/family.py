@@ -1,0 +1,15 @@
+"""The entry for the registry."""
+
+from reportgen.catalog.copies import TorqueColumn
+from reportgen.core.messages import msg
+from reportgen.families.family import Family
+from reportgen.families.inec.method import InecMethod
+from reportgen.families.inec.reader import read_inec
+
+FAMILY = Family(
+    label=msg("Cardan shaft"),
+    read=read_inec,
+    method=InecMethod,
+    torque_columns=(TorqueColumn("bolt_torques", "thread", "torque_nm"),),
+    unnamed_tables=("crosses",),
+)

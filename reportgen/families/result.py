@@ -1,0 +1,128 @@
+"""What a selection found, as plain frozen data."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+from reportgen.catalog.maker import Maker
+from reportgen.core.errors import Problem
+from reportgen.core.messages import Message, msg
+from reportgen.core.units import Quantity
+from reportgen.mechanics.check import Check, Outcome
+from reportgen.mechanics.formula import Step
+from reportgen.mechanics.load import Load
+from reportgen.project.drive import Drive
+
+
+class Status(StrEnum):
+    OK = "ok"
+    REVIEW = "review"
+    FAILS = "fails"
+    NO_FIT = "no_fit"
+    INVALID = "invalid"
+
+    @property
+    def label(self) -> Message:
+        return _STATUS_LABELS[self]
+
+    @property
+    def usable(self) -> bool:
+        return self in (Status.OK, Status.REVIEW)
+
+
+_STATUS_LABELS = {
+    Status.OK: msg("suitable"),
+    Status.REVIEW: msg("to review"),
+    Status.FAILS: msg("not suitable"),
+    Status.NO_FIT: msg("no size fits"),
+    Status.INVALID: msg("invalid input"),
+}
+
+
+@dataclass(frozen=True)
+class Rejection:
+    size: str
+    failed: tuple[Check, ...]
+
+
+@dataclass(frozen=True)
+class Result:
+    """The outcome for one drive and one catalogue."""
+
+    status: Status
+    tag: str = ""
+    catalog: str = ""
+    size: str | None = None
+    design: str | None = None
+    designation: str | None = None
+    values: Mapping[str, float] = field(default_factory=dict)
+    checks: tuple[Check, ...] = ()
+    rejected: tuple[Rejection, ...] = ()
+    assumptions: tuple[Message, ...] = ()
+    advice: tuple[Message, ...] = ()
+    footnotes: tuple[Message, ...] = ()
+    """On doubtful catalogue figures that touch this part."""
+    indicative: bool = False
+    """Whether the size is only a guide, with no part that could be ordered."""
+    problems: tuple[Problem, ...] = ()
+    notes: tuple[Problem, ...] = ()
+    """On keys of the drive that had no effect."""
+
+    alternative: int = 0
+    """In a comparison, its position from 1."""
+    keys: tuple[str, ...] = ()
+    """The given and the default keys that the method takes into account."""
+    drive: Drive | None = None
+    maker: Maker | None = None
+    family: str = ""
+    """Names the folder of templates that lays out `part`."""
+    part: object = None
+    terms: Message | None = None
+    load: Load | None = None
+    load_steps: tuple[Step, ...] = ()
+    further_steps: tuple[Step, ...] = ()
+    """Calculations that belong to no check."""
+
+    @property
+    def orderable(self) -> bool:
+        return self.status.usable and self.part is not None
+
+    def check(self, id: str) -> Check | None:
+        return next((check for check in self.checks if check.id == id), None)
+
+    @property
+    def life(self) -> Quantity | Message | None:
+        """The calculated bearing life, as it is printed."""
+        check = self.check("life")
+        return check.figures[1] if check and check.figures else None
+
+    @property
+    def governing(self) -> Check | None:
+        """The rating with the least margin; on a part that fails, a check that it fails."""
+        failed = [check for check in self.checks if check.status is Outcome.FAIL]
+        ratings = [c for c in self.checks if c.rule.is_rating and c.utilisation is not None]
+        return max(failed or ratings, key=lambda check: check.utilisation or 0, default=None)
+
+    @property
+    def open_points(self) -> tuple[Check, ...]:
+        """The checks that keep the part from being `ok`."""
+        return tuple(filter(_is_open, self.checks))
+
+    @property
+    def reservations(self) -> tuple[Message, ...]:
+        """Why the result is not simply `ok`."""
+        if self.status is Status.NO_FIT:
+            return self.advice
+        missed = (c.explanation for c in self.open_points if c.missed or not self.indicative)
+        return (*filter(None, missed), *self.advice[: self.indicative])
+
+
+def _is_open(check: Check) -> bool:
+    return check.missed or (check.status is Outcome.NOT_CHECKED and check.rule.essential)
+
+
+def status_of(checks: Iterable[Check]) -> Status:
+    open_points = {check.status for check in checks if _is_open(check)}
+    if Outcome.FAIL in open_points:
+        return Status.FAILS
+    return Status.REVIEW if open_points else Status.OK

@@ -1,0 +1,1 @@
+"""Stieber couplings, which need no key."""

@@ -1,0 +1,1 @@
+"""Teteflex pin and bush couplings."""

@@ -1,0 +1,1 @@
+"""Uniflex jaw couplings."""

@@ -1,0 +1,19 @@
+"""The entry for the registry."""
+
+from reportgen.catalog.copies import TorqueColumn
+from reportgen.core.messages import msg
+from reportgen.families.family import Family
+from reportgen.families.voith.method import VoithMethod
+from reportgen.families.voith.reader import read_voith
+
+FAMILY = Family(
+    label=msg("Cardan shaft"),
+    read=read_voith,
+    method=VoithMethod,
+    torque_columns=(
+        TorqueColumn("companion_flanges", "m_thread", "ma_nm"),
+        TorqueColumn("split_sleeves", "n_thread", "ma_nm"),
+    ),
+    unnamed_tables=("hole_patterns", "ch_e_ranges", "ch_e_size_steps", "profile_options"),
+    sections_note=msg("The method and its § numbers are those of the Voith catalogue."),
+)

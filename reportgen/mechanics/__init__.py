@@ -1,0 +1,1 @@
+"""Formulas, checks and the load at a shaft. Nothing here knows a kind of part."""

@@ -1,0 +1,1 @@
+"""The lines of an offer, and their total. Money is exact."""

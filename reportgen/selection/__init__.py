@@ -1,0 +1,1 @@
+"""Apply the families to a project, and answer questions across all catalogues."""

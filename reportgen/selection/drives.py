@@ -1,0 +1,88 @@
+"""Select for every drive of a project, each by its catalogue's method."""
+
+import dataclasses
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+from reportgen.core.errors import InputError, Place, Problem
+from reportgen.core.messages import msg
+from reportgen.families.family import Catalog
+from reportgen.families.registry import method_of
+from reportgen.families.result import Result, Status
+from reportgen.families.unchecked import OF_EVERY_METHOD, with_unchecked
+from reportgen.project.drive import Drive, InvalidDrive
+from reportgen.project.project import Project
+from reportgen.reading.words import plain, suggestion
+
+
+def named_catalog(typed: str, catalogs: Mapping[str, Catalog], place: Place) -> str:
+    """The library's name for a catalogue; `DIN 116` finds `din116`."""
+    for name in (plain(typed), plain(typed).replace("_", "")):
+        if name in catalogs:
+            return name
+    message = msg("There is no such catalogue. {remedy}", remedy=suggestion(typed, catalogs))
+    raise InputError.at(place, message)
+
+
+@dataclass(frozen=True)
+class Selection:
+    project: Project
+    by_drive: tuple[tuple[Result, ...], ...]
+    """For each drive, a result from each of its catalogues."""
+
+    @property
+    def drives(self) -> tuple[Result, ...]:
+        return tuple(result for results in self.by_drive for result in results)
+
+    def exit_status(self, strict: bool = False) -> int:
+        return exit_status(self.drives, strict) if self.by_drive else 2  # an empty list
+
+
+def exit_status(results: Iterable[Result], strict: bool) -> int:
+    codes = {Status.OK: 0, Status.REVIEW: int(strict), Status.INVALID: 2}
+    return max((codes.get(result.status, 1) for result in results), default=0)
+
+
+def select_project(project: Project, catalogs: Mapping[str, Catalog]) -> Selection:
+    return Selection(project, tuple(select_drive(drive, catalogs) for drive in project.drives))
+
+
+def select_drive(
+    entry: Drive | InvalidDrive, catalogs: Mapping[str, Catalog]
+) -> tuple[Result, ...]:
+    read = entry if isinstance(entry, InvalidDrive) else InvalidDrive(entry, ())
+    results = [_select(read, name, catalogs) for name in read.readable.catalog]
+    if len(results) > 1:
+        results = [dataclasses.replace(r, alternative=n) for n, r in enumerate(results, start=1)]
+    used = OF_EVERY_METHOD.union(*(result.keys for result in results))
+    results = [with_unchecked(own, own.drive, used) if own.drive else own for own in results]
+    if any(result.problems for result in results):
+        return tuple(results)
+    unused = (
+        Problem(entry.place, msg("This key has no effect with this catalogue."))
+        for name, entry in read.readable.given.items()
+        if name not in used and not entry.inherited
+    )
+    return dataclasses.replace(results[0], notes=tuple(unused)), *results[1:]
+
+
+def _select(read: InvalidDrive, name: str, catalogs: Mapping[str, Catalog]) -> Result:
+    drive, problems = read.readable, read.problems
+    try:
+        name = named_catalog(name, catalogs, drive.place_of("catalog"))
+        catalog = catalogs[name]
+        method = method_of(catalog)
+        if "catalog" not in read.unreadable:
+            problems += tuple(method.needs(drive, drive.given.keys() | read.unreadable))
+        if not problems:
+            return dataclasses.replace(
+                method.select(drive),
+                tag=drive.tag,
+                catalog=name,
+                keys=tuple(sorted(method.keys)),
+                drive=drive,
+                maker=catalog.maker,
+            )
+    except InputError as error:
+        problems += error.problems
+    return Result(Status.INVALID, drive.tag, name, problems=problems)
