@@ -11,14 +11,14 @@ from reportgen.core.language import language
 from reportgen.core.messages import msg
 from reportgen.core.units import Quantity
 from reportgen.documents.figures import SKETCHES
-from reportgen.documents.figures.cardan.flange_face import face, tightening_order
-from reportgen.documents.figures.cardan.flange_views import section_and_face
-from reportgen.documents.figures.cardan.shaft_views import outline
 from reportgen.documents.figures.svg import drawing_svg
 from reportgen.drawing.dimensions import diameter, mm
 from reportgen.drawing.geometry import placed
 from reportgen.drawing.paper import Paper
 from reportgen.drawing.shapes import Circle, Dimension, Label, Polygon
+from reportgen.families.cardan.drawings.flange_face import face, tightening_order
+from reportgen.families.cardan.drawings.flange_views import section_and_face
+from reportgen.families.cardan.drawings.shaft_views import outline
 from reportgen.selection.library import built_in
 from tests.support import ROOT, drive, select
 

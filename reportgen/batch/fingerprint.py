@@ -60,6 +60,11 @@ def _of_folder(folder: Path, pattern: str = "[!.]*") -> Digests:
     }
 
 
+def _of_built_in_templates() -> Digests:
+    files = resources.template_files()
+    return {name: _of_content(name, path.read_bytes()) for name, path in files.items()}
+
+
 _as_first_read = cache(_of_folder)
 
 
@@ -84,14 +89,14 @@ def program_digest() -> str:
 @cache
 def installation_digest() -> str:
     """The program with its templates and translations, which a remote worker must share."""
-    return digest(program_digest(), _of_folder(resources.TEMPLATES), _of_folder(resources.LOCALES))
+    return digest(program_digest(), _of_built_in_templates(), _of_folder(resources.LOCALES))
 
 
 class Templates:
     """The templates of one project, as they are now."""
 
     def __init__(self, setting: Setting) -> None:
-        self._built_in = _of_folder(resources.TEMPLATES)
+        self._built_in = _of_built_in_templates()
         self._own = dict(setting.templates)
         header = setting.header
         # No built-in template prints these, so that a further language rebuilds nothing else.

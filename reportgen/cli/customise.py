@@ -24,11 +24,8 @@ Folder = Annotated[Path, typer.Argument(help="The folder that your project will 
 OwnTemplates = Annotated[Path | None, typer.Option(help="Add the texts of these templates.")]
 
 
-def _built_in() -> dict[str, Path]:
-    files = (path for path in sorted(resources.TEMPLATES.rglob("*")) if path.is_file())
-    return {
-        path.relative_to(resources.TEMPLATES).as_posix().partition(".")[0]: path for path in files
-    }
+def _built_in() -> dict[str, str]:
+    return {name.partition(".")[0]: name for name in resources.template_files()}
 
 
 @templates.command("list")
@@ -51,15 +48,14 @@ def copy(
                 "This is not one of the choices. {remedy}", remedy=suggestion(name, known)
             )
             raise InputError.at(Place(key=name), message)
-        terminal.write_new(
-            {folder / p.relative_to(resources.TEMPLATES): _exported(p) for p in sources}
-        )
+        terminal.write_new({folder / own: _exported(own) for own in sources})
 
 
-def _exported(template: Path) -> bytes:
-    name = template.relative_to(resources.TEMPLATES).as_posix().removesuffix(TEMPLATE_SUFFIX)
+def _exported(template: str) -> bytes:
+    name = template.removesuffix(TEMPLATE_SUFFIX)
     is_later_document = name in DOCUMENTS.names and name not in FIRST_DOCUMENTS
-    return (REPLACES_BUILT_IN + b"\n" if is_later_document else b"") + template.read_bytes()
+    source = resources.template_files()[template].read_bytes()
+    return (REPLACES_BUILT_IN + b"\n" if is_later_document else b"") + source
 
 
 @locales.command()

@@ -41,6 +41,7 @@ class _Loader(BaseLoader):
     def __init__(self, own: Files) -> None:
         self._own = dict(own)
         self._built_in = FileSystemLoader(resources.TEMPLATES)
+        self._with_families = FileSystemLoader([resources.TEMPLATES, resources.FAMILIES])
 
     def get_source(
         self, environment: Environment, template: str
@@ -48,7 +49,9 @@ class _Loader(BaseLoader):
         record_use(template)
         if template in self._own:
             return self._own[template].decode("utf-8-sig"), _OWN + template, lambda: True
-        source, file, _ = self._built_in.get_source(environment, template.removeprefix(BUILT_IN))
+        name = template.removeprefix(BUILT_IN)
+        loader = self._with_families if name.endswith(".j2") else self._built_in
+        source, file, _ = loader.get_source(environment, name)
         return source, file, lambda: True
 
 
@@ -110,6 +113,7 @@ def environment_for(language: Language, own: Files) -> Environment:
         language=language.code,
         quantity=Quantity,
         symbols_used=sheet.symbols_used,
+        sections_note=sheet.sections_note,
     )
     filters: dict[str, Callable[..., object]] = {
         "text": language.text,

@@ -21,15 +21,14 @@ INSTRUCTIONS = ("installation", "flanges", "lubrication")
 IN_TWO_LANGUAGES = BuiltIn((*INSTRUCTIONS, "checklist"))
 """The others are built in each language of a pair."""
 
-_OF_COUPLINGS = {"flanges": msg("Dimensions, bores and bolts"), "lubrication": msg("Care sheet")}
 _NAMES = {**DOCUMENTS.names, "tables": msg("Workshop tables")}
 
 
 def document_name(document: str, result: Result | None) -> Message | str:
     if document not in BuiltIn(_NAMES):
         return document.replace("_", " ").capitalize()
-    of_coupling = _OF_COUPLINGS.get(document) if result and result.family == "coupling" else None
-    return of_coupling or _NAMES[document]
+    own = result.product.document_names.get(document) if result and result.product else None
+    return own or _NAMES[document]
 
 
 def document_code(document: str) -> str:

@@ -3,24 +3,20 @@
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
+from reportgen.catalog.maker import Maker
 from reportgen.core.messages import Message, msg
 from reportgen.core.rounding import as_typed
 from reportgen.core.units import Quantity
 from reportgen.documents.markup import split_symbol
+from reportgen.families.registry import family_of
 from reportgen.families.result import Result
-from reportgen.families.unchecked import label_of
 from reportgen.mechanics.formula import Step, Symbol
-from reportgen.reading.records import Entry, Key, Record, keys_of
+from reportgen.reading.records import Entry, Key, Record
 from reportgen.reading.values.choice import ANSWERS, Choice, Name
 from reportgen.reading.values.quantities import Number
 
 _PRINTED_ELSEWHERE = ("duty",)
 _PRINTED_DEFAULTS = ("driver", "load", "life", "friction")
-_COUPLING_LABELS = {
-    "angle": msg("Angular misalignment"),
-    "offset": msg("Radial offset"),
-    **{key: label_of(key) for key in ("length", "length_min", "length_max", "max_diameter")},
-}
 
 
 @dataclass(frozen=True)
@@ -33,15 +29,15 @@ class Input:
 def inputs(results: Sequence[Result]) -> list[Input]:
     """The keys of one drive that its results took into account."""
     used = {name for result in results for name in result.keys}
-    of_couplings = all(result.family == "coupling" for result in results)
-    assert results[0].drive
-    return _rows(results[0].drive, used, _COUPLING_LABELS if of_couplings else {})
+    drive, product = results[0].drive, results[0].product
+    assert drive and product
+    of_one_product = all(result.product == product for result in results)
+    return _rows(drive, used, product.key_labels if of_one_product else {})
 
 
 def _rows(record: Record, used: Collection[str], labels: Mapping[str, Message]) -> list[Input]:
     rows = []
-    kind: type = type(record)
-    for name, key in keys_of(kind).items():
+    for name, key in record.declared.items():
         entry, label = record.given.get(name), labels.get(name, key.label)
         if name not in used or name in _PRINTED_ELSEWHERE:
             continue
@@ -81,3 +77,7 @@ def symbols_used(result: Result) -> list[Symbol]:
     used = {symbol for formula in formulas for symbol in formula.inputs.values()}
     unexplained = used - {formula.result for formula in formulas}
     return sorted(unexplained, key=lambda s: ("".join(split_symbol(s.name)).lower(), s.name))
+
+
+def sections_note(maker: Maker) -> Message | None:
+    return family_of(maker).sections_note

@@ -8,6 +8,7 @@ from reportgen.catalog.maker import Maker
 from reportgen.core.errors import Problem
 from reportgen.core.messages import Message, msg
 from reportgen.core.units import Quantity
+from reportgen.families.product import Product
 from reportgen.mechanics.check import Check, Outcome
 from reportgen.mechanics.formula import Step
 from reportgen.mechanics.load import Load
@@ -74,14 +75,19 @@ class Result:
     """The given and the default keys that the method takes into account."""
     drive: Drive | None = None
     maker: Maker | None = None
-    family: str = ""
-    """Names the folder of templates that lays out `part`."""
+    product: Product | None = None
+    """None for a drive that could not be read."""
     part: object = None
     terms: Message | None = None
     load: Load | None = None
     load_steps: tuple[Step, ...] = ()
     further_steps: tuple[Step, ...] = ()
     """Calculations that belong to no check."""
+
+    @property
+    def family(self) -> str:
+        """Names the folder of templates that lays out `part`."""
+        return self.product.name if self.product else ""
 
     @property
     def orderable(self) -> bool:

@@ -4,10 +4,10 @@ import dataclasses
 from collections.abc import Iterator, Set
 
 from reportgen.core.messages import Message, msg
+from reportgen.families.product import Product
 from reportgen.families.result import Result, Status
 from reportgen.mechanics.check import Check, Rule
 from reportgen.project.drive import Drive
-from reportgen.reading.records import keys_of
 
 OF_EVERY_METHOD = frozenset(
     {"tag", "description", "catalog", "reason", "notes", "quantity", "price", "lead_time"}
@@ -22,12 +22,6 @@ _DESCRIPTIONS = frozenset(
 # They hold for any kind of part. The others describe one kind, so that in `defaults` or in a
 # comparison they are meant for the parts of that kind.
 _OF_ANY_PART = frozenset({"length", "length_min", "length_max", "max_diameter", "balance_grade"})
-_LABELS = {
-    "length": msg("Distance between the shaft ends"),
-    "length_min": msg("Least distance between the shaft ends"),
-    "length_max": msg("Greatest distance between the shaft ends"),
-    "max_diameter": msg("Room for the diameter"),
-}
 
 
 def with_unchecked(result: Result, drive: Drive, used: Set[str]) -> Result:
@@ -39,23 +33,23 @@ def with_unchecked(result: Result, drive: Drive, used: Set[str]) -> Result:
         and name not in result.keys
         and (name in _OF_ANY_PART or not (entry.inherited or name in used))
     ]
-    if not unused:
+    if not (unused and result.product):
         return result
     demands = [name for name in unused if name not in _DESCRIPTIONS]
-    checks = tuple(unchecked_demand(drive, name) for name in demands)
+    checks = tuple(unchecked_demand(drive, name, result.product) for name in demands)
     for_review = result.status is Status.OK and any(check.rule.essential for check in checks)
     return dataclasses.replace(
         result,
         status=Status.REVIEW if for_review else result.status,
         checks=(*result.checks, *checks) if result.checks else (),
         keys=(*result.keys, *demands),
-        assumptions=(*result.assumptions, *_passed_over(unused)),
+        assumptions=(*result.assumptions, *_passed_over(drive, unused, result.product)),
     )
 
 
-def unchecked_demand(drive: Drive, key: str) -> Check:
+def unchecked_demand(drive: Drive, key: str, product: Product) -> Check:
     """One from `defaults` may be meant for other drives: it is listed, but leaves the verdict."""
-    label = label_of(key)
+    label = product.label_of(drive, key)
     rule = Rule(key, label, essential=not drive.given[key].inherited)
     return rule.skip(
         msg(
@@ -66,11 +60,6 @@ def unchecked_demand(drive: Drive, key: str) -> Check:
     )
 
 
-def label_of(key: str) -> Message:
-    """A key's name where the part is no cardan shaft."""
-    return _LABELS.get(key) or keys_of(Drive)[key].label
-
-
-def _passed_over(unused: list[str]) -> Iterator[Message]:
-    if labels := tuple(label_of(name) for name in unused if name in _DESCRIPTIONS):
+def _passed_over(drive: Drive, unused: list[str], product: Product) -> Iterator[Message]:
+    if labels := tuple(product.label_of(drive, name) for name in unused if name in _DESCRIPTIONS):
         yield msg("This catalogue's method has no use for: {inputs}.", inputs=labels)

@@ -52,6 +52,12 @@ class Record:
     given: Mapping[str, Entry] = field(default_factory=dict, compare=False, repr=False)
     """The keys that the user gave. The other fields hold their defaults."""
 
+    @property
+    def declared(self) -> dict[str, Key]:
+        """The keys that it can have."""
+        kind: type = type(self)
+        return keys_of(kind)
+
     def place_of(self, name: str) -> Place:
         if name in self.given:
             return self.given[name].place

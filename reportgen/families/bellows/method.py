@@ -8,10 +8,11 @@ from reportgen.catalog.constants import Constants
 from reportgen.core.errors import Problem
 from reportgen.core.messages import msg
 from reportgen.core.units import Quantity
+from reportgen.families.bellows.sketch import sketch
 from reportgen.families.coupling import symbols as coupling
 from reportgen.families.coupling.checks.misalignment import check_typical_misalignment
 from reportgen.families.coupling.dimensioned import Assessment, DimensionedCoupling
-from reportgen.families.coupling.part import CouplingPart
+from reportgen.families.coupling.part import Construction, CouplingPart
 from reportgen.families.coupling.torque import TORQUE_KEYS, unmet_needs
 from reportgen.families.result import Rejection, Result, Status
 from reportgen.mechanics.check import Check, Outcome, Rule
@@ -37,6 +38,7 @@ _ORDER_WITH_BORES = msg(
     "The source gives no bores. Order a coupling that has this rating and takes both shafts."
 )
 _ACCELERATION_KEYS = ("inertia_driver", "inertia_load", "service_factor")
+_CONSTRUCTION = Construction("bellows", sketch, "bellows/steps.html.j2", one_piece=True)
 
 
 class BellowsMethod(DimensionedCoupling):
@@ -86,7 +88,7 @@ class BellowsMethod(DimensionedCoupling):
         )
         to_buy = max(smallest, math.ceil(round(needed.value, 6)))
         part = CouplingPart(
-            kind="bellows",
+            construction=_CONSTRUCTION,
             description=msg("Bellows coupling"),
             name=msg("≥ {rating}", rating=Quantity(to_buy, "N·m")),
             ratings=facts(SYMBOLS, required_torque_nm=("T_KN", needed.value)),

@@ -20,6 +20,7 @@ from reportgen.families.cardan.prescription import (
     Prescription,
     read_prescription,
 )
+from reportgen.families.cardan.product import CARDAN
 from reportgen.families.cardan.results import advice, forces, kinematics, what_if
 from reportgen.families.cardan.results.assumptions import cardan_assumptions
 from reportgen.families.cardan.results.ends import bolt_values, ends_of
@@ -39,6 +40,15 @@ Size = TypeVar("Size", bound=CardanSize)
 # The limit or the demand of a check that is also a value of the result.
 _LIMITS = {"life": "life_h", "critical_speed": "critical_speed_limit_rpm"}
 _DEMANDS = {"life_torque": "life_torque_nm", "uniformity": "residual_nonuniformity"}
+_GEOMETRY_KEYS = {"angle_horizontal", "offset", "angle_2", "arrangement", "phase", "bearings"}
+
+
+@dataclasses.dataclass(frozen=True)
+class Practice:
+    """What the maker of a method advises. A make that borrows the method does not inherit it."""
+
+    storage: tuple[Message, ...] = ()
+    spline_greasing: Message | None = None
 
 
 class CardanMethod(ABC, Generic[Catalog, Size]):
@@ -48,6 +58,7 @@ class CardanMethod(ABC, Generic[Catalog, Size]):
     code_label: ClassVar[Message]
     terms: ClassVar[Message]
     """What the maker's ratings mean, for a reader who knows another maker's."""
+    practice: ClassVar[Practice] = Practice()
 
     def __init__(self, catalog: Catalog) -> None:
         self.catalog = catalog
@@ -124,7 +135,7 @@ class CardanMethod(ABC, Generic[Catalog, Size]):
         load = demand.load
         return Result(
             Status.NO_FIT,
-            family="cardan",
+            product=CARDAN,
             values={
                 **load.values,
                 "peak_torque_nm": peak.torque,
@@ -185,13 +196,17 @@ class CardanMethod(ABC, Generic[Catalog, Size]):
         doubts = [
             d for d in self.catalog.doubts if d.touches(chosen.size, shaft.design.name, flanges)
         ]
+        maker = self.catalog.maker
+        practice = self.practice if maker.is_original else Practice()
         part = CardanPart(
             shaft,
             self.code_label,
             mass=Quantity(further["mass_kg"].value, "kg") if "mass_kg" in further else None,
             ratings=self.ratings(tried[-1], shaft.design, shaft.flanges),
             ends=ends_of(shaft, lambda flange: self.runout(flange, load.max_speed)),
-            greasing=greasing_of(self.catalog.maker, drive.hours_per_day),
+            greasing=greasing_of(maker, drive.hours_per_day, practice.spline_greasing),
+            storage_steps=practice.storage,
+            states_geometry=bool(_GEOMETRY_KEYS & drive.given.keys()),
             footnotes={
                 topic: tuple(doubt.footnote for doubt in doubts if doubt.topic == topic)
                 for topic in ("flange", "cross")

@@ -52,6 +52,7 @@ class Greasing:
     basis: Message
     """Whose advice this is."""
     remarks: tuple[Message, ...]
+    spline_step: Message
 
 
 @dataclass(frozen=True)
@@ -62,5 +63,9 @@ class CardanPart:
     ratings: tuple[Fact, ...]
     ends: tuple[End, ...]
     greasing: Greasing
+    storage_steps: tuple[Message, ...]
+    """The maker's, beyond the general ones."""
+    states_geometry: bool
+    """Whether the drive says more of its geometry than one angle, so that the sheet draws it."""
     footnotes: Mapping[str, tuple[Message, ...]]
     """On doubtful figures of the `flange` and of the `cross`."""

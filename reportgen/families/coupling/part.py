@@ -1,10 +1,12 @@
 """A chosen coupling: all that its documents need to know about it."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, field
 
 from reportgen.core.messages import Message
 from reportgen.core.rounding import rounded_down
+from reportgen.drawing.shapes import Drawing
 from reportgen.mechanics.facts import Fact
 
 
@@ -29,10 +31,27 @@ class Alignment:
         return rounded_down(self.outer_diameter * math.tan(math.radians(self.angle)), 2)
 
 
+@dataclass(frozen=True)
+class Construction:
+    """How a kind of coupling is built, and so how it is drawn and fitted."""
+
+    kind: str
+    sketch: Callable[["CouplingPart"], Drawing] = field(repr=False)
+    steps: str = "coupling/any_steps.html.j2"
+    """The template of its own steps. This one says only what is true of every coupling."""
+    one_piece: bool = False
+    """Whether it lacks two halves with a gap between them."""
+
+
+@dataclass(frozen=True)
+class StatedBolts:
+    count: float
+    thread: str
+
+
 @dataclass(frozen=True, kw_only=True)
 class CouplingPart:
-    kind: str
-    """Chooses its sketch and its steps in the templates."""
+    construction: Construction
     description: Message
     name: Message | str
     dimensions: tuple[Fact, ...] = ()
@@ -40,8 +59,19 @@ class CouplingPart:
     rigid: bool = False
     alignment: Alignment | None = None
     needs_lubricant: bool = False
+    has_elastomer: bool = False
+    bolts: StatedBolts | None = None
+    clamping: Fact | None = None
+    """The force that its bolts must give."""
     doubtful: tuple[str, ...] = ()
     """The items of doubts.csv that touch it."""
+
+    @property
+    def kind(self) -> str:
+        return self.construction.kind
+
+    def sketch(self) -> Drawing:
+        return self.construction.sketch(self)
 
     def figure(self, symbol: str) -> float | None:
         found = (fact for fact in (*self.dimensions, *self.ratings) if fact.symbol == symbol)

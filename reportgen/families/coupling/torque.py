@@ -7,6 +7,7 @@ from reportgen.core.errors import Problem
 from reportgen.core.messages import msg
 from reportgen.core.units import Quantity, at_most
 from reportgen.families.coupling.checks.misalignment import MISALIGNMENT_KEYS
+from reportgen.families.coupling.product import COUPLING
 from reportgen.families.coupling.symbols import SYMBOLS
 from reportgen.families.factor import check_stated_peak
 from reportgen.families.result import Result, Status
@@ -67,7 +68,7 @@ def torque_result(drive: Drive, factor_is_on_rated: bool = True) -> tuple[float,
     agreement = check_stated_peak(drive, load.torque) if load and factor_is_on_rated else None
     return step.value, Result(
         Status.NO_FIT,
-        family="coupling",
+        product=COUPLING,
         checks=(agreement,) if agreement else (),
         values={
             **{name: value for name, value in values.items() if value},

@@ -6,6 +6,8 @@ from reportgen.core.messages import msg
 from reportgen.families.coupling.din import bolt_layout
 from reportgen.families.coupling.din.method import SYMBOLS, DinMethod
 from reportgen.families.coupling.din.reader import DinSize
+from reportgen.families.coupling.part import Construction
+from reportgen.families.din115.sketch import sketch
 from reportgen.mechanics.check import Check, Outcome, Rule
 from reportgen.mechanics.formula import Formula, Step
 from reportgen.project.drive import CouplingBolts, Drive
@@ -21,7 +23,7 @@ _WITHOUT_SHOCKS = (
 
 class SplitMethod(DinMethod):
     keys = DinMethod.keys | {"shock", "machine"}
-    kind = "split"
+    construction = Construction("split", sketch, "din115/steps.html.j2", one_piece=True)
     description = msg("Split muff coupling")
 
     def bolts_of(self, drive: Drive) -> CouplingBolts:

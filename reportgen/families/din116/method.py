@@ -2,8 +2,10 @@
 
 from reportgen.core.messages import msg
 from reportgen.families.coupling.din.method import DinMethod
+from reportgen.families.coupling.part import Construction
+from reportgen.families.din116.sketch import sketch
 
 
 class FlangeMethod(DinMethod):
-    kind = "flange"
+    construction = Construction("flange", sketch, "din116/steps.html.j2")
     description = msg("Rigid flange coupling")

@@ -2,8 +2,10 @@
 
 from reportgen.core.messages import msg
 from reportgen.families.coupling.din.method import DinMethod
+from reportgen.families.coupling.part import Construction
+from reportgen.families.din760.sketch import sketch
 
 
 class ForgedFlangeMethod(DinMethod):
-    kind = "forged_flange"
+    construction = Construction("forged_flange", sketch, "din760/steps.html.j2")
     description = msg("Forged flange coupling")

@@ -9,9 +9,10 @@ from reportgen.core.units import Quantity
 from reportgen.families.coupling import symbols as coupling
 from reportgen.families.coupling.checks.misalignment import check_typical_misalignment
 from reportgen.families.coupling.dimensioned import Assessment, DimensionedCoupling, lacking
-from reportgen.families.coupling.part import CouplingPart
+from reportgen.families.coupling.part import Construction, CouplingPart
 from reportgen.families.coupling.torque import TORQUE_KEYS
 from reportgen.families.elements.reader import PairingCatalog
+from reportgen.families.elements.sketch import sketch
 from reportgen.families.names import not_known
 from reportgen.mechanics.check import Rule
 from reportgen.mechanics.facts import Fact, facts
@@ -38,6 +39,7 @@ PRESSURE = Rule(
 )
 _MOST_SLENDER = 4  # an element's length over its width; no real one is narrower
 _INPUTS = ("pairing", "element_count", "element_circle", "element_area")
+_CONSTRUCTION = Construction("elements", sketch, "elements/steps.html.j2")
 
 
 class ElementsMethod(DimensionedCoupling):
@@ -66,7 +68,7 @@ class ElementsMethod(DimensionedCoupling):
             msg("The pressure of {demand} is above the allowable {limit}.")
         )
         part = CouplingPart(
-            kind="elements",
+            construction=_CONSTRUCTION,
             description=msg("Coupling with sliding elements")
             if pairing.slides
             else msg("Coupling with flexible elements"),
@@ -81,6 +83,7 @@ class ElementsMethod(DimensionedCoupling):
             ),
             ratings=facts(SYMBOLS, allowable_mpa=("p_max", pairing.pressure)),
             needs_lubricant=pairing.slides,
+            has_elastomer=not pairing.slides,
         )
         size = f"{count:g} × {area:g} mm² / Ø{circle:g}"
         return Assessment(

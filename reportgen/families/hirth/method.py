@@ -8,8 +8,9 @@ from reportgen.core.messages import msg
 from reportgen.families.coupling import symbols as coupling
 from reportgen.families.coupling.checks.misalignment import check_misalignment
 from reportgen.families.coupling.dimensioned import Assessment, DimensionedCoupling, lacking
-from reportgen.families.coupling.part import CouplingPart
+from reportgen.families.coupling.part import Construction, CouplingPart
 from reportgen.families.coupling.torque import TORQUE_KEYS
+from reportgen.families.hirth.sketch import sketch
 from reportgen.mechanics.check import Rule
 from reportgen.mechanics.facts import facts
 from reportgen.mechanics.formula import Formula, symbols
@@ -32,6 +33,7 @@ PRELOAD = Formula("F_a = 2 * tan(gamma) * (1000 * M_t / R)", SYMBOLS)
 
 SHEAR = Rule("shear", msg("Shear stress"), "tau ≤ tau_max", "MPa", is_rating=True, essential=True)
 _INPUTS = ("outer_diameter", "inner_diameter", "allowable_shear")
+_CONSTRUCTION = Construction("hirth", sketch, "hirth/steps.html.j2")
 
 
 class HirthMethod(DimensionedCoupling):
@@ -60,14 +62,16 @@ class HirthMethod(DimensionedCoupling):
             shear = SHEAR.compare(stress.value, drive.allowable_shear, section, stress).explained(
                 msg("The shear stress of {demand} is above the allowable {limit}.")
             )
+        ratings = facts(SYMBOLS, preload_n=("F_a", preload.value))
         part = CouplingPart(
-            kind="hirth",
+            construction=_CONSTRUCTION,
             description=msg("Hirth coupling"),
             name=msg("Ø{outer} / Ø{inner}", outer=outer, inner=inner),
             dimensions=facts(
                 SYMBOLS, outer_diameter_mm=("D", outer), inner_diameter_mm=("d", inner)
             ),
-            ratings=facts(SYMBOLS, preload_n=("F_a", preload.value)),
+            ratings=ratings,
+            clamping=ratings[0],
             rigid=True,
         )
         return Assessment(

@@ -10,7 +10,7 @@ from reportgen.families.cardan.checks.friction import check_slip
 from reportgen.families.cardan.checks.length import fit_length
 from reportgen.families.cardan.checks.severity import check_rare_peak
 from reportgen.families.cardan.demand import Demand
-from reportgen.families.cardan.method import CardanMethod
+from reportgen.families.cardan.method import CardanMethod, Practice
 from reportgen.families.cardan.needs import CARDAN_KEYS
 from reportgen.families.cardan.parts import Design, Flange
 from reportgen.families.cardan.prescription import Ordered, Prescription, offered
@@ -40,6 +40,18 @@ class InecMethod(CardanMethod[InecCatalog, InecSize]):
         "M_Z is the continuous torque and M_W the maximum torque. The life is allowed for by "
         "factors that ignore the speed, so fast drives get far smaller shafts than a calculated "
         "bearing life would give."
+    )
+    practice = Practice(
+        storage=(
+            msg(
+                "For long storage, the maker advises an upright rack instead. Keep the shaft "
+                "tied, and secure it against falling."
+            ),
+        ),
+        spline_greasing=msg(
+            "Pump grease into the length compensation until fresh grease shows at its seal and "
+            "its vent. Stop if it resists."
+        ),
     )
 
     def candidates(self, prescribed: Prescription) -> Sequence[InecSize]:

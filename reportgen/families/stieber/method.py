@@ -8,8 +8,9 @@ from reportgen.core.units import Quantity
 from reportgen.families.coupling import symbols as coupling
 from reportgen.families.coupling.checks.misalignment import check_misalignment
 from reportgen.families.coupling.dimensioned import Assessment, DimensionedCoupling, lacking
-from reportgen.families.coupling.part import CouplingPart
+from reportgen.families.coupling.part import Construction, CouplingPart
 from reportgen.families.coupling.torque import TORQUE_KEYS
+from reportgen.families.stieber.sketch import sketch
 from reportgen.mechanics.check import Rule
 from reportgen.mechanics.facts import facts
 from reportgen.mechanics.formula import Formula, symbols
@@ -23,6 +24,7 @@ SYMBOLS = coupling.SYMBOLS | symbols(
 
 CAPACITY = Formula("M_K = c * d ** 2 * L / 1000", SYMBOLS)
 RATING = Rule("rating", msg("Torque rating"), "M_t ≤ M_K", "N·m", is_rating=True, essential=True)
+_CONSTRUCTION = Construction("stieber", sketch, "stieber/steps.html.j2")
 
 
 class StieberMethod(DimensionedCoupling):
@@ -42,7 +44,7 @@ class StieberMethod(DimensionedCoupling):
             msg("The torque of {demand} is above the rating of {limit}.")
         )
         part = CouplingPart(
-            kind="stieber",
+            construction=_CONSTRUCTION,
             description=msg("Stieber coupling"),
             name=msg("Ø{diameter} × {length}", diameter=shaft, length=length),
             dimensions=facts(SYMBOLS, shaft_mm=("d", shaft), clamp_length_mm=("L", length)),

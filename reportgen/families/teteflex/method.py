@@ -5,6 +5,8 @@ from reportgen.core.units import Quantity, at_most
 from reportgen.families.coupling.elastic.factor import SYMBOLS, Factor
 from reportgen.families.coupling.elastic.method import ELASTIC_KEYS, ElasticMethod
 from reportgen.families.coupling.elastic.reader import ElasticSize
+from reportgen.families.coupling.part import Construction
+from reportgen.families.teteflex.sketch import sketch
 from reportgen.mechanics.check import Check, Outcome, Rule
 from reportgen.mechanics.formula import Formula
 from reportgen.mechanics.load import Load
@@ -23,7 +25,7 @@ TOP_SPEED = Rule(
 
 class TeteflexMethod(ElasticMethod):
     keys = ELASTIC_KEYS | {"hours_per_day", "cylinders"}
-    kind = "pin_bush"
+    construction = Construction("pin_bush", sketch, "teteflex/steps.html.j2")
     description = msg("Pin and bush coupling")
 
     def service_factor(self, drive: Drive, machine: float) -> Factor:

@@ -4,6 +4,8 @@ from reportgen.core.messages import msg
 from reportgen.families.coupling.elastic.factor import SYMBOLS, Factor
 from reportgen.families.coupling.elastic.method import ELASTIC_KEYS, ElasticMethod
 from reportgen.families.coupling.elastic.reader import ElasticSize
+from reportgen.families.coupling.part import Construction
+from reportgen.families.uniflex.sketch import sketch
 from reportgen.mechanics.check import Check, Rule
 from reportgen.mechanics.formula import Formula
 from reportgen.mechanics.load import Load
@@ -24,7 +26,7 @@ DRIVER = Rule("driver", msg("Prime mover"))
 
 class UniflexMethod(ElasticMethod):
     keys = ELASTIC_KEYS
-    kind = "jaw"
+    construction = Construction("jaw", sketch, "uniflex/steps.html.j2")
     description = msg("Jaw coupling")
 
     def service_factor(self, drive: Drive, machine: float) -> Factor:

@@ -8,13 +8,15 @@ from reportgen.core.units import at_most
 from reportgen.families.cardan.shaft import Greasing
 
 
-def greasing_of(maker: Maker, hours_per_day: float) -> Greasing:
+def greasing_of(maker: Maker, hours_per_day: float, spline_step: Message | None) -> Greasing:
     proposed_days = 60 if at_most(hours_per_day, 8) else 30
     return Greasing(
         grease=maker.grease or GREASES["lithium_ep2"],
         days=maker.greasing_days(hours_per_day) or proposed_days,
         basis=_basis(maker).fill(maker=maker.name),
         remarks=tuple(_remarks(maker)),
+        spline_step=spline_step
+        or msg("Give the length compensation a few strokes of grease, if it has a grease nipple."),
     )
 
 

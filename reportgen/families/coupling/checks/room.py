@@ -2,14 +2,15 @@
 
 from reportgen.core.messages import msg
 from reportgen.core.units import Quantity, at_most
-from reportgen.families.unchecked import label_of, unchecked_demand
+from reportgen.families.coupling.product import COUPLING
+from reportgen.families.unchecked import unchecked_demand
 from reportgen.mechanics.check import Check, Outcome, Rule
 from reportgen.project.drive import Drive
 
 SPACING_KEYS = ("length", "length_min", "length_max")
 _LEAST_TOLERANCE = 1
 
-SPACING = Rule("spacing", label_of("length"), estimate=True, on_miss=Outcome.WARN)
+SPACING = Rule("spacing", COUPLING.key_labels["length"], estimate=True, on_miss=Outcome.WARN)
 DIAMETER = Rule(
     "diameter",
     msg("Outer diameter"),
@@ -45,4 +46,4 @@ def check_diameter(drive: Drive, outer: float | None, at_least: float = 0) -> Ch
     check = DIAMETER.compare(outer or at_least, drive.max_diameter).explained(
         msg("The coupling needs a diameter of at least {demand}; there is room for {limit}.")
     )
-    return check if outer or check.missed else unchecked_demand(drive, "max_diameter")
+    return check if outer or check.missed else unchecked_demand(drive, "max_diameter", COUPLING)

@@ -14,7 +14,7 @@ from reportgen.families.coupling.checks.misalignment import check_misalignment
 from reportgen.families.coupling.dimensioned import Assessment, with_assessment
 from reportgen.families.coupling.din import bolt_layout
 from reportgen.families.coupling.din.reader import DinCatalog, DinSize
-from reportgen.families.coupling.part import CouplingPart
+from reportgen.families.coupling.part import Construction, CouplingPart, StatedBolts
 from reportgen.families.names import find_name, not_known
 from reportgen.families.result import Rejection, Result, Status
 from reportgen.families.search import no_fit_advice
@@ -52,7 +52,7 @@ PATTERN = Rule("bolt_pattern", msg("Bolts as in the table"), on_miss=Outcome.WAR
 
 class DinMethod:
     keys: ClassVar[Set[str]] = torque.TORQUE_KEYS | {"size", "friction", "bolts"}
-    kind: ClassVar[str]
+    construction: ClassVar[Construction]
     description: ClassVar[Message]
 
     def __init__(self, catalog: DinCatalog) -> None:
@@ -115,12 +115,16 @@ class DinMethod:
             self.require_room(bolts, size, shaft or size.shaft)
         force = self.bolt_force(drive, size, bolts, design_torque)
         strength = _check_bolts(force, bolts)
+        ratings = facts(SYMBOLS, bolt_force_n=("F_B", force.value if force else None))
+        count = bolts.count or size.bolt_count
         part = CouplingPart(
-            kind=self.kind,
+            construction=self.construction,
             description=self.description,
             name=size.name,
             dimensions=_dimensions(size, bolts),
-            ratings=facts(SYMBOLS, bolt_force_n=("F_B", force.value if force else None)),
+            ratings=ratings,
+            clamping=ratings[0] if ratings else None,
+            bolts=StatedBolts(count, bolts.thread) if count and bolts.thread else None,
             rigid=True,
         )
         values = {"bolt_force_n": force.value if force else None, "mass_kg": size.mass}

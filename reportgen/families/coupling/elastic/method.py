@@ -18,7 +18,8 @@ from reportgen.families.coupling.elastic.factor import (
     machine_factor,
 )
 from reportgen.families.coupling.elastic.reader import ElasticCatalog, ElasticSize
-from reportgen.families.coupling.part import Alignment, CouplingPart
+from reportgen.families.coupling.part import Alignment, Construction, CouplingPart
+from reportgen.families.coupling.product import COUPLING
 from reportgen.families.names import find_name, not_known
 from reportgen.families.result import Result, Status, status_of
 from reportgen.families.search import Trial, first_fit, no_fit_advice, oversize
@@ -52,7 +53,7 @@ SMALLEST_BORE = Rule("bore", msg("Bores"), "d_min ≤ d", "mm", essential=True)
 
 class ElasticMethod(ABC):
     keys: ClassVar[Set[str]]
-    kind: ClassVar[str]
+    construction: ClassVar[Construction]
     description: ClassVar[Message]
     terms = msg(
         "A size must carry both the power per speed and the torque, each multiplied by the "
@@ -97,7 +98,7 @@ class ElasticMethod(ABC):
         )
         result = Result(
             Status.NO_FIT,
-            family="coupling",
+            product=COUPLING,
             values={
                 **load.values,
                 "factor": factor.value,
@@ -174,7 +175,7 @@ class ElasticMethod(ABC):
 
     def _part(self, size: ElasticSize) -> CouplingPart:
         return CouplingPart(
-            kind=self.kind,
+            construction=self.construction,
             description=self.description,
             name=size.name,
             dimensions=facts(
@@ -197,6 +198,7 @@ class ElasticMethod(ABC):
                 max_angle_deg=("alpha_max", size.max_angle),
                 inertia_kgm2=("J", size.inertia),
             ),
+            has_elastomer=True,
             alignment=Alignment(
                 size.gap, size.gap_tolerance, size.max_offset, size.max_angle, size.outer_diameter
             ),

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from reportgen.documents.figures.coupling.side_view import SideView, halves
 from reportgen.drawing.geometry import band
 from reportgen.drawing.paper import Paper
 from reportgen.drawing.shapes import Drawing, Shape
+from reportgen.families.coupling.drawings.side_view import SideView, halves
 from reportgen.families.coupling.part import CouplingPart
 
 

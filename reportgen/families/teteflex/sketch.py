@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from reportgen.documents.figures.coupling.elastic import elastic_outline
-from reportgen.documents.figures.coupling.side_view import pair
 from reportgen.drawing.geometry import band
 from reportgen.drawing.paper import Paper
 from reportgen.drawing.shapes import Drawing, Shape
+from reportgen.families.coupling.drawings.elastic import elastic_outline
+from reportgen.families.coupling.drawings.side_view import pair
 from reportgen.families.coupling.part import CouplingPart
 
 

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 
 from reportgen.core.messages import msg
-from reportgen.documents.figures.cardan.shaft_body import Body
 from reportgen.drawing.dimensions import diameter, mm
 from reportgen.drawing.geometry import line
 from reportgen.drawing.paper import PAGE_WIDTH
 from reportgen.drawing.shapes import Callout, Dimension, Drawing, Label, Shape
+from reportgen.families.cardan.drawings.shaft_body import Body
 from reportgen.families.cardan.shaft import Shaft
 
 _WIDTH = 117.5

@@ -1,8 +1,8 @@
 """Metal bellows between two clamping hubs, at a nominal size."""
 
-from reportgen.documents.figures.coupling.side_view import NOMINAL_RADIUS, SideView, pair
 from reportgen.drawing.geometry import band
 from reportgen.drawing.shapes import Circle, Drawing
+from reportgen.families.coupling.drawings.side_view import NOMINAL_RADIUS, SideView, pair
 from reportgen.families.coupling.part import CouplingPart
 
 

@@ -1,8 +1,8 @@
 """Two shafts with forged flanges, bolted together."""
 
-from reportgen.documents.figures.coupling.side_view import SideView, halves, pair
 from reportgen.drawing.geometry import line, symmetric
 from reportgen.drawing.shapes import Drawing
+from reportgen.families.coupling.drawings.side_view import SideView, halves, pair
 from reportgen.families.coupling.part import CouplingPart
 
 

@@ -1,7 +1,7 @@
 """Two flanged hubs, bolted together."""
 
-from reportgen.documents.figures.coupling.side_view import SideView, halves, pair
 from reportgen.drawing.shapes import Drawing
+from reportgen.families.coupling.drawings.side_view import SideView, halves, pair
 from reportgen.families.coupling.part import CouplingPart
 
 

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from typing import Literal
 
 from reportgen.core.messages import msg
-from reportgen.documents.figures.cardan.flange_face import face
 from reportgen.drawing.dimensions import diameter, mm
 from reportgen.drawing.geometry import axis, band, line, mirrored_down, placed, symmetric
 from reportgen.drawing.paper import PAGE_WIDTH, Paper
 from reportgen.drawing.shapes import Dimension, Drawing, Label, Point, Polygon, Section, Shape
+from reportgen.families.cardan.drawings.flange_face import face
 from reportgen.families.cardan.parts import Flange
 
 # On paper, from the left margin.

@@ -1,8 +1,8 @@
 """Two flanges with elastic elements on a circle. Only that circle is to scale."""
 
-from reportgen.documents.figures.coupling.side_view import NOMINAL_RADIUS, SideView, halves, pair
 from reportgen.drawing.geometry import band
 from reportgen.drawing.shapes import Drawing
+from reportgen.families.coupling.drawings.side_view import NOMINAL_RADIUS, SideView, halves, pair
 from reportgen.families.coupling.part import CouplingPart
 
 

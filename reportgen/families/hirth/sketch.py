@@ -1,8 +1,8 @@
 """Two rings that mesh with teeth on their faces."""
 
-from reportgen.documents.figures.coupling.side_view import SideView, halves
 from reportgen.drawing.geometry import band, line
 from reportgen.drawing.shapes import Drawing
+from reportgen.families.coupling.drawings.side_view import SideView, halves
 from reportgen.families.coupling.part import CouplingPart
 
 

@@ -1,8 +1,8 @@
 """A tapered sleeve that clamps a shaft."""
 
-from reportgen.documents.figures.coupling.side_view import SideView, halves
 from reportgen.drawing.geometry import band, symmetric
 from reportgen.drawing.shapes import Drawing, Polygon
+from reportgen.families.coupling.drawings.side_view import SideView, halves
 from reportgen.families.coupling.part import CouplingPart
 
 

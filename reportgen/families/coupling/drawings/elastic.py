@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Iterable
 
-from reportgen.documents.figures.coupling.side_view import SideView, halves, pair
 from reportgen.drawing.paper import Paper
 from reportgen.drawing.shapes import Drawing, Shape
+from reportgen.families.coupling.drawings.side_view import SideView, halves, pair
 from reportgen.families.coupling.part import CouplingPart
 
 Middle = Callable[[float, float, Paper], Iterable[Shape]]

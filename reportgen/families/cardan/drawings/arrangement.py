@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from reportgen.core.messages import Message, msg
 from reportgen.core.units import Quantity
-from reportgen.documents.figures.cardan.shaft_body import Body
 from reportgen.drawing.geometry import arc, axis, band, line, placed, polar
 from reportgen.drawing.shapes import Arrow, Dimension, Drawing, Label, Point, Polygon, Shape
 from reportgen.families.cardan.checks.geometry import Angles
+from reportgen.families.cardan.drawings.shaft_body import Body
 from reportgen.families.cardan.shaft import Shaft
 
 _NEAR_BEARING, _FAR_BEARING = 12, 26

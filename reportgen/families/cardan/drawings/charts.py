@@ -10,14 +10,6 @@ from reportgen.families.cardan.results.kinematics import speed_ratios
 from reportgen.families.cardan.shaft import CardanPart
 from reportgen.families.result import Result
 from reportgen.mechanics.check import Check
-from reportgen.project.drive import Drive
-
-_GEOMETRY_KEYS = {"angle_horizontal", "offset", "angle_2", "arrangement", "phase", "bearings"}
-
-
-def states_geometry(drive: Drive | None) -> bool:
-    """Whether the drive says more of its geometry than one angle, so that the sheet draws it."""
-    return bool(drive and _GEOMETRY_KEYS & drive.given.keys())
 
 
 def charts(result: Result) -> Iterator[Chart]:
@@ -28,7 +20,7 @@ def charts(result: Result) -> Iterator[Chart]:
         yield _torque_over_angle(torque, angle)
     if speed and speed.steps:
         yield _speed_over_length(speed)
-    if isinstance(result.part, CardanPart) and states_geometry(result.drive):
+    if isinstance(result.part, CardanPart) and result.part.states_geometry:
         shaft = result.part.shaft
         if shaft.design.joints == 2 and 0 < shaft.angles.largest <= shaft.size.max_angle:
             yield _fluctuation(shaft.angles)

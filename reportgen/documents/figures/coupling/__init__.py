@@ -1,1 +1,0 @@
-"""The drawings that all couplings share."""

@@ -1,1 +1,0 @@
-"""The sketch of each kind of coupling."""

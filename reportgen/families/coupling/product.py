@@ -1,0 +1,27 @@
+"""What the documents of all couplings share."""
+
+from reportgen.core.messages import msg
+from reportgen.families.coupling.drawings.misalignment import misalignments
+from reportgen.families.coupling.part import CouplingPart
+from reportgen.families.product import Product
+
+COUPLING = Product(
+    name="coupling",
+    drawings={
+        "part": CouplingPart.sketch,
+        "coupling": CouplingPart.sketch,
+        "misalignments": misalignments,
+    },
+    key_labels={
+        "angle": msg("Angular misalignment"),
+        "offset": msg("Radial offset"),
+        "length": msg("Distance between the shaft ends"),
+        "length_min": msg("Least distance between the shaft ends"),
+        "length_max": msg("Greatest distance between the shaft ends"),
+        "max_diameter": msg("Room for the diameter"),
+    },
+    document_names={
+        "flanges": msg("Dimensions, bores and bolts"),
+        "lubrication": msg("Care sheet"),
+    },
+)

@@ -1,0 +1,30 @@
+"""What the documents of several families share: all cardan shafts', or all couplings'."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from reportgen.core.messages import Message
+from reportgen.drawing.chart import Chart
+from reportgen.drawing.shapes import Drawing
+from reportgen.project.drive import Drive
+
+
+def _no_charts(_result: object) -> Iterable[Chart]:
+    return ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Product:
+    name: str
+    """Its folder of templates."""
+    drawings: Mapping[str, Callable[..., Drawing]] = field(repr=False)
+    """What its templates can ask of `figures`. `part` draws the part on its own."""
+    charts: Callable[[Any], Iterable[Chart]] = field(default=_no_charts, repr=False)
+    """Those of a result."""
+    key_labels: Mapping[str, Message] = field(default_factory=dict)
+    document_names: Mapping[str, Message] = field(default_factory=dict)
+    """Both where the usual name would not suit it."""
+
+    def label_of(self, drive: Drive, key: str) -> Message:
+        return self.key_labels.get(key) or drive.declared[key].label
