@@ -10,6 +10,7 @@ from reportgen.batch.options import Options, listed
 from reportgen.core.errors import Place
 from reportgen.core.language import language
 from reportgen.documents.report import selection_data
+from reportgen.families.registry import AnyDrive
 from reportgen.project.loading import load_project
 from reportgen.project.outputs import read_languages
 from reportgen.project.project import Project
@@ -21,7 +22,7 @@ StrPath = str | PathLike[str]
 
 def load(path: StrPath) -> Project:
     """Read a project file. A fault outside its drives raises `InputError`."""
-    return load_project(Path(path))
+    return load_project(Path(path), AnyDrive)
 
 
 def select(project: Project) -> Selection:

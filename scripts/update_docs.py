@@ -9,7 +9,9 @@ import pypdfium2
 import reportgen
 from reportgen.catalog.maker import Maker
 from reportgen.core.language import ENGLISH
-from reportgen.project.drive import Bearings, CouplingBolts, Drive
+from reportgen.families.cardan.keys import Bearings
+from reportgen.families.coupling.din.keys import CouplingBolts
+from reportgen.families.registry import AnyDrive
 from reportgen.project.duty_steps import TypedStep
 from reportgen.project.header import Brand, Header
 from reportgen.reading.records import Key, keys_of
@@ -83,7 +85,7 @@ def factor_table() -> str:
 def with_current_tables(page: str) -> str:
     tables = {
         record.__name__: key_table(record)
-        for record in (Header, Brand, Drive, TypedStep, Bearings, CouplingBolts)
+        for record in (Header, Brand, AnyDrive, TypedStep, Bearings, CouplingBolts)
     }
     tables |= {"Maker": key_table(Maker), "machines": machine_table(), "factors": factor_table()}
     return re.sub(

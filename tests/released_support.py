@@ -10,6 +10,7 @@ from reportgen.core import resources
 from reportgen.core.messages import Message
 from reportgen.documents import binder, kinds, render
 from reportgen.documents.pdf import Pdf
+from reportgen.families.registry import AnyDrive
 from reportgen.project import choices, drive_list, outputs, prices
 from reportgen.reading.logs import header as log_header
 from tests.support import ROOT, vocabularies
@@ -55,7 +56,7 @@ def add_built_in_document(monkeypatch, folder, name, title):
 def key_of_word(group, word):
     """What a word stands for among a group of `expected/words.json`."""
     columns = {
-        "drive_columns": drive_list.COLUMNS,
+        "drive_columns": drive_list.drive_subject(AnyDrive, {}).names,
         "price_columns": prices._COLUMNS,
         "log_columns": log_header._NAMES,
     }

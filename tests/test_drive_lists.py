@@ -10,9 +10,12 @@ import yaml
 
 import reportgen
 from reportgen.core.language import language
-from reportgen.project.drive_list import COLUMNS
+from reportgen.families.registry import AnyDrive
+from reportgen.project.drive_list import drive_subject
 from tests.support import LANGUAGES, ROOT, errors, run
 from tests.test_project_files import INPUTS, is_clean, notes, results
+
+COLUMNS = drive_subject(AnyDrive, {}).names
 
 HEADER = ["tag", "power (kW)", "speed", "machine", "angle", "length"]
 ROW = ["P-101", 75, 1780, "centrifugal_pump", 5, 1200]

@@ -7,8 +7,7 @@ import pytest
 import yaml
 
 import reportgen
-from reportgen.families.registry import FAMILIES, method_of
-from reportgen.project.drive import Drive
+from reportgen.families.registry import FAMILIES, AnyDrive, method_of
 from reportgen.reading.records import keys_of
 from reportgen.selection.library import built_in
 from tests.pages import Document
@@ -25,7 +24,7 @@ CARDAN_WORDS = re.compile(r"cardan|joint|spline|yoke|deflection|bearing life|swi
 def test_every_method_has_a_reader_a_catalogue_a_sample_and_real_keys():
     assert FAMILIES.keys() == built_in().keys() == DRIVES.keys()
     used = set().union(*(method_of(catalog).keys for catalog in built_in().values()))
-    assert used <= keys_of(Drive).keys()
+    assert used <= keys_of(AnyDrive).keys()
 
 
 def build_and_check(folder, catalog, code):

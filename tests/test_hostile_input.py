@@ -12,8 +12,8 @@ from hypothesis import strategies as st
 
 import reportgen
 from reportgen.core.errors import BadValueError, InputError
-from reportgen.project.drive import Drive
-from reportgen.project.drive_list import COLUMNS
+from reportgen.families.registry import AnyDrive
+from reportgen.project.drive_list import drive_subject
 from reportgen.reading.headers import read_header
 from reportgen.reading.records import keys_of
 from reportgen.reading.values.text import tidy_code
@@ -23,6 +23,8 @@ from tests.pages import Document
 from tests.support import ROOT, drive, run, write_project
 from tests.test_numbers import read
 from tests.test_project_files import CLEAN, INPUTS
+
+COLUMNS = drive_subject(AnyDrive, {}).names
 
 FORMS = [
     (".", ""),
@@ -73,7 +75,7 @@ NOISE = st.lists(PIECES, max_size=12).map("".join) | st.text(max_size=12)
 
 
 @settings(max_examples=600)
-@given(st.sampled_from(list(keys_of(Drive))), NOISE)
+@given(st.sampled_from(list(keys_of(AnyDrive))), NOISE)
 def test_values_headers_and_codes_raise_only_input_errors(key, text):
     with suppress(BadValueError, InputError):
         read(key, text)

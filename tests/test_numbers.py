@@ -7,7 +7,7 @@ import pytest
 from reportgen.core.errors import BadValueError, Place
 from reportgen.core.language import ENGLISH, LOCALES, language
 from reportgen.core.units import UNITS, Dimension, Quantity
-from reportgen.project.drive import Drive
+from reportgen.families.registry import AnyDrive
 from reportgen.project.header import Header
 from reportgen.reading.context import Reading
 from reportgen.reading.nodes import Scalar
@@ -16,7 +16,7 @@ from reportgen.reading.values.numbers import NumberReader, find_unit, is_unit
 
 
 def read(key, text, **style):
-    kind = (keys_of(Drive) | keys_of(Header))[key].kind
+    kind = (keys_of(AnyDrive) | keys_of(Header))[key].kind
     value = kind.read(Scalar(1, text), Place(), Reading(numbers=NumberReader(**style)))
     return value.in_base_unit if isinstance(value, Quantity) else value
 

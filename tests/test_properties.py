@@ -9,8 +9,9 @@ from hypothesis import strategies as st
 
 from reportgen.core.language import language
 from reportgen.documents.report import result_data
-from reportgen.project.drive import Bearings, Drive
-from reportgen.project.part_values import FlangeChoice
+from reportgen.families.cardan.keys import Bearings, FlangeChoice
+from reportgen.families.registry import AnyDrive
+from reportgen.project.drive import Drive
 from reportgen.reading.records import Entry, keys_of
 from reportgen.selection.drives import select_drive
 from reportgen.selection.library import built_in
@@ -50,7 +51,7 @@ def drives(draw, catalogs=("voith", "inec")):
 def select(drive):
     stated = {
         key: Entry(value, drive.place)
-        for key in keys_of(Drive)
+        for key in keys_of(AnyDrive)
         if (value := getattr(drive, key)) is not None
     }
     return select_drive(dataclasses.replace(drive, given=stated), built_in())[0]

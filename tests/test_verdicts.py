@@ -3,8 +3,7 @@
 import pytest
 
 import reportgen
-from reportgen.families.registry import method_of
-from reportgen.project.drive import Drive
+from reportgen.families.registry import AnyDrive, method_of
 from reportgen.reading.records import keys_of
 from reportgen.selection.library import built_in
 from tests.support import (
@@ -136,7 +135,7 @@ def test_a_key_of_another_family_is_a_demand_or_a_listed_description(catalog):
     values = {"machine": "press", "shock": "minimal", "load": "reversing", "driver": "turbine"}
     values |= {"elastic_coupling": "yes", "pairing": "bronze_on_hardened_steel", "friction": 0.2}
     values |= {"arrangement": "W", "bearings": dict.fromkeys("abef", 100), **BEYOND_REACH}
-    unused = keys_of(Drive).keys() - method_of(built_in()[catalog]).keys
+    unused = keys_of(AnyDrive).keys() - method_of(built_in()[catalog]).keys
     unused -= {"tag", "description", "catalog", "reason", "notes", "quantity", "price", "lead_time"}
     drives = (sound(catalog, tag=key, **{key: values.get(key, 4)}) for key in sorted(unused))
     for result in select_all(*drives):

@@ -6,6 +6,7 @@ from pathlib import Path
 from reportgen.catalog import maker
 from reportgen.core.errors import InputError, Place, Problem
 from reportgen.core.messages import msg
+from reportgen.families.registry import AnyDrive
 from reportgen.project.header import Brand
 from reportgen.project.loading import load_project
 from reportgen.reading.files.yaml_nodes import read_yaml
@@ -25,7 +26,7 @@ def select_all(
     files = {file.resolve(): file for path in paths for file in _files(path, problems)}
     for file in files.values():
         try:
-            project = load_project(file)
+            project = load_project(file, AnyDrive)
             catalogs = library_with(project.header.catalogs)
         except InputError as error:
             if not _is_brand_file(file):

@@ -9,6 +9,7 @@ import typer
 
 from reportgen.cli import terminal
 from reportgen.core import resources
+from reportgen.families.registry import AnyDrive
 from reportgen.project.schema import project_schema
 from reportgen.selection.library import built_in
 
@@ -33,11 +34,13 @@ def init(
             link = f"# yaml-language-server: $schema={_SCHEMA_FILE}\n".encode()
             files = {target: link + (resources.PROJECTS / "pump-station.yaml").read_bytes()}
             if not (folder / _SCHEMA_FILE).exists():
-                files[folder / _SCHEMA_FILE] = json.dumps(project_schema(), indent=2).encode()
+                files[folder / _SCHEMA_FILE] = json.dumps(
+                    project_schema(AnyDrive), indent=2
+                ).encode()
             terminal.write_new(files)
     print(f"Next: reportgen build {shlex.quote(target.as_posix())}")
 
 
 def schema() -> None:
     """Print the JSON Schema of the project file."""
-    terminal.print_json(project_schema())
+    terminal.print_json(project_schema(AnyDrive))

@@ -9,7 +9,7 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from reportgen.core.language import Language
 from reportgen.core.messages import msg
 from reportgen.documents.workbook import as_bytes, put, put_header
-from reportgen.project.drive import Drive
+from reportgen.families.registry import AnyDrive
 from reportgen.reading.records import Key, keys_of
 from reportgen.reading.tables.finding import CHOICES_SHEET
 from reportgen.reading.values.choice import Choice, Name
@@ -26,7 +26,7 @@ _COLUMNS = (
 
 
 def blank_list(language: Language, catalogs: Collection[str]) -> bytes:
-    keys = [keys_of(Drive)[name] for name in _COLUMNS]
+    keys = [keys_of(AnyDrive)[name] for name in _COLUMNS]
     book = Workbook()
     sheet, lists = book.worksheets[0], book.create_sheet(CHOICES_SHEET)
     sheet.title, lists.sheet_state = language.text(msg("Drives")), "hidden"

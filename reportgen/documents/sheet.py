@@ -16,7 +16,6 @@ from reportgen.reading.values.choice import ANSWERS, Choice, Name
 from reportgen.reading.values.quantities import Number
 
 _PRINTED_ELSEWHERE = ("duty",)
-_PRINTED_DEFAULTS = ("driver", "load", "life", "friction")
 
 
 @dataclass(frozen=True)
@@ -45,7 +44,7 @@ def _rows(record: Record, used: Collection[str], labels: Mapping[str, Message]) 
             rows += _rows(entry.value, entry.value.given, {})
         elif entry:
             rows.append(Input(label, _printed(key, entry), assumed=False))
-        elif name in _PRINTED_DEFAULTS:
+        elif key.prints_default:
             rows.append(Input(label, _printed(key, Entry(key.default, record.place)), assumed=True))
     return rows
 

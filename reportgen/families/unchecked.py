@@ -12,13 +12,6 @@ from reportgen.project.drive import Drive
 OF_EVERY_METHOD = frozenset(
     {"tag", "description", "catalog", "reason", "notes", "quantity", "price", "lead_time"}
 )
-# They tell of the drive, and ask nothing of the part. Any other key is a demand, a new one too.
-_DESCRIPTIONS = frozenset(
-    {
-        *("machine", "shock", "load", "hours_per_day", "driver", "cylinders", "elastic_coupling"),
-        *("inertia_driver", "inertia_load", "friction"),
-    }
-)
 # They hold for any kind of part. The others describe one kind, so that in `defaults` or in a
 # comparison they are meant for the parts of that kind.
 _OF_ANY_PART = frozenset({"length", "length_min", "length_max", "max_diameter", "balance_grade"})
@@ -35,7 +28,7 @@ def with_unchecked(result: Result, drive: Drive, used: Set[str]) -> Result:
     ]
     if not (unused and result.product):
         return result
-    demands = [name for name in unused if name not in _DESCRIPTIONS]
+    demands = [name for name in unused if not drive.declared[name].describes]
     checks = tuple(unchecked_demand(drive, name, result.product) for name in demands)
     for_review = result.status is Status.OK and any(check.rule.essential for check in checks)
     return dataclasses.replace(
@@ -61,5 +54,7 @@ def unchecked_demand(drive: Drive, key: str, product: Product) -> Check:
 
 
 def _passed_over(drive: Drive, unused: list[str], product: Product) -> Iterator[Message]:
-    if labels := tuple(product.label_of(drive, name) for name in unused if name in _DESCRIPTIONS):
+    if labels := tuple(
+        product.label_of(drive, name) for name in unused if drive.declared[name].describes
+    ):
         yield msg("This catalogue's method has no use for: {inputs}.", inputs=labels)

@@ -39,8 +39,6 @@ DECIMAL_MARKS = Vocabulary(
 )
 
 
-ARRANGEMENTS = Vocabulary({"Z": msg("Z arrangement"), "W": msg("W arrangement")})
-
 DRIVERS = Vocabulary(
     {
         "electric": msg("Electric motor"),
@@ -72,14 +70,4 @@ SHOCKS = Vocabulary(
 LOADS = Vocabulary(
     {"reversing": msg("reversing"), "pulsating": msg("pulsating, one direction")},
     {"alternante": "reversing", "pulsante": "pulsating", "пульсирующая": "pulsating"},
-)
-
-PAIRINGS = Vocabulary(
-    {
-        "rubber_leather_or_canvas": msg("rubber, leather or canvas"),
-        "cast_iron_on_steel": msg("cast iron on steel"),
-        "bronze_on_unhardened_steel": msg("bronze on unhardened steel"),
-        "bronze_on_hardened_steel": msg("bronze on hardened steel"),
-        "hardened_steel_on_hardened_steel": msg("hardened steel on hardened steel"),
-    }
 )

@@ -4,40 +4,29 @@ from collections.abc import Iterator
 
 from reportgen.core.errors import Problem
 from reportgen.core.messages import msg
-from reportgen.project.drive import Drive, InvalidDrive
-from reportgen.reading.records import Entries, Entry
-
-# A drive's own key displaces the defaults that state the same thing in another way.
-_PLANES = {"angle_horizontal", "angle_vertical"}
-_DISPLACES = {
-    "power": {"torque"},
-    "torque": {"power"},
-    "angle": {*_PLANES, "offset"},
-    "angle_horizontal": {"angle", "offset"},
-    "angle_vertical": {"angle", "offset"},
-    "offset": {"angle", *_PLANES},
-    "flange": {"flange_in", "flange_out"},
-    "size": {"series", "part"},
-    "part": {"series", "size", "design", "profile", "flange", "flange_in", "flange_out"},
-}
+from reportgen.project.drive import PLANES, Drive, InvalidDrive
+from reportgen.reading.records import Entries, Entry, keys_of
 
 
-def make_drive(own: Entries, defaults: Entries, position: int) -> Drive | InvalidDrive:
+def make_drive(
+    drive_type: type[Drive], own: Entries, defaults: Entries, position: int
+) -> Drive | InvalidDrive:
+    keys = keys_of(drive_type)
     stated = own.given.keys() | own.unreadable
-    overridden = stated.union(*(_DISPLACES.get(name, ()) for name in stated))
+    overridden = stated.union(*(keys[name].displaces for name in stated))
     inherited = {
         name: Entry(entry.value, entry.place, inherited=True)
         for name, entry in defaults.given.items()
         if name not in overridden
     }
     given = {"tag": Entry(str(position), own.place), **inherited, **own.given}
-    drive = Entries(own.place, given).record(Drive)
+    drive = Entries(own.place, given).record(drive_type)
 
     problems = own.problems + [p for p in defaults.problems if p.place.key not in overridden]
     unreadable = frozenset(own.unreadable | defaults.unreadable)
-    if len(planes := (given.keys() | unreadable) & _PLANES) == 1:
+    if len(planes := (given.keys() | unreadable) & set(PLANES)) == 1:
         message = msg("The angle needs both planes. Add this key, with 0 if need be.")
-        problems.append(drive.problem(min(_PLANES - planes), message))
+        problems.append(drive.problem(min(set(PLANES) - planes), message))
     if not own.unreadable:
         problems += _contradictions(drive)
     return InvalidDrive(drive, tuple(problems), unreadable) if problems else drive

@@ -2,8 +2,8 @@
 
 import dataclasses
 from collections.abc import Mapping
+from functools import cache, partial
 
-from reportgen.project.drive import Drive
 from reportgen.project.loose_headers import guess_header
 from reportgen.reading.records import Group, keys_of
 from reportgen.reading.tables.subject import Subject
@@ -33,17 +33,17 @@ _SYNONYMS = {
     "notes": "remarks, obs, observações, observaciones, примечание",
 }
 
-COLUMNS = Vocabulary(
-    {name: key.label for name, key in keys_of(Drive).items() if not isinstance(key.kind, Group)},
-    {word: name for name, words in _SYNONYMS.items() for word in words.split(", ")},
-)
 
-_DRIVES = Subject(Drive, COLUMNS, "tag", essentials=("power", "torque", "speed", "duty"))
+def drive_subject(drive_type: type, mapped: Mapping[str, str]) -> Subject:
+    exact = _exact_subject(drive_type)
+    return dataclasses.replace(exact, guess=partial(guess_header, subject=exact), mapped=mapped)
 
 
-def drive_subject(mapped: Mapping[str, str]) -> Subject:
-    return dataclasses.replace(_DRIVES, guess=_guess, mapped=mapped)
-
-
-def _guess(header: str) -> tuple[str, str] | None:
-    return guess_header(header, _DRIVES)
+@cache
+def _exact_subject(drive_type: type) -> Subject:
+    keys = keys_of(drive_type)
+    columns = Vocabulary(
+        {name: key.label for name, key in keys.items() if not isinstance(key.kind, Group)},
+        {word: name for name, words in _SYNONYMS.items() for word in words.split(", ")},
+    )
+    return Subject(drive_type, columns, "tag", essentials=("power", "torque", "speed", "duty"))

@@ -49,9 +49,11 @@ class Header(Record):
     format: float = key(
         Number(FORMAT, FORMAT), msg("Format"), "Version of the file format.", FORMAT
     )
-    number: str = key(Text(60), msg("Project number"), "Names the output files. Required.", "")
-    title: str = key(Text(), msg("Project"), "Title of the project.", "")
-    customer: str = key(Text(), msg("Customer"), "Who receives the documents.", "")
+    number: str = key(
+        Text(60), msg("Project number"), "Names the output files. Required.", "", prominent=True
+    )
+    title: str = key(Text(), msg("Project"), "Title of the project.", "", prominent=True)
+    customer: str = key(Text(), msg("Customer"), "Who receives the documents.", "", prominent=True)
     customer_address: str = key(
         Text(500, multiline=True), msg("Customer's address"), "For the quotation.", ""
     )

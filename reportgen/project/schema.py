@@ -24,7 +24,7 @@ _PATH: Schema = {"type": "string"}
 _DRIVE: Schema = {"$ref": "#/definitions/drive"}
 
 
-def project_schema() -> Schema:
+def project_schema(drive_type: type[Drive]) -> Schema:
     schema = _of_record(Header)
     schema["properties"] |= {
         "defaults": {
@@ -46,7 +46,7 @@ def project_schema() -> Schema:
         "title": "reportgen project",
         **schema,
         "required": ["number", "drives"],
-        "definitions": {"drive": _of_record(Drive)},
+        "definitions": {"drive": _of_record(drive_type)},
     }
 
 

@@ -1,6 +1,7 @@
 """Read a mapping into a dataclass whose fields describe their own keys."""
 
 import dataclasses
+import inspect
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from functools import cache
@@ -24,15 +25,25 @@ class Key:
     kind: ValueKind
     label: Message
     help: str
-    default: object
+    default: object = None
+    after: str = ""
+    """In a subclass, the inherited key that this one and the next ones are listed after."""
+    displaces: tuple[str, ...] = ()
+    """Defaults that state the same thing in another way."""
+    prominent: bool = False
+    """Whether a form shows it at once."""
+    describes: bool = False
+    """Whether it only tells of the drive. Any other key is a demand on the part."""
+    prints_default: bool = False
+    """Whether a sheet lists its default among the inputs."""
 
 
-def key(kind: ValueKind, label: Message, help: str, default: object = None) -> Any:
+def key(kind: ValueKind, label: Message, help: str, default: object = None, **traits: Any) -> Any:
     # A digest of a record's repr tells when to rebuild, and must not depend on its folder.
     return field(
         default=default,
         repr=not isinstance(kind, FileName),
-        metadata={"key": Key(kind, label, help, default)},
+        metadata={"key": Key(kind, label, help, default, **traits)},
     )
 
 
@@ -72,7 +83,17 @@ R = TypeVar("R", bound=Record)
 
 @cache
 def keys_of(record: type) -> dict[str, Key]:
-    return {f.name: f.metadata["key"] for f in dataclasses.fields(record) if f.metadata}
+    """In the order in which sheets, forms and docs list them."""
+    keys = {f.name: f.metadata["key"] for f in dataclasses.fields(record) if f.metadata}
+    order: list[str] = []
+    for declaring in reversed(record.__mro__):
+        position = len(order)
+        for name in filter(keys.__contains__, inspect.get_annotations(declaring)):
+            if keys[name].after:
+                position = order.index(keys[name].after) + 1
+            order.insert(position, name)
+            position += 1
+    return {name: keys[name] for name in order}
 
 
 @dataclass

@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from reportgen.core.units import NOISE
 from reportgen.families.result import Result
 from reportgen.project.drive import Drive, InvalidDrive
-from reportgen.reading.records import keys_of
 from reportgen.selection.drives import Selection
 
 
@@ -59,7 +58,7 @@ def _by_tag(selection: Selection) -> dict[str, tuple[Drive | None, dict[str, Res
 
 
 def _inputs(was: Drive, now: Drive) -> Iterator[Change]:
-    for name in keys_of(Drive):
+    for name in now.declared:
         old, new = getattr(was, name), getattr(now, name)
         if not _same(old, new):
             yield Change(name, _typed(was, name), _typed(now, name))

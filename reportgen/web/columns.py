@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from reportgen.core.errors import BadValueError, InputError, Place
+from reportgen.families.registry import AnyDrive
 from reportgen.project.drive_list import drive_subject
 from reportgen.reading.context import Reading
 from reportgen.reading.nodes import Scalar
@@ -36,6 +37,6 @@ def _columns(path: Path) -> Sequence[Column]:
     sheets = tree.get("sheet") or []
     picked = [Place(value=str(own)) for own in (sheets if isinstance(sheets, list) else [sheets])]
     try:
-        return read_table(file, drive_subject(mapped), [], picked).columns
+        return read_table(file, drive_subject(AnyDrive, mapped), [], picked).columns
     except InputError:
-        return likely_header(file, drive_subject(mapped))
+        return likely_header(file, drive_subject(AnyDrive, mapped))

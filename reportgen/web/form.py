@@ -7,10 +7,10 @@ from reportgen.core.errors import InputError
 from reportgen.core.language import LOCALES, Language
 from reportgen.core.language import language as language_of
 from reportgen.core.messages import msg
-from reportgen.families.registry import FAMILIES, family_of, method_of
+from reportgen.families.registry import FAMILIES, AnyDrive, family_of, method_of
 from reportgen.project import choices
 from reportgen.project.drive import Drive
-from reportgen.project.drive_list import COLUMNS
+from reportgen.project.drive_list import drive_subject
 from reportgen.project.duty_steps import DutyKind, TypedStep
 from reportgen.project.header import Header
 from reportgen.project.outputs import TEMPLATE_SUFFIX
@@ -26,15 +26,6 @@ from reportgen.reading.words import Vocabulary
 from reportgen.selection.library import Library, built_in, library_with
 from reportgen.web.opened import Opened
 
-# All other keys are folded away, so that a new key needs no entry here.
-_COMMON = {
-    *("number", "title", "customer"),
-    *("tag", "description", "power", "speed", "ratio", "machine", "service_factor"),
-    *("angle", "length", "life", "shaft_in", "shaft_out", "bolts"),
-    *("outer_diameter", "inner_diameter", "allowable_shear", "clamp_length"),
-    *("inertia_driver", "inertia_load", "pairing"),
-    *("element_count", "element_circle", "element_area"),
-}
 # Folders cannot be uploaded, and the catalogue has a control of its own.
 _NOT_SHOWN = {"format", "catalogs", "templates", "locales", "catalog"}
 
@@ -62,10 +53,12 @@ def form_data(opened: Opened, language: Language) -> dict[str, Any]:
             field |= {"control": "several", "options": outputs[field["name"]], "default": default}
     return outputs | {
         "header": header,
-        "drive": [f | {"always": f["name"] not in of_methods} for f in _fields(Drive, language)],
+        "drive": [f | {"always": f["name"] not in of_methods} for f in _fields(AnyDrive, language)],
         "catalogs": catalogs,
         "defaultCatalog": Drive().catalog,
-        "columns": sorted(_options(COLUMNS, language), key=lambda option: option[1]),
+        "columns": sorted(
+            _options(drive_subject(AnyDrive, {}).names, language), key=lambda option: option[1]
+        ),
     }
 
 
@@ -91,7 +84,7 @@ def _catalogs(library: Library, language: Language) -> Iterator[dict[str, Any]]:
 
 def _fields(record: type, language: Language) -> list[dict[str, Any]]:
     return [
-        {"name": name, "label": language.text(key.label), "common": name in _COMMON}
+        {"name": name, "label": language.text(key.label), "common": key.prominent}
         | _control(key, language)
         for name, key in keys_of(record).items()
         if record is ListPrice or name not in _NOT_SHOWN

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from reportgen.core.errors import InputError, Place
 from reportgen.core.messages import msg
+from reportgen.families.registry import AnyDrive
 from reportgen.project.loading import load_project
 from reportgen.reading.files.access import files_through
 from reportgen.reading.workbooks import sheets
@@ -40,5 +41,5 @@ def open_project(path: Path) -> Opened:
 
     # Bad values do not keep it from opening: the page shows them at their fields.
     with files_through(record), contextlib.suppress(InputError):
-        load_project(path)
+        load_project(path, AnyDrive)
     return Opened(tree, path.parent, tuple(dict.fromkeys(files)))

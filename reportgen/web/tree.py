@@ -8,7 +8,7 @@ from typing import Any, ClassVar
 import yaml
 
 from reportgen.core.errors import InputError, Place, Problem
-from reportgen.project.drive import Drive
+from reportgen.families.registry import AnyDrive
 from reportgen.project.header import Brand, Header, Revision
 from reportgen.reading.context import Reading
 from reportgen.reading.files.yaml_nodes import read_yaml
@@ -24,7 +24,7 @@ Field = tuple[str | int, ...]
 
 _KINDS = {
     name: key.kind
-    for record in (Revision, Brand, Header, Drive)
+    for record in (Revision, Brand, Header, AnyDrive)
     for name, key in keys_of(record).items()
 }
 

@@ -5,14 +5,14 @@ from functools import cached_property
 
 from reportgen.families.cardan.checks.geometry import Angles, angles_from_offset, stated_angles
 from reportgen.families.cardan.checks.length import Span, span_of
+from reportgen.families.cardan.keys import CardanDrive
 from reportgen.families.cardan.prescription import Prescription
 from reportgen.mechanics.load import Load
-from reportgen.project.drive import Drive
 
 
 @dataclass(frozen=True)
 class Demand:
-    drive: Drive
+    drive: CardanDrive
     load: Load
     peak: float
     prescribed: Prescription

@@ -12,6 +12,7 @@ from reportgen.families.cardan.checks.balance import check_balance
 from reportgen.families.cardan.checks.geometry import check_offset
 from reportgen.families.cardan.checks.severity import Peak, peak_of
 from reportgen.families.cardan.demand import Demand
+from reportgen.families.cardan.keys import CardanDrive
 from reportgen.families.cardan.needs import unmet_needs
 from reportgen.families.cardan.parts import CardanCatalog, CardanSize, Design, Flange
 from reportgen.families.cardan.prescription import (
@@ -32,7 +33,6 @@ from reportgen.mechanics.check import Check
 from reportgen.mechanics.facts import Fact
 from reportgen.mechanics.formula import Formula
 from reportgen.mechanics.load import load_of
-from reportgen.project.drive import Drive
 
 Catalog = TypeVar("Catalog", bound=CardanCatalog)
 Size = TypeVar("Size", bound=CardanSize)
@@ -93,7 +93,7 @@ class CardanMethod(ABC, Generic[Catalog, Size]):
     @abstractmethod
     def advice(self, chosen: Trial[Shaft], demand: Demand) -> Iterator[Message]: ...
 
-    def needs(self, drive: Drive, present: Set[str]) -> Iterator[Problem]:
+    def needs(self, drive: CardanDrive, present: Set[str]) -> Iterator[Problem]:
         return unmet_needs(drive, present)
 
     def listing(self) -> Iterator[tuple[str, tuple[Fact, ...]]]:
@@ -104,7 +104,7 @@ class CardanMethod(ABC, Generic[Catalog, Size]):
     def known_names(self) -> KnownNames:
         return KnownNames.of(self.catalog.sizes)
 
-    def select(self, drive: Drive) -> Result:
+    def select(self, drive: CardanDrive) -> Result:
         load = load_of(drive)
         peak = peak_of(drive, load, self.peak_formula, self.catalog)
         return self.search(Demand(drive, load, peak.torque, self._prescription(drive)), peak)
@@ -154,7 +154,7 @@ class CardanMethod(ABC, Generic[Catalog, Size]):
             terms=self.terms,
         )
 
-    def _prescription(self, drive: Drive) -> Prescription:
+    def _prescription(self, drive: CardanDrive) -> Prescription:
         keys = (drive.series, drive.size, drive.design, drive.profile, drive.part)
         if not any((*keys, drive.flange, drive.flange_in, drive.flange_out)):
             return Prescription()
@@ -162,7 +162,7 @@ class CardanMethod(ABC, Generic[Catalog, Size]):
             drive, self.known_names(), self._part(drive, drive.part) if drive.part else None
         )
 
-    def _part(self, drive: Drive, code: str) -> Ordered:
+    def _part(self, drive: CardanDrive, code: str) -> Ordered:
         try:
             part = self.read_code(code)
         except BadValueError as error:

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Set
 
 from reportgen.core.errors import Problem
 from reportgen.core.messages import msg
+from reportgen.families.cardan.keys import CardanDrive
 from reportgen.mechanics.load import LOAD_KEYS, missing_load
-from reportgen.project.drive import Drive
 
 _SEVERITY = {"peak_torque", "service_factor", "shock", "machine"}
 _ANGLES = {"angle", "angle_horizontal", "angle_vertical"}
@@ -20,7 +20,7 @@ CARDAN_KEYS = LOAD_KEYS.union(
 )
 
 
-def unmet_needs(drive: Drive, present: Set[str]) -> Iterator[Problem]:
+def unmet_needs(drive: CardanDrive, present: Set[str]) -> Iterator[Problem]:
     yield from missing_load(drive, present)
     if not present & _SEVERITY:
         message = msg(

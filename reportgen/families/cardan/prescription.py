@@ -6,10 +6,9 @@ from dataclasses import dataclass
 from reportgen.core.errors import BadValueError, InputError
 from reportgen.core.messages import Message, msg
 from reportgen.core.units import Quantity, at_most
+from reportgen.families.cardan.keys import CardanDrive, FlangeChoice
 from reportgen.families.cardan.parts import CardanSize, Design, Flange
 from reportgen.families.names import find_name, not_known
-from reportgen.project.drive import Drive
-from reportgen.project.part_values import FlangeChoice
 
 _PAIRINGS = {"S": msg("steel on steel"), "R": msg("Rilsan on steel"), "P": msg("PTFE on steel")}
 
@@ -67,7 +66,9 @@ class KnownNames:
         )
 
 
-def read_prescription(drive: Drive, known_names: KnownNames, part: Ordered | None) -> Prescription:
+def read_prescription(
+    drive: CardanDrive, known_names: KnownNames, part: Ordered | None
+) -> Prescription:
     problems = []
 
     def known(key: str) -> str | None:
@@ -91,7 +92,7 @@ def read_prescription(drive: Drive, known_names: KnownNames, part: Ordered | Non
     return _of_part(drive, prescribed, part) if part else prescribed
 
 
-def _of_part(drive: Drive, stated: Prescription, part: Ordered) -> Prescription:
+def _of_part(drive: CardanDrive, stated: Prescription, part: Ordered) -> Prescription:
     first, second = (FlangeChoice(flange.type, flange.diameter) for flange in part.flanges)
     size = part.size
     prescribed = Prescription(

@@ -4,7 +4,7 @@ import dataclasses
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping, Set
 from dataclasses import dataclass, field
-from typing import ClassVar
+from typing import ClassVar, Generic, TypeVar
 
 from reportgen.core.errors import Problem
 from reportgen.core.messages import Message, msg
@@ -17,7 +17,6 @@ from reportgen.mechanics.check import Check, Rule
 from reportgen.mechanics.facts import Fact
 from reportgen.mechanics.formula import Step
 from reportgen.project.drive import Drive
-from reportgen.reading.records import keys_of
 
 
 @dataclass(frozen=True)
@@ -36,21 +35,24 @@ class Assessment:
     """Where the outer diameter is not known, the largest one that is."""
 
 
-class DimensionedCoupling(ABC):
+OwnDrive = TypeVar("OwnDrive", bound=Drive)
+
+
+class DimensionedCoupling(ABC, Generic[OwnDrive]):
     keys: ClassVar[Set[str]]
     factor_is_on_rated: ClassVar[bool] = True
     """Whether `service_factor` multiplies the rated torque, and so competes with a stated peak."""
 
     @abstractmethod
-    def check(self, drive: Drive, design_torque: float) -> Assessment: ...
+    def check(self, drive: OwnDrive, design_torque: float) -> Assessment: ...
 
-    def needs(self, drive: Drive, present: Set[str]) -> Iterator[Problem]:
+    def needs(self, drive: OwnDrive, present: Set[str]) -> Iterator[Problem]:
         return torque.unmet_needs(drive, present)
 
     def listing(self) -> Iterator[tuple[str, tuple[Fact, ...]]]:
         return iter(())
 
-    def select(self, drive: Drive) -> Result:
+    def select(self, drive: OwnDrive) -> Result:
         design_torque, result = torque.torque_result(drive, self.factor_is_on_rated)
         return with_assessment(result, self.check(drive, design_torque), drive)
 
@@ -82,5 +84,5 @@ def with_assessment(result: Result, assessment: Assessment, drive: Drive) -> Res
 
 
 def lacking(rule: Rule, drive: Drive, *keys: str) -> Check:
-    labels = tuple(keys_of(Drive)[key].label for key in keys if getattr(drive, key) is None)
+    labels = tuple(drive.declared[key].label for key in keys if getattr(drive, key) is None)
     return rule.skip(msg("Not stated: {inputs}.", inputs=labels))

@@ -4,13 +4,13 @@ import dataclasses
 
 from reportgen.core.messages import msg
 from reportgen.families.coupling.din import bolt_layout
+from reportgen.families.coupling.din.keys import CouplingBolts, DinDrive
 from reportgen.families.coupling.din.method import SYMBOLS, DinMethod
 from reportgen.families.coupling.din.reader import DinSize
 from reportgen.families.coupling.part import Construction
 from reportgen.families.din115.sketch import sketch
 from reportgen.mechanics.check import Check, Outcome, Rule
 from reportgen.mechanics.formula import Formula, Step
-from reportgen.project.drive import CouplingBolts, Drive
 
 CLAMP_FORCE = Formula("F_B = 2000 * M_t / (mu * z * d)", SYMBOLS, estimate=True)
 SHOCK = Rule("shock", msg("Running without shocks"), on_miss=Outcome.WARN)
@@ -26,21 +26,21 @@ class SplitMethod(DinMethod):
     construction = Construction("split", sketch, "din115/steps.html.j2", one_piece=True)
     description = msg("Split muff coupling")
 
-    def bolts_of(self, drive: Drive) -> CouplingBolts:
+    def bolts_of(self, drive: DinDrive) -> CouplingBolts:
         return dataclasses.replace(super().bolts_of(drive), circle=None)  # it has none
 
     def require_room(self, bolts: CouplingBolts, size: DinSize, shaft: float) -> None:
         bolt_layout.require_room_in_shells(bolts, size)
 
     def bolt_force(
-        self, drive: Drive, size: DinSize, bolts: CouplingBolts, design_torque: float
+        self, drive: DinDrive, size: DinSize, bolts: CouplingBolts, design_torque: float
     ) -> Step | None:
         if not bolts.count:
             return None
         thinner = min(drive.shafts, default=size.shaft)
         return CLAMP_FORCE(M_t=design_torque, mu=drive.friction, z=bolts.count, d=thinner)
 
-    def own_checks(self, drive: Drive) -> tuple[Check, ...]:
+    def own_checks(self, drive: DinDrive) -> tuple[Check, ...]:
         unsuited = msg("A split muff coupling is not recommended where there are shocks.")
         if drive.shock is None:
             rough = drive.machine not in (None, *_WITHOUT_SHOCKS)

@@ -11,13 +11,13 @@ from reportgen.families.coupling.checks.misalignment import check_typical_misali
 from reportgen.families.coupling.dimensioned import Assessment, DimensionedCoupling, lacking
 from reportgen.families.coupling.part import Construction, CouplingPart
 from reportgen.families.coupling.torque import TORQUE_KEYS
+from reportgen.families.elements.keys import ElementsDrive
 from reportgen.families.elements.reader import PairingCatalog
 from reportgen.families.elements.sketch import sketch
 from reportgen.families.names import not_known
 from reportgen.mechanics.check import Rule
 from reportgen.mechanics.facts import Fact, facts
 from reportgen.mechanics.formula import Formula, symbols
-from reportgen.project.drive import Drive
 
 SYMBOLS = coupling.SYMBOLS | symbols(
     ("z", "", msg("Number of elements")),
@@ -42,7 +42,7 @@ _INPUTS = ("pairing", "element_count", "element_circle", "element_area")
 _CONSTRUCTION = Construction("elements", sketch, "elements/steps.html.j2")
 
 
-class ElementsMethod(DimensionedCoupling):
+class ElementsMethod(DimensionedCoupling[ElementsDrive]):
     keys = TORQUE_KEYS.union(_INPUTS)
 
     def __init__(self, catalog: PairingCatalog) -> None:
@@ -52,7 +52,7 @@ class ElementsMethod(DimensionedCoupling):
         for name, pairing in self.catalog.pairings.items():
             yield name, facts(SYMBOLS, pressure_mpa=("p_max", pairing.pressure))
 
-    def check(self, drive: Drive, design_torque: float) -> Assessment:
+    def check(self, drive: ElementsDrive, design_torque: float) -> Assessment:
         pairing = self.catalog.pairings.get(drive.pairing or "")
         if drive.pairing and pairing is None:
             raise InputError(
@@ -96,7 +96,7 @@ class ElementsMethod(DimensionedCoupling):
         )
 
 
-def _require_room(drive: Drive, count: float, circle: float, area: float) -> None:
+def _require_room(drive: ElementsDrive, count: float, circle: float, area: float) -> None:
     width = math.sqrt(area / _MOST_SLENDER)
     if count * width > math.pi * circle:
         message = msg(

@@ -10,11 +10,11 @@ from reportgen.families.coupling.checks.misalignment import check_misalignment
 from reportgen.families.coupling.dimensioned import Assessment, DimensionedCoupling, lacking
 from reportgen.families.coupling.part import Construction, CouplingPart
 from reportgen.families.coupling.torque import TORQUE_KEYS
+from reportgen.families.hirth.keys import HirthDrive
 from reportgen.families.hirth.sketch import sketch
 from reportgen.mechanics.check import Rule
 from reportgen.mechanics.facts import facts
 from reportgen.mechanics.formula import Formula, symbols
-from reportgen.project.drive import Drive
 
 SYMBOLS = coupling.SYMBOLS | symbols(
     ("D", "mm", msg("Outer diameter of the serration")),
@@ -36,19 +36,19 @@ _INPUTS = ("outer_diameter", "inner_diameter", "allowable_shear")
 _CONSTRUCTION = Construction("hirth", sketch, "hirth/steps.html.j2")
 
 
-class HirthMethod(DimensionedCoupling):
+class HirthMethod(DimensionedCoupling[HirthDrive]):
     keys = TORQUE_KEYS.union(_INPUTS)
 
     def __init__(self, catalog: Constants) -> None:
         self.catalog = catalog
 
-    def needs(self, drive: Drive, present: Set[str]) -> Iterator[Problem]:
+    def needs(self, drive: HirthDrive, present: Set[str]) -> Iterator[Problem]:
         yield from super().needs(drive, present)
         if drive.outer_diameter and (drive.inner_diameter or 0) >= drive.outer_diameter:
             message = msg("This is not smaller than `outer_diameter`. Correct one of the two.")
             yield drive.problem("inner_diameter", message)
 
-    def check(self, drive: Drive, design_torque: float) -> Assessment:
+    def check(self, drive: HirthDrive, design_torque: float) -> Assessment:
         outer, inner = drive.outer_diameter, drive.inner_diameter
         shear, aligned = lacking(SHEAR, drive, *_INPUTS), check_misalignment(drive, 0, 0)
         if outer is None or inner is None:

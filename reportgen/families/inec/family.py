@@ -3,6 +3,7 @@
 from reportgen.catalog.copies import TorqueColumn
 from reportgen.core.messages import msg
 from reportgen.families.family import Family
+from reportgen.families.inec.keys import InecDrive
 from reportgen.families.inec.method import InecMethod
 from reportgen.families.inec.reader import read_inec
 
@@ -10,6 +11,7 @@ FAMILY = Family(
     label=msg("Cardan shaft"),
     read=read_inec,
     method=InecMethod,
+    drive=InecDrive,
     torque_columns=(TorqueColumn("bolt_torques", "thread", "torque_nm"),),
     unnamed_tables=("crosses",),
 )

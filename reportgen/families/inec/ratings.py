@@ -13,10 +13,11 @@ from reportgen.families.cardan.checks.severity import (
 )
 from reportgen.families.cardan.checks.speeds import CRITICAL_SPEED, TOO_FAST_FOR_LENGTH
 from reportgen.families.cardan.demand import Demand
+from reportgen.families.cardan.keys import CardanDrive
+from reportgen.families.inec.keys import InecDrive
 from reportgen.families.inec.reader import InecCatalog, InecSize
 from reportgen.mechanics.check import Check, Outcome, Rule
 from reportgen.mechanics.formula import Formula, symbols
-from reportgen.project.drive import Drive
 
 SYMBOLS = cardan.SYMBOLS | symbols(
     ("K", "", msg("Service factor")),
@@ -98,11 +99,11 @@ def _next_column(factors: Sequence[tuple[float, float]], value: float) -> float 
     return next((factor for up_to, factor in factors if at_most(value, up_to)), None)
 
 
-def _driver_factor(drive: Drive, catalog: InecCatalog) -> float:
+def _driver_factor(drive: CardanDrive, catalog: InecCatalog) -> float:
     cylinders = "4_or_more" if (drive.cylinders or 1) >= 4 else "1_to_3"
     engine = f"{drive.driver}_{cylinders}_cylinders"
     cushioned, direct = catalog.driver_factors[engine if drive.has_engine else "electric_motor"]
-    return cushioned if drive.elastic_coupling else direct
+    return cushioned if isinstance(drive, InecDrive) and drive.elastic_coupling else direct
 
 
 def check_critical_speed(demand: Demand, size: InecSize) -> Check:

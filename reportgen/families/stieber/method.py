@@ -10,11 +10,11 @@ from reportgen.families.coupling.checks.misalignment import check_misalignment
 from reportgen.families.coupling.dimensioned import Assessment, DimensionedCoupling, lacking
 from reportgen.families.coupling.part import Construction, CouplingPart
 from reportgen.families.coupling.torque import TORQUE_KEYS
+from reportgen.families.stieber.keys import StieberDrive
 from reportgen.families.stieber.sketch import sketch
 from reportgen.mechanics.check import Rule
 from reportgen.mechanics.facts import facts
 from reportgen.mechanics.formula import Formula, symbols
-from reportgen.project.drive import Drive
 
 SYMBOLS = coupling.SYMBOLS | symbols(
     ("L", "mm", msg("Clamping length")),
@@ -27,13 +27,13 @@ RATING = Rule("rating", msg("Torque rating"), "M_t ≤ M_K", "N·m", is_rating=T
 _CONSTRUCTION = Construction("stieber", sketch, "stieber/steps.html.j2")
 
 
-class StieberMethod(DimensionedCoupling):
+class StieberMethod(DimensionedCoupling[StieberDrive]):
     keys = TORQUE_KEYS | {"clamp_length"}
 
     def __init__(self, catalog: Constants) -> None:
         self.catalog = catalog
 
-    def check(self, drive: Drive, design_torque: float) -> Assessment:
+    def check(self, drive: StieberDrive, design_torque: float) -> Assessment:
         shaft, length = drive.shaft_in, drive.clamp_length
         aligned = check_misalignment(drive, 0, 0)
         if not (shaft and length):

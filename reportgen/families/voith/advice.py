@@ -6,12 +6,12 @@ from collections.abc import Iterator, Sequence
 from reportgen.core.messages import Message, msg
 from reportgen.families.cardan.checks.friction import check_slip
 from reportgen.families.cardan.demand import Demand
+from reportgen.families.cardan.keys import FlangeChoice
 from reportgen.families.cardan.results.advice import TrySize
 from reportgen.families.cardan.shaft import Shaft
 from reportgen.families.search import Trial
 from reportgen.families.voith.flanges import PRELOAD
 from reportgen.families.voith.reader import TRIPOD, VoithSize
-from reportgen.project.part_values import FlangeChoice
 
 _LOCKING_TYPES = ("K", "Q", "H")
 

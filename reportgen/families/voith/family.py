@@ -2,6 +2,7 @@
 
 from reportgen.catalog.copies import TorqueColumn
 from reportgen.core.messages import msg
+from reportgen.families.cardan.keys import CardanDrive
 from reportgen.families.family import Family
 from reportgen.families.voith.method import VoithMethod
 from reportgen.families.voith.reader import read_voith
@@ -10,6 +11,7 @@ FAMILY = Family(
     label=msg("Cardan shaft"),
     read=read_voith,
     method=VoithMethod,
+    drive=CardanDrive,
     torque_columns=(
         TorqueColumn("companion_flanges", "m_thread", "ma_nm"),
         TorqueColumn("split_sleeves", "n_thread", "ma_nm"),

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Sequence
 
+from reportgen.families.cardan.keys import FlangeChoice
 from reportgen.families.cardan.parts import CardanSize
 from reportgen.families.cardan.prescription import Ordered, offered
-from reportgen.project.part_values import FlangeChoice
 
 EXAMPLE = "R T 250.8 S 285 / Q 250 R 2560"
 

@@ -8,12 +8,12 @@ from reportgen.families.cardan.checks.severity import (
     LIMIT_THE_RARE_PEAK,
     LOWER_THE_PEAK,
 )
+from reportgen.families.cardan.keys import CardanDrive
 from reportgen.families.cardan.parts import Design, Flange
 from reportgen.families.voith.reader import TRIPOD, VoithSize
 from reportgen.mechanics.check import Check, Rule
 from reportgen.mechanics.formula import Formula, Symbol, symbols
 from reportgen.mechanics.load import Load
-from reportgen.project.drive import Drive
 
 SYMBOLS = cardan.SYMBOLS | symbols(
     ("K_3", "", msg("Shock factor")),
@@ -69,7 +69,7 @@ def torque_ratings(
     return min(own.fatigue_torque, *derated), own.rare_peak_torque
 
 
-def check_fatigue(drive: Drive, peak: float, fatigue_torque: float) -> Check:
+def check_fatigue(drive: CardanDrive, peak: float, fatigue_torque: float) -> Check:
     if drive.load == "pulsating":
         rating = PULSATING_RATING(M_DW=fatigue_torque)
         check = PULSATING.compare(peak, rating.value, rating)
@@ -78,7 +78,9 @@ def check_fatigue(drive: Drive, peak: float, fatigue_torque: float) -> Check:
     return check.explained(msg("The peak of {demand} is above the fatigue torque of {limit}."))
 
 
-def check_life(drive: Drive, load: Load, angle: float, factor: float, load_rating: float) -> Check:
+def check_life(
+    drive: CardanDrive, load: Load, angle: float, factor: float, load_rating: float
+) -> Check:
     life = BEARING_LIFE(
         n_E=load.equivalent_speed,
         beta=angle,

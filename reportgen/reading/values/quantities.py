@@ -94,3 +94,10 @@ class Fraction(Numeric):
         if not 0.1 <= percentage <= 100 or (not unit and 1 < value < 5):
             raise BadValueError(msg("Write a share of at most 100 %, such as 95 % or 0.95."))
         return Quantity(percentage, "%")
+
+
+class BalanceGrade(Number):
+    """`6.3` or `G 6.3`."""
+
+    def parse(self, text: str, place: Place, reading: Reading) -> Quantity:
+        return super().parse(text.lstrip("Gg "), place, reading)

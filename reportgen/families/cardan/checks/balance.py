@@ -1,15 +1,15 @@
 """Whether a shaft can be balanced as finely as the drive asks."""
 
 from reportgen.core.messages import msg
+from reportgen.families.cardan.keys import CardanDrive
 from reportgen.mechanics.check import Check, Outcome, Rule
-from reportgen.project.drive import Drive
 
 # Voith §7.7 gives G 40 to G 6.3 for its shafts; the play of joints and spline sets that end.
 FINEST_GRADE = 6.3
 BALANCE = Rule("balance_grade", msg("Balance grade"), estimate=True, on_miss=Outcome.WARN)
 
 
-def check_balance(drive: Drive) -> Check | None:
+def check_balance(drive: CardanDrive) -> Check | None:
     if "balance_grade" not in drive.given:
         return None
     return BALANCE.judge(

@@ -5,12 +5,12 @@ from functools import lru_cache
 
 from reportgen.core.messages import msg
 from reportgen.core.units import Quantity, at_most
+from reportgen.families.cardan.keys import CardanDrive
 from reportgen.families.cardan.parts import CardanSize
 from reportgen.families.cardan.prescription import FlangeChoices, no_such_flange
 from reportgen.families.cardan.symbols import SYMBOLS
 from reportgen.mechanics.check import Check, Outcome, Rule
 from reportgen.mechanics.formula import Formula, Step
-from reportgen.project.drive import Drive
 
 MAX_NONUNIFORMITY = 0.0027
 _RIGHT_ANGLE = 90
@@ -79,7 +79,7 @@ class Angles:
         return max(self.first, self.second)
 
 
-def stated_angles(drive: Drive) -> Angles | None:
+def stated_angles(drive: CardanDrive) -> Angles | None:
     """None where only an offset is stated."""
     if drive.angle is not None:
         return _angles(drive, drive.angle)
@@ -89,7 +89,7 @@ def stated_angles(drive: Drive) -> Angles | None:
     return _angles(drive, compound.value, compound)
 
 
-def angles_from_offset(drive: Drive, joint_offset: float) -> Angles:
+def angles_from_offset(drive: CardanDrive, joint_offset: float) -> Angles:
     offset, shortest = drive.offset or 0, drive.length_min or drive.length or 0
     if offset >= shortest - 2 * joint_offset:  # this size's joints cannot span it
         return _angles(drive, _RIGHT_ANGLE if offset else 0)
@@ -97,7 +97,7 @@ def angles_from_offset(drive: Drive, joint_offset: float) -> Angles:
     return _angles(drive, angle.value, angle)
 
 
-def _angles(drive: Drive, first: float, *steps: Step) -> Angles:
+def _angles(drive: CardanDrive, first: float, *steps: Step) -> Angles:
     second = first if drive.angle_2 is None else drive.angle_2
     return Angles(first, second, drive.phase, drive.arrangement, steps)
 
@@ -112,7 +112,7 @@ def check_angle(angles: Angles, max_angle: float, joints: int = 2) -> Check:
     )
 
 
-def check_offset(drive: Drive, angles: Angles, joint_offset: float) -> Check | None:
+def check_offset(drive: CardanDrive, angles: Angles, joint_offset: float) -> Check | None:
     """Where both an angle and an offset are stated, the angle must be enough for the offset."""
     if not (drive.offset and drive.length) or (drive.angle, drive.angle_horizontal) == (None, None):
         return None
@@ -133,7 +133,7 @@ def check_flanges(size: CardanSize, choices: FlangeChoices) -> Check | None:
     return Check(FLANGE, Outcome.PASS) if any(choices) else None
 
 
-def check_diameter(drive: Drive, swing_diameter: float, flange_diameter: float) -> Check:
+def check_diameter(drive: CardanDrive, swing_diameter: float, flange_diameter: float) -> Check:
     if drive.max_diameter is None:
         return DIAMETER.skip(msg("The room around the shaft was not stated."))
     rotating = ROTATING_DIAMETER(k=swing_diameter, a=flange_diameter)

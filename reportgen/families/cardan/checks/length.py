@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 from reportgen.core.messages import Message, msg
 from reportgen.core.units import Quantity, at_most
+from reportgen.families.cardan.keys import CardanDrive
 from reportgen.families.cardan.parts import CardanSize, Design
 from reportgen.families.cardan.prescription import Prescription, no_such_design, no_such_profile
 from reportgen.families.cardan.symbols import SYMBOLS
 from reportgen.mechanics.check import Check, Outcome, Rule
 from reportgen.mechanics.formula import Formula, Step
-from reportgen.project.drive import Drive
 
 _REMEDY = msg("Change the distance between the flanges, or reduce its change in service.")
 LENGTH = Rule(
@@ -50,7 +50,7 @@ class Fit(NamedTuple):
     profile: str | None = None
 
 
-def span_of(drive: Drive) -> Span | None:
+def span_of(drive: CardanDrive) -> Span | None:
     if drive.length is None:
         return None
     return Span(drive.length, drive.length_min or drive.length, drive.length_max or drive.length)

@@ -7,13 +7,13 @@ from reportgen.core.errors import InputError
 from reportgen.core.messages import Message, msg
 from reportgen.core.rounding import told_apart
 from reportgen.core.units import at_most
+from reportgen.families.cardan.keys import CardanDrive
 from reportgen.families.cardan.parts import CardanCatalog, MachineClass
 from reportgen.families.factor import check_factor, check_stated_peak
 from reportgen.mechanics.check import Check, Outcome, Rule
 from reportgen.mechanics.formula import Formula, Step
 from reportgen.mechanics.load import Load
 from reportgen.project.choices import SHOCKS
-from reportgen.project.drive import Drive
 from reportgen.project.machines import MACHINES
 from reportgen.reading.words import suggestion
 
@@ -41,7 +41,7 @@ class Peak:
     """Whether the drive's own figures agree on it. They hold for every size."""
 
 
-def peak_of(drive: Drive, load: Load, formula: Formula, catalog: CardanCatalog) -> Peak:
+def peak_of(drive: CardanDrive, load: Load, formula: Formula, catalog: CardanCatalog) -> Peak:
     """`formula` multiplies M_N by the maker's factor, which is its first input."""
     steps: tuple[Step, ...] = ()
     assumed: list[Message] = []
@@ -83,7 +83,7 @@ def peak_of(drive: Drive, load: Load, formula: Formula, catalog: CardanCatalog) 
     return Peak(torque, steps, tuple(assumed), factor, lowest, tuple(filter(None, checks)))
 
 
-def _lowest_factors(drive: Drive, catalog: CardanCatalog) -> dict[str, float | None]:
+def _lowest_factors(drive: CardanDrive, catalog: CardanCatalog) -> dict[str, float | None]:
     """Of the shock class and the machine, as far as an earlier key has displaced them."""
     lowest: dict[str, float | None] = {}
     if drive.shock and drive.service_factor:
@@ -94,7 +94,7 @@ def _lowest_factors(drive: Drive, catalog: CardanCatalog) -> dict[str, float | N
     return lowest
 
 
-def _check_duty_peak(drive: Drive, covered: float) -> Check | None:
+def _check_duty_peak(drive: CardanDrive, covered: float) -> Check | None:
     """A log has measured its peaks, but typed steps are steady loads."""
     if drive.duty is None or drive.duty.log:
         return None
@@ -107,7 +107,7 @@ def _check_duty_peak(drive: Drive, covered: float) -> Check | None:
     )
 
 
-def check_rare_peak(rule: Rule, drive: Drive, rating: float) -> Check:
+def check_rare_peak(rule: Rule, drive: CardanDrive, rating: float) -> Check:
     if drive.rare_peak_torque is None:
         return rule.skip(msg("No rare peak, as in a stall or a jam, was stated."))
     return rule.compare(drive.rare_peak_torque, rating).explained(
@@ -116,7 +116,7 @@ def check_rare_peak(rule: Rule, drive: Drive, rating: float) -> Check:
 
 
 def _shock_of_machine(
-    drive: Drive, machines: Mapping[str, MachineClass], assumed: list[Message]
+    drive: CardanDrive, machines: Mapping[str, MachineClass], assumed: list[Message]
 ) -> str:
     name = drive.machine or ""
     if name not in machines:

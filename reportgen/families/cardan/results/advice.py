@@ -8,10 +8,10 @@ from reportgen.core.messages import Message, msg
 from reportgen.core.units import Quantity, at_most
 from reportgen.families.cardan.checks.severity import Peak
 from reportgen.families.cardan.demand import Demand
+from reportgen.families.cardan.keys import CardanDrive
 from reportgen.families.cardan.shaft import Shaft
 from reportgen.families.result import Rejection
 from reportgen.families.search import Trial
-from reportgen.project.drive import Drive
 
 Size = TypeVar("Size")
 TrySize = Callable[[Size, Demand], Trial[Shaft]]
@@ -71,7 +71,7 @@ def on_severity(
         )
 
 
-def on_missing_results(drive: Drive, values: Collection[str]) -> Iterator[Message]:
+def on_missing_results(drive: CardanDrive, values: Collection[str]) -> Iterator[Message]:
     if drive.bearings and "bearing_a_n" not in values:
         yield msg("The bearing forces need a shaft with two joints and a length that suits it.")
     if drive.spline_diameter and "axial_force_n" not in values:

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 from reportgen.core.messages import Message, msg
 from reportgen.core.units import Quantity
+from reportgen.families.cardan.keys import CardanDrive
 from reportgen.families.cardan.shaft import Shaft
-from reportgen.project.drive import Drive
 
 
-def cardan_assumptions(drive: Drive, shaft: Shaft | None) -> Iterator[Message]:
+def cardan_assumptions(drive: CardanDrive, shaft: Shaft | None) -> Iterator[Message]:
     if drive.duty is None:
         yield msg("The load is constant: M_E = M_N and n_E = n.")
     if "driver" not in drive.given:
@@ -23,7 +23,7 @@ def cardan_assumptions(drive: Drive, shaft: Shaft | None) -> Iterator[Message]:
         yield msg("An intermediate shaft is rated like the cardan shaft of its size that it joins.")
 
 
-def _on_geometry(drive: Drive, joints: int) -> Iterator[Message]:
+def _on_geometry(drive: CardanDrive, joints: int) -> Iterator[Message]:
     if drive.angle_2 is None and joints == 2:
         yield msg("Both joints run at the same angle.")
     if "phase" not in drive.given and joints == 2:
@@ -34,7 +34,7 @@ def _on_geometry(drive: Drive, joints: int) -> Iterator[Message]:
         yield msg("The stated angle counts, not the offset.")
 
 
-def _on_length(drive: Drive) -> Iterator[Message]:
+def _on_length(drive: CardanDrive) -> Iterator[Message]:
     if drive.length is None:
         return
     if drive.length_min is None and drive.length_max is None:

@@ -4,11 +4,11 @@ Each function names its steps by the value that they give; a name that starts wi
 intermediate result.
 """
 
+from reportgen.families.cardan.keys import Bearings
 from reportgen.families.cardan.shaft import Shaft
 from reportgen.families.cardan.symbols import SYMBOLS
 from reportgen.mechanics.formula import Formula, Step
 from reportgen.mechanics.load import Load
-from reportgen.project.drive import Bearings
 
 # Voith §7.6.1, which misprints the sign for the W arrangement.
 JOINT_DISTANCE = Formula("l_G = l_B - 2 * l_m", SYMBOLS)

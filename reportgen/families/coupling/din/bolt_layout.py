@@ -5,9 +5,8 @@ import math
 from reportgen.core.errors import InputError
 from reportgen.core.messages import Message, msg
 from reportgen.core.units import Quantity
+from reportgen.families.coupling.din.keys import THREAD_PITCHES, CouplingBolts
 from reportgen.families.coupling.din.reader import DinSize
-from reportgen.project.drive import CouplingBolts
-from reportgen.project.part_values import THREAD_PITCHES
 
 _HEAD_WIDTH = 1.5  # across the flats, in nominal diameters
 

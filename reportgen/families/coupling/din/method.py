@@ -13,6 +13,7 @@ from reportgen.families.coupling.checks.estimates import SHAFT_SHEAR
 from reportgen.families.coupling.checks.misalignment import check_misalignment
 from reportgen.families.coupling.dimensioned import Assessment, with_assessment
 from reportgen.families.coupling.din import bolt_layout
+from reportgen.families.coupling.din.keys import THREAD_PITCHES, CouplingBolts, DinDrive
 from reportgen.families.coupling.din.reader import DinCatalog, DinSize
 from reportgen.families.coupling.part import Construction, CouplingPart, StatedBolts
 from reportgen.families.names import find_name, not_known
@@ -21,8 +22,6 @@ from reportgen.families.search import no_fit_advice
 from reportgen.mechanics.check import Check, Outcome, Rule
 from reportgen.mechanics.facts import Fact, facts
 from reportgen.mechanics.formula import Formula, Step, symbols
-from reportgen.project.drive import CouplingBolts, Drive
-from reportgen.project.part_values import THREAD_PITCHES
 
 SYMBOLS = coupling.SYMBOLS | symbols(
     ("d_max", "mm", msg("Shaft diameter of this size")),
@@ -58,13 +57,13 @@ class DinMethod:
     def __init__(self, catalog: DinCatalog) -> None:
         self.catalog = catalog
 
-    def needs(self, drive: Drive, present: Set[str]) -> Iterator[Problem]:
+    def needs(self, drive: DinDrive, present: Set[str]) -> Iterator[Problem]:
         return torque.unmet_needs(drive, present)
 
     def listing(self) -> Iterator[tuple[str, tuple[Fact, ...]]]:
         return ((size.name, _dimensions(size, CouplingBolts())) for size in self.catalog.sizes)
 
-    def select(self, drive: Drive) -> Result:
+    def select(self, drive: DinDrive) -> Result:
         design_torque, result = torque.torque_result(drive)
         if "friction" not in drive.given:
             assumed = msg(
@@ -90,7 +89,7 @@ class DinMethod:
         designation = result.designation and f"{self.catalog.maker.name} {result.designation}"
         return dataclasses.replace(result, designation=designation)
 
-    def _size(self, drive: Drive, shaft: float) -> DinSize | None:
+    def _size(self, drive: DinDrive, shaft: float) -> DinSize | None:
         sizes = {size.name: size for size in self.catalog.sizes}
         if drive.size:
             if name := find_name(drive.size, sizes):
@@ -100,7 +99,7 @@ class DinMethod:
         return next(fitting, self.catalog.sizes[-1]) if shaft else None
 
     def _check(
-        self, drive: Drive, size: DinSize | None, shaft: float, design_torque: float
+        self, drive: DinDrive, size: DinSize | None, shaft: float, design_torque: float
     ) -> Assessment:
         bore = BORE.skip(msg("No shaft diameter was stated."))
         others = (*check_misalignment(drive, 0, 0), *self.own_checks(drive))
@@ -140,21 +139,21 @@ class DinMethod:
             least_diameter=(bolts.circle or size.bolt_circle or 0) + (size.hole or 0),
         )
 
-    def bolts_of(self, drive: Drive) -> CouplingBolts:
+    def bolts_of(self, drive: DinDrive) -> CouplingBolts:
         return drive.bolts or CouplingBolts()
 
     def require_room(self, bolts: CouplingBolts, size: DinSize, shaft: float) -> None:
         bolt_layout.require_room_on_flange(bolts, size, shaft)
 
     def bolt_force(
-        self, drive: Drive, size: DinSize, bolts: CouplingBolts, design_torque: float
+        self, drive: DinDrive, size: DinSize, bolts: CouplingBolts, design_torque: float
     ) -> Step | None:
         count, circle = bolts.count or size.bolt_count, bolts.circle or size.bolt_circle
         if not (count and circle):
             return None
         return FLANGE_FORCE(M_t=design_torque, D_k=circle, z=count, mu=drive.friction)
 
-    def own_checks(self, drive: Drive) -> tuple[Check, ...]:
+    def own_checks(self, drive: DinDrive) -> tuple[Check, ...]:
         return ()
 
     def _on_edition(self) -> Message:
