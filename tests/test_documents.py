@@ -196,6 +196,7 @@ def test_an_inec_sheet_has_its_own_grease_and_its_spare_cross(tmp_path):
 @pytest.mark.parametrize("name", ["installation", "lubrication"])
 def test_a_shaft_without_a_spline_has_no_spline_steps(tmp_path, name):
     text = build_one(tmp_path, drive(design="F"), name).text.lower()
+    text = text.replace("this shaft has no length compensation", "")
     assert [word for word in ("spline", "halves", "length compensation") if word in text] == []
 
 

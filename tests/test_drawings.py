@@ -10,7 +10,6 @@ import reportgen
 from reportgen.core.language import language
 from reportgen.core.messages import msg
 from reportgen.core.units import Quantity
-from reportgen.documents.figures import SKETCHES
 from reportgen.documents.figures.svg import drawing_svg
 from reportgen.drawing.dimensions import diameter, mm
 from reportgen.drawing.geometry import placed
@@ -125,15 +124,28 @@ def test_without_an_operating_length_the_true_length_is_the_closed_one():
 
 
 def test_a_flange_coupling_has_the_standards_diameter_and_length(couplings):
-    drawing = SKETCHES["flange"](couplings["flange"])  # DIN 116 for a shaft of 70
+    drawing = couplings["flange"].sketch()  # DIN 116 for a shaft of 70
     steel = [polygon for polygon in of_type(drawing, Polygon) if polygon.fill == "steel"]
     assert extent(steel) == pytest.approx((210, 245))
     assert spans(drawing) == pytest.approx({"C": 210, "ØD": 245})
 
 
-@pytest.mark.parametrize("kind", SKETCHES)
+@pytest.mark.parametrize(
+    "kind",
+    [
+        "pin_bush",
+        "jaw",
+        "flange",
+        "forged_flange",
+        "split",
+        "hirth",
+        "stieber",
+        "bellows",
+        "elements",
+    ],
+)
 def test_a_couplings_dimensions_span_what_they_say(couplings, kind):
-    drawing = SKETCHES[kind](couplings[kind])
+    drawing = couplings[kind].sketch()
     assert untrue(drawing) == []
     assert bool(spans(drawing)) == (kind != "bellows")
 

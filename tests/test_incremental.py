@@ -15,6 +15,8 @@ import reportgen
 from reportgen.batch.build import build_batch
 from reportgen.batch.options import Options
 from reportgen.core import resources
+from reportgen.families.coupling.part import Construction
+from reportgen.families.product import Product
 from reportgen.mechanics.formula import Formula
 from reportgen.reading.records import Record
 from reportgen.reading.values.paths import FileName
@@ -253,7 +255,10 @@ def hidden_from_repr(value, seen):
     elif dataclasses.is_dataclass(value):
         for field in dataclasses.fields(value):
             names_a_file = field.metadata and isinstance(field.metadata["key"].kind, FileName)
-            counted_apart = isinstance(value, Record) and field.name in ("place", "given")
+            is_code = isinstance(value, Product | Construction)  # the program's digest has it
+            counted_apart = is_code or (
+                isinstance(value, Record) and field.name in ("place", "given")
+            )
             if field.repr and field.name not in ("problems", "notes"):
                 yield from hidden_from_repr(getattr(value, field.name), seen)
             elif not (field.repr or names_a_file or counted_apart):

@@ -11,7 +11,6 @@ from reportgen.core.language import language
 from reportgen.documents.report import result_data
 from reportgen.families.cardan.keys import Bearings, FlangeChoice
 from reportgen.families.registry import AnyDrive
-from reportgen.project.drive import Drive
 from reportgen.reading.records import Entry, keys_of
 from reportgen.selection.drives import select_drive
 from reportgen.selection.library import built_in
@@ -27,7 +26,7 @@ def drives(draw, catalogs=("voith", "inec")):
     catalog = draw(st.sampled_from(catalogs))
     torque = draw(spread(5, 200_000))
     length = draw(st.none() | spread(3, 40).map(lambda k: round(k * 20 * torque**0.22)))
-    return Drive(
+    return AnyDrive(
         tag="D",
         catalog=(catalog,),
         torque=torque,
