@@ -17,9 +17,9 @@ from pathlib import Path
 
 import reportgen
 from reportgen.core import resources
-from reportgen.documents.fonts import FACES
-from reportgen.documents.html import Page, render_html
-from reportgen.documents.setting import Setting
+from reportgen.documents.assets.fonts import FACES
+from reportgen.documents.print_setup import PrintSetup
+from reportgen.documents.templating.html import Page, render_html
 
 WORKERS = 2
 DOCUMENTS = ("selection", "flanges", "installation", "lubrication")
@@ -73,7 +73,7 @@ def print_with_chromium(project: Path) -> tuple[float, int]:
     from playwright.sync_api import sync_playwright
 
     selection = reportgen.select(reportgen.load(project))
-    setting = Setting(selection.project.header)
+    setup = PrintSetup(selection.project.header)
     faces = "".join(
         f'@font-face {{ font-family: "{f.family}"; font-weight: {f.weight};'
         f" src: url({f.path.as_uri()}) }}"
@@ -89,7 +89,7 @@ def print_with_chromium(project: Path) -> tuple[float, int]:
         times = []
         for result, document, language in product(selection.drives, DOCUMENTS, LANGUAGES):
             start = time.perf_counter()
-            html = render_html(Page(setting, (result,), document, language))
+            html = render_html(Page(setup, (result,), document, language))
             file.write_text(html.replace("<style>", style + "<style>", 1), "utf-8")
             page.goto(file.as_uri())
             page.pdf(prefer_css_page_size=True, print_background=True)

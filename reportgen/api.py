@@ -9,8 +9,8 @@ from reportgen.batch.build import BuildReport, build_batch
 from reportgen.batch.options import Options, listed
 from reportgen.core.errors import Place
 from reportgen.core.language import language
-from reportgen.documents.report import selection_data
 from reportgen.families.registry import AnyDrive
+from reportgen.formats.json_data import selection_data
 from reportgen.project.loading import load_project
 from reportgen.project.outputs import read_languages
 from reportgen.project.project import Project

@@ -14,7 +14,7 @@ from babel.messages.pofile import read_po, write_po
 from jinja2 import Environment
 
 from reportgen.core.translations import Forms, english_of, forms_of, set_plural_forms
-from reportgen.documents.environment import marked_texts
+from reportgen.documents.templating.environment import marked_texts
 
 ROOT = Path(__file__).resolve().parent.parent
 TRANSLATED = {"pt": "pt_BR", "es": "es", "ru": "ru"}

@@ -8,9 +8,11 @@ from typer.testing import CliRunner
 from reportgen.cli import app
 from reportgen.core import resources
 from reportgen.core.messages import Message
-from reportgen.documents import binder, kinds, render
-from reportgen.documents.pdf import Pdf
+from reportgen.documents import kinds
 from reportgen.families.registry import AnyDrive
+from reportgen.formats import render
+from reportgen.formats.pdf import binder
+from reportgen.formats.pdf.engine import Pdf
 from reportgen.project import choices, drive_list, outputs, prices
 from reportgen.reading.logs import header as log_header
 from tests.support import ROOT, vocabularies
@@ -34,7 +36,7 @@ def command(*arguments):
 def write_html_for_pdf(monkeypatch):
     """A build then writes each document's HTML, at a twentieth of the cost. No parts are bound."""
 
-    def front_only(render_front, _title, _language, parts, _setting):
+    def front_only(render_front, _title, _language, parts, _setup):
         return render_front([binder.Entry("part", p.chapter, p.title, 2) for p in parts])
 
     monkeypatch.setattr(render, "render_pdf", lambda html, *_: Pdf(html.encode(), 1))

@@ -10,7 +10,7 @@ import pytest
 
 import reportgen
 from reportgen.batch import workers
-from reportgen.documents.fonts import FALLBACK
+from reportgen.documents.assets.fonts import FALLBACK
 from tests.pages import Document
 from tests.support import LANGUAGES, ROOT, drive, run, write_project
 from tests.test_batches import SERVO, contents

@@ -8,7 +8,7 @@ from babel.messages.pofile import read_po, write_po
 from PIL import Image
 
 import reportgen
-from reportgen.documents.colours import contrast_on_white, readable
+from reportgen.documents.assets.colours import contrast_on_white, readable
 from tests.pages import Document
 from tests.support import ROOT, build_one, drive, run, write_project
 

@@ -9,8 +9,8 @@ import pytest
 
 import reportgen
 from reportgen.core.language import PLACEHOLDER, language
-from reportgen.documents.pdf import LayoutError, render_pdf
-from reportgen.documents.setting import Setting
+from reportgen.documents.print_setup import PrintSetup
+from reportgen.formats.pdf.engine import LayoutError, render_pdf
 from reportgen.project.header import Header
 from scripts.update_locales import source_texts
 from tests.pages import Document
@@ -165,7 +165,7 @@ def test_weasyprint_logs_no_warning(tmp_path, caplog):
 @pytest.mark.parametrize("html", ['<img src="file:///logo.png">', '<p style="colour: red">'])
 def test_what_weasyprint_would_leave_out_in_silence_is_an_error(html):
     with pytest.raises(LayoutError):
-        render_pdf(html, Setting(Header()))
+        render_pdf(html, PrintSetup(Header()))
 
 
 def test_a_comparison_names_the_catalogue_in_its_files_and_sets_both_side_by_side(tmp_path):

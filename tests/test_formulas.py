@@ -5,7 +5,7 @@ import pytest
 
 from reportgen.core.language import language
 from reportgen.core.messages import msg
-from reportgen.documents.typeset import typeset
+from reportgen.documents.templating.typeset import typeset
 from reportgen.mechanics.formula import Formula, symbols
 
 SYMBOLS = symbols(

@@ -12,6 +12,7 @@ LAYERS = [
     "__init__",
     "api",
     "batch",
+    "formats",
     "documents",
     "offer",
     "selection",

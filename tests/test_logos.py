@@ -13,9 +13,9 @@ from pypdf import PdfReader
 import reportgen
 from reportgen.core.errors import BadValueError
 from reportgen.core.language import ENGLISH
-from reportgen.documents.logo import read_logo
-from reportgen.documents.pdf import render_pdf
-from reportgen.documents.setting import Setting
+from reportgen.documents.assets.logo import read_logo
+from reportgen.documents.print_setup import PrintSetup
+from reportgen.formats.pdf.engine import render_pdf
 from reportgen.project.header import Header
 from tests.support import ROOT, write_project
 
@@ -90,16 +90,16 @@ def share_of(colour, pdf):
     return sum(n for n, own in page.getcolors(area) if own == pytest.approx(colour, abs=6)) / area
 
 
-def page_with(source, setting):
+def page_with(source, setup):
     style = "<style>@page { size: 50mm 15mm !important; margin: 0 !important }</style>"
-    return render_pdf(f'{style}<img class="logo" src="{source}">', setting).data
+    return render_pdf(f'{style}<img class="logo" src="{source}">', setup).data
 
 
 @pytest.mark.parametrize("name", SHOWN)
 def test_a_logo_shows_in_its_colour(tmp_path, name):
     data, colour = SHOWN[name]
     logo = prepared(tmp_path, data)
-    assert share_of(colour, page_with(logo[0], Setting(Header(), logo=logo))) > 0.03
+    assert share_of(colour, page_with(logo[0], PrintSetup(Header(), logo=logo))) > 0.03
 
 
 def test_sixteen_bits_are_scaled_and_not_clipped():
@@ -147,7 +147,8 @@ def test_a_logo_that_cannot_show_is_refused_with_its_cause(tmp_path, data, messa
 @pytest.mark.parametrize(("data", "colour"), [(CMYK, RED), (GREY_16, GREY)], ids=["CMYK", "16"])
 def test_an_image_of_own_templates_shows_in_its_colour(data, colour):
     assert (
-        share_of(colour, page_with("a.png", Setting(Header(), templates=(("a.png", data),)))) > 0.5
+        share_of(colour, page_with("a.png", PrintSetup(Header(), templates=(("a.png", data),))))
+        > 0.5
     )
 
 

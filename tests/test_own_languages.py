@@ -10,7 +10,7 @@ import reportgen
 from reportgen.core import resources, text_history, translations
 from reportgen.core.language import PLACEHOLDER, language, noting_untranslated
 from reportgen.core.messages import plural
-from reportgen.documents.own_locales import read_own_locale
+from reportgen.documents.locales.reading import read_own_locale
 from scripts.update_locales import source_texts
 from tests.released_support import RELEASED, command, copy_of, write_html_for_pdf
 

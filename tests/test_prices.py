@@ -11,9 +11,9 @@ import pytest
 
 import reportgen
 from reportgen.core.language import language
-from reportgen.documents.html import Page, render_html
-from reportgen.documents.render import render
-from reportgen.documents.setting import setting_of
+from reportgen.documents.print_setup import print_setup_of
+from reportgen.documents.templating.html import Page, render_html
+from reportgen.formats.render import render
 from reportgen.offer.quotation import quote
 from tests.pages import Document
 from tests.support import ROOT, drive, errors, loaded, select, words, write_project
@@ -39,7 +39,9 @@ def unit_prices(*drives, **header):
 def summary(*drives, **header):
     """The cells of each row, by their heads."""
     project = load(*drives, **header)
-    file = render(setting_of(project.header, []), reportgen.select(project).drives, "summary", "en")
+    file = render(
+        print_setup_of(project.header, []), reportgen.select(project).drives, "summary", "en"
+    )
     heads, *rows = openpyxl.load_workbook(io.BytesIO(file.data)).active.rows
     return [{head.value: cell for head, cell in zip(heads, row, strict=True)} for row in rows]
 
@@ -48,7 +50,7 @@ def printed_rows(*drives, **header):
     """The rows of the quotation's tables, each with `|` between its cells."""
     project = load(*drives, **header)
     results = reportgen.select(project).drives
-    page = Page(setting_of(project.header, []), results, "quotation", "en", of_project=True)
+    page = Page(print_setup_of(project.header, []), results, "quotation", "en", of_project=True)
     html = render_html(page, quotation=quote(results, project.header, 2), contents=[])
     rows = re.findall(r"<tr.*?</tr>", html.partition("<h2>Items</h2>")[2], re.DOTALL)
     bare = (re.sub(r"<.*?>", " ", re.sub(r"</t[dh]>", "|", row)) for row in rows)

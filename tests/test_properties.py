@@ -8,9 +8,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from reportgen.core.language import language
-from reportgen.documents.report import result_data
 from reportgen.families.cardan.keys import Bearings, FlangeChoice
 from reportgen.families.registry import AnyDrive
+from reportgen.formats.json_data import result_data
 from reportgen.reading.records import Entry, keys_of
 from reportgen.selection.drives import select_drive
 from reportgen.selection.library import built_in

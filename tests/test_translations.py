@@ -7,7 +7,7 @@ import pytest
 from reportgen.core import resources
 from reportgen.core.language import PLACEHOLDER, language
 from reportgen.core.translations import english_of, forms_of
-from reportgen.documents.fonts import missing_characters
+from reportgen.documents.assets.fonts import missing_characters
 from scripts.update_locales import TRANSLATED, read_locale, source_entries
 from tests.support import vocabularies
 

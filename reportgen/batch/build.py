@@ -17,7 +17,7 @@ from reportgen.batch.options import Options
 from reportgen.batch.plan import Job, Plan
 from reportgen.batch.sources import select_all
 from reportgen.core.errors import InputError, Problem
-from reportgen.documents.readiness import require_readiness
+from reportgen.formats.pdf.readiness import require_readiness
 from reportgen.selection.drives import Selection, exit_status
 
 Progress = Callable[[int, int], None]
@@ -94,7 +94,7 @@ def _to_do(
         own = list(plan.jobs(report.problems))
         planned = {file.path: file for job in own for file in job.files}
         outdated += plan.outdated(earlier[number], set(planned))
-        current |= _made_from_the_same(planned, folder, Templates(plan.setting))
+        current |= _made_from_the_same(planned, folder, Templates(plan.setup))
         jobs += own
 
     mine = _of_shard(jobs, options.shard)

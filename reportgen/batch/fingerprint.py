@@ -15,8 +15,8 @@ from urllib.parse import quote, unquote
 from reportgen.batch.manifest import OutputFile
 from reportgen.core import resources
 from reportgen.documents import kinds
-from reportgen.documents.setting import Setting
-from reportgen.documents.template_use import BUILT_IN
+from reportgen.documents.print_setup import PrintSetup
+from reportgen.documents.templating.template_use import BUILT_IN
 from reportgen.families.result import Result
 from reportgen.reading.records import Record
 
@@ -95,10 +95,10 @@ def installation_digest() -> str:
 class Templates:
     """The templates of one project, as they are now."""
 
-    def __init__(self, setting: Setting) -> None:
+    def __init__(self, setup: PrintSetup) -> None:
         self._built_in = _of_built_in_templates()
-        self._own = dict(setting.templates)
-        header = setting.header
+        self._own = dict(setup.templates)
+        header = setup.header
         # No built-in template prints these, so that a further language rebuilds nothing else.
         self._seen_by_own = (header.languages, header.documents, header.decimal_mark)
         self._known: dict[str, str] = {}
@@ -125,12 +125,12 @@ class Templates:
 class Fingerprints:
     """Of all that the files of one project are made from, but for their templates."""
 
-    def __init__(self, setting: Setting) -> None:
-        self._setting = setting
+    def __init__(self, setup: PrintSetup) -> None:
+        self._setup = setup
         self._locales = _of_cached_files(resources.LOCALES)
         self._shared = digest(
             program_digest(),
-            _of_setting(setting),
+            _of_setup(setup),
             [own for own in _of_cached_files(resources.TEMPLATES).items() if _is_asset(own[0])],
             [own for own in self._locales.items() if not own[0].endswith(".po")],
         )
@@ -144,7 +144,7 @@ class Fingerprints:
     def _of_result(self, result: Result) -> str:
         if id(result) not in self._of_results:
             # These name lines of the input. Only the attachment of a PDF/A holds the notes.
-            placed = (*result.problems, *(result.notes if self._setting.pdfa else ()))
+            placed = (*result.problems, *(result.notes if self._setup.pdfa else ()))
             made = digest(
                 dataclasses.replace(result, problems=(), notes=()),
                 result.drive and _as_typed(result.drive),
@@ -155,24 +155,24 @@ class Fingerprints:
 
     def _of_kind(self, document: str, language: str) -> str:
         if (document, language) not in self._of_kinds:
-            own = dict(self._setting.translations)
+            own = dict(self._setup.translations)
             self._of_kinds[document, language] = digest(
                 document,
                 [(c, self._locales.get(f"{c}.po"), own.get(c)) for c in language.split("+")],
-                self._setting.header.price_list if document in kinds.OF_THE_PROJECT else (),
+                self._setup.header.price_list if document in kinds.OF_THE_PROJECT else (),
             )
         return self._of_kinds[document, language]
 
 
-def _of_setting(setting: Setting) -> str:
+def _of_setup(setup: PrintSetup) -> str:
     header = dataclasses.replace(
-        setting.header, languages=(), documents=(), decimal_mark=None, price_list=()
+        setup.header, languages=(), documents=(), decimal_mark=None, price_list=()
     )
     return digest(
-        dataclasses.replace(setting, header=header, logo=None, templates=(), translations=()),
-        setting.logo and _of_content(*setting.logo),
+        dataclasses.replace(setup, header=header, logo=None, templates=(), translations=()),
+        setup.logo and _of_content(*setup.logo),
         sorted(
-            (name, _of_content(name, data)) for name, data in setting.templates if _is_asset(name)
+            (name, _of_content(name, data)) for name, data in setup.templates if _is_asset(name)
         ),
     )
 

@@ -10,8 +10,8 @@ from reportgen.batch.names import UniqueNames
 from reportgen.batch.options import Options
 from reportgen.core.errors import Place, Problem
 from reportgen.documents import kinds
-from reportgen.documents.glyphs import unprintable
-from reportgen.documents.setting import Setting, setting_of
+from reportgen.documents.assets.glyphs import unprintable
+from reportgen.documents.print_setup import PrintSetup, print_setup_of
 from reportgen.families.result import Result, Status
 from reportgen.project.outputs import read_documents, read_languages
 from reportgen.selection.drives import Selection
@@ -23,7 +23,7 @@ Subject = tuple[Result, ...]
 class Job:
     """One document about one subject. Its files differ in language only, and share the charts."""
 
-    setting: Setting
+    setup: PrintSetup
     results: Subject
     files: tuple[OutputFile, ...]
 
@@ -46,7 +46,7 @@ class Plan:
         documents = read_documents(options.documents, header.templates, Place(key="--doc"))
         self._languages = languages or header.languages
         self._documents = documents or (*header.documents, kinds.COMPARISON)
-        self.setting = setting_of(header, _singly(self._languages), options.draft, options.pdfa)
+        self.setup = print_setup_of(header, _singly(self._languages), options.draft, options.pdfa)
 
     def jobs(self, problems: list[Problem]) -> Iterator[Job]:
         unprinted = set()
@@ -55,7 +55,7 @@ class Plan:
                 if faults := unprintable(record):
                     problems += faults
                     unprinted.add(result.tag)
-        fingerprints = Fingerprints(self.setting)
+        fingerprints = Fingerprints(self.setup)
         for subject, files in self._outputs(self._documents, self._languages):
             if not any(result.tag in unprinted for result in subject):
                 dated = (
@@ -66,7 +66,7 @@ class Plan:
                     )
                     for file in files
                 )
-                yield Job(self.setting, subject, tuple(dated))
+                yield Job(self.setup, subject, tuple(dated))
 
     def outdated(self, earlier: Iterable[OutputFile], planned: set[str]) -> Iterator[OutputFile]:
         """Earlier files, not planned again, that the project dropped or that show another part.

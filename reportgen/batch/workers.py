@@ -24,8 +24,8 @@ from reportgen.batch.manifest import OutputFile
 from reportgen.batch.plan import Job
 from reportgen.core.errors import InputError, Place, Problem
 from reportgen.core.messages import msg
-from reportgen.documents.setting import Setting
-from reportgen.documents.template_use import templates_asked_for
+from reportgen.documents.print_setup import PrintSetup
+from reportgen.documents.templating.template_use import templates_asked_for
 
 _ONE_AT_A_TIME = threading.Lock()  # Pango is not safe in threads, which Dask and the server have
 _MOST_ON_WINDOWS = 61  # more is an error in `ProcessPoolExecutor`
@@ -42,9 +42,9 @@ class Rendered:
 
 def render_job(job: Job) -> list[Rendered]:
     # Imported here: `select` and a build with nothing to do need neither Jinja nor Pango.
-    from reportgen.documents.pdf import release_fonts
+    from reportgen.formats.pdf.engine import release_fonts
 
-    templates, brings_fonts = Templates(job.setting), _may_bring_fonts(job.setting)
+    templates, brings_fonts = Templates(job.setup), _may_bring_fonts(job.setup)
     rendered = []
     with _ONE_AT_A_TIME, rare_collections():
         for file in job.files:
@@ -55,11 +55,11 @@ def render_job(job: Job) -> list[Rendered]:
 
 
 def _render_file(job: Job, file: OutputFile, templates: Templates) -> Rendered:
-    from reportgen.documents.render import render
+    from reportgen.formats.render import render
 
     try:
         with templates_asked_for() as names:
-            output = render(job.setting, job.results, file.document, file.language)
+            output = render(job.setup, job.results, file.document, file.language)
     except InputError as error:
         return Rendered(file, problems=error.problems)
     except Exception as error:  # one page's fault must not stop the batch
@@ -67,8 +67,8 @@ def _render_file(job: Job, file: OutputFile, templates: Templates) -> Rendered:
     return Rendered(templates.stamped(file, names), output.data, output.pages, notes=output.notes)
 
 
-def _may_bring_fonts(setting: Setting) -> bool:
-    files = (*setting.templates, *filter(None, [setting.logo]))
+def _may_bring_fonts(setup: PrintSetup) -> bool:
+    files = (*setup.templates, *filter(None, [setup.logo]))
     return any(b"font-face" in data.lower() for _, data in files)
 
 
@@ -118,7 +118,7 @@ def _on_pool(waiting: deque[Job], workers: int, lost: list[Job]) -> Iterator[Ren
 
 @contextmanager
 def _pool(workers: int) -> Iterator[ProcessPoolExecutor]:
-    from reportgen.documents.pdf import release_fonts
+    from reportgen.formats.pdf.engine import release_fonts
 
     with _ONE_AT_A_TIME:
         release_fonts()  # a forked worker would share their files with us, and might remove them
@@ -138,7 +138,7 @@ def _pool(workers: int) -> Iterator[ProcessPoolExecutor]:
 
 def _start_worker(folder: str, stopped: Any) -> None:
     follow_parent(folder, stopped)
-    importlib.import_module("reportgen.documents.render")
+    importlib.import_module("reportgen.formats.render")
     gc.freeze()  # what is loaded by now is never garbage
 
 

@@ -7,7 +7,7 @@ import typer
 from reportgen.cli import terminal
 from reportgen.core.language import Language
 from reportgen.core.messages import msg
-from reportgen.documents.report import advice_data
+from reportgen.formats.json_data import advice_data
 from reportgen.project.drive import ANGLE, DISTANCE
 from reportgen.selection import advisor
 from reportgen.selection.coupling_types import TRAITS, coupling_types

@@ -11,7 +11,7 @@ from reportgen.catalog.copies import remarks_on
 from reportgen.cli import terminal
 from reportgen.core.errors import InputError, Place, Problem
 from reportgen.core.messages import msg
-from reportgen.documents.glyphs import unprintable
+from reportgen.documents.assets.glyphs import unprintable
 from reportgen.families.registry import method_of
 from reportgen.selection.drives import named_catalog
 from reportgen.selection.library import Library, folders_in, library_with

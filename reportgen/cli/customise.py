@@ -10,9 +10,9 @@ from reportgen.cli import terminal
 from reportgen.core import resources
 from reportgen.core.errors import InputError, Place
 from reportgen.core.messages import msg, plural
-from reportgen.documents.locale_files import new_locale, updated_locale
-from reportgen.documents.own_locales import check_code
-from reportgen.documents.setting import read_templates
+from reportgen.documents.locales.reading import check_code
+from reportgen.documents.locales.writing import new_locale, updated_locale
+from reportgen.documents.print_setup import read_templates
 from reportgen.project.choices import DOCUMENTS
 from reportgen.project.outputs import FIRST_DOCUMENTS, REPLACES_BUILT_IN, TEMPLATE_SUFFIX
 from reportgen.reading.words import suggestion
@@ -99,6 +99,6 @@ def update(
 
 
 def _texts_of(templates: Path | None) -> list[tuple[str, ...]]:
-    from reportgen.documents.environment import texts_in
+    from reportgen.documents.templating.environment import texts_in
 
     return texts_in(read_templates(templates), templates) if templates else []

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from reportgen.documents.readiness import check_fonts, check_pango
+from reportgen.formats.pdf.readiness import check_fonts, check_pango
 
 
 def doctor(

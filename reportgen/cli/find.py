@@ -8,9 +8,14 @@ from reportgen.cli import terminal
 from reportgen.core.errors import BadValueError, InputError, Place
 from reportgen.core.language import Language
 from reportgen.core.messages import msg
-from reportgen.documents.markup import split_symbol
-from reportgen.documents.replacements import ENDS, MATCH_HEADS, diameters_and_bolts, part_rows
-from reportgen.documents.report import explained_data, match_data
+from reportgen.documents.content.replacements import (
+    ENDS,
+    MATCH_HEADS,
+    diameters_and_bolts,
+    part_rows,
+)
+from reportgen.documents.templating.markup import split_symbol
+from reportgen.formats.json_data import explained_data, match_data
 from reportgen.mechanics.facts import Fact
 from reportgen.project.drive import LENGTH
 from reportgen.reading.values.quantities import Count, Number

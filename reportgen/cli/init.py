@@ -27,7 +27,7 @@ def init(
     target = folder / ("drives.xlsx" if xlsx else "project.yaml")
     with terminal.speaking(lang) as language:
         if xlsx:
-            from reportgen.documents.blank_list import blank_list
+            from reportgen.formats.xlsx.blank_list import blank_list
 
             terminal.write_new({target: blank_list(language, built_in())})
         else:

@@ -12,8 +12,8 @@ from reportgen.core.language import Language
 from reportgen.core.messages import msg
 from reportgen.core.rounding import percent
 from reportgen.core.units import Quantity
-from reportgen.documents.report import selection_data
 from reportgen.families.result import Result
+from reportgen.formats.json_data import selection_data
 
 _HEADS = (
     msg("Tag"),

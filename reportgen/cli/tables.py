@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from reportgen.batch.tables import write_tables
+from reportgen.batch.workshop_tables import write_tables
 from reportgen.cli import terminal
 
 

@@ -1,1 +1,1 @@
-"""A result and a language in, a document out. Only `pdf` needs WeasyPrint and Pango."""
+"""Each kind of document, and the HTML that a result and a language give."""

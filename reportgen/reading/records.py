@@ -66,8 +66,7 @@ class Record:
     @property
     def declared(self) -> dict[str, Key]:
         """The keys that it can have."""
-        kind: type = type(self)
-        return keys_of(kind)
+        return keys_of(type(self))
 
     def place_of(self, name: str) -> Place:
         if name in self.given:
@@ -81,9 +80,13 @@ class Record:
 R = TypeVar("R", bound=Record)
 
 
-@cache
 def keys_of(record: type) -> dict[str, Key]:
     """In the order in which sheets, forms and docs list them."""
+    return _listed_keys(record)
+
+
+@cache
+def _listed_keys(record: type) -> dict[str, Key]:
     keys = {f.name: f.metadata["key"] for f in dataclasses.fields(record) if f.metadata}
     order: list[str] = []
     for declaring in reversed(record.__mro__):

@@ -12,16 +12,16 @@ from reportgen.batch.fingerprint import digest
 from reportgen.core.errors import InputError, Place, Problem
 from reportgen.core.language import ENGLISH, LOCALES, Language, language
 from reportgen.core.messages import msg
-from reportgen.documents.report import selection_data
+from reportgen.formats.json_data import selection_data
 from reportgen.reading.files import yaml_nodes
 from reportgen.reading.files.text_file import MEGABYTE
 from reportgen.web import guard, lookups, request_body
 from reportgen.web.form import form_data, library_of
 from reportgen.web.live import live_data
-from reportgen.web.opened import Opened
 from reportgen.web.problems import drive_problems, errors_data
 from reportgen.web.rendering import Download, Wanted
 from reportgen.web.request_body import asked_language, posted_project
+from reportgen.web.served import ServedProject
 from reportgen.web.texts import TEXTS
 from reportgen.web.tree import read_tree
 from reportgen.web.workers import Workers
@@ -41,7 +41,7 @@ _REFUSALS = {
 _NOT_UNDERSTOOD = msg("The server does not know this request.")
 
 
-def create_app(opened: Opened, host: str, workers: Workers) -> Flask:
+def create_app(served: ServedProject, host: str, workers: Workers) -> Flask:
     # Windows takes the type from its registry, and a browser runs no module of another type.
     mimetypes.add_type("text/javascript", ".js")
     app = Flask(__name__)
@@ -77,18 +77,18 @@ def create_app(opened: Opened, host: str, workers: Workers) -> Flask:
     def page() -> Response:
         return app.send_static_file("index.html")
 
-    app.register_blueprint(_public_routes(opened, workers), url_prefix="/api")
-    app.register_blueprint(_page_routes(opened, workers), url_prefix="/page")
+    app.register_blueprint(_public_routes(served, workers), url_prefix="/api")
+    app.register_blueprint(_page_routes(served, workers), url_prefix="/page")
     return app
 
 
-def _public_routes(opened: Opened, workers: Workers) -> Blueprint:
+def _public_routes(served: ServedProject, workers: Workers) -> Blueprint:
     routes = Blueprint("api", __name__)
 
     @routes.post("/select")
     def select() -> tuple[Json, int]:
         asked = asked_language()
-        with posted_project(opened).on_disk() as path:
+        with posted_project(served).on_disk() as path:
             selection = api.select(api.load(path))
         data = selection_data(selection, asked)
         if problems := drive_problems(selection):
@@ -98,23 +98,23 @@ def _public_routes(opened: Opened, workers: Workers) -> Blueprint:
     @routes.post("/build")
     def build() -> Response:
         ticket = request.args.get("ticket", "")
-        return _attachment(workers.build(posted_project(opened), asked_language().code, ticket))
+        return _attachment(workers.build(posted_project(served), asked_language().code, ticket))
 
     return routes
 
 
-def _page_routes(opened: Opened, workers: Workers) -> Blueprint:
+def _page_routes(served: ServedProject, workers: Workers) -> Blueprint:
     routes = Blueprint("page", __name__)
 
     @routes.get("/opened")
     def opened_project() -> Json:
-        return {"tree": opened.tree, "id": digest(opened.tree, str(opened.folder))}
+        return {"tree": served.tree, "id": digest(served.tree, str(served.folder))}
 
     @routes.get("/form")
     def form() -> Json:
         asked = asked_language()
         return {
-            **form_data(opened, asked),
+            **form_data(served, asked),
             **lookups.lookup_fields(asked),
             "texts": {name: asked.text(text) for name, text in TEXTS.items()},
             "pageLanguages": [(code, language(code).own_name) for code in LOCALES],
@@ -122,17 +122,17 @@ def _page_routes(opened: Opened, workers: Workers) -> Blueprint:
 
     @routes.post("/live")
     def live() -> Json:
-        with posted_project(opened).on_disk() as path:
+        with posted_project(served).on_disk() as path:
             return live_data(path, request.args.get("drive", 0, int), asked_language())
 
     @routes.post("/tree")
     def tree() -> Json:
-        with posted_project(opened).on_disk() as path:
+        with posted_project(served).on_disk() as path:
             return read_tree(path)
 
     @routes.post("/yaml")
     def as_file() -> Response:
-        return _attachment(Download("project.yaml", posted_project(opened).text))
+        return _attachment(Download("project.yaml", posted_project(served).text))
 
     @routes.post("/document")
     def document() -> Response:
@@ -142,7 +142,7 @@ def _page_routes(opened: Opened, workers: Workers) -> Blueprint:
             request.args.get("drive", 0, int),
             request.args.get("catalog", ""),
         )
-        return _attachment(workers.document(posted_project(opened), wanted))
+        return _attachment(workers.document(posted_project(served), wanted))
 
     @routes.get("/progress")
     def progress() -> Json:
@@ -151,7 +151,7 @@ def _page_routes(opened: Opened, workers: Workers) -> Blueprint:
 
     @routes.get("/find")
     def find() -> Json:
-        return {"tables": lookups.find_tables(request.args, library_of(opened), asked_language())}
+        return {"tables": lookups.find_tables(request.args, library_of(served), asked_language())}
 
     @routes.get("/advise")
     def advise() -> Json:

@@ -24,27 +24,27 @@ from reportgen.reading.values.quantities import Number
 from reportgen.reading.values.text import Text
 from reportgen.reading.words import Vocabulary
 from reportgen.selection.library import Library, built_in, library_with
-from reportgen.web.opened import Opened
+from reportgen.web.served import ServedProject
 
 # Folders cannot be uploaded, and the catalogue has a control of its own.
 _NOT_SHOWN = {"format", "catalogs", "templates", "locales", "catalog"}
 
 
-def library_of(opened: Opened) -> Library:
+def library_of(served: ServedProject) -> Library:
     try:
-        return library_with(opened.named_folder("catalogs"))
+        return library_with(served.named_folder("catalogs"))
     except InputError:  # loading the project reports it
         return built_in()
 
 
-def form_data(opened: Opened, language: Language) -> dict[str, Any]:
-    catalogs = list(_catalogs(library_of(opened), language))
+def form_data(served: ServedProject, language: Language) -> dict[str, Any]:
+    catalogs = list(_catalogs(library_of(served), language))
     of_methods = {name for catalog in catalogs for name in catalog["keys"]}
     outputs = {
         "languages": [(code, language_of(code).own_name) for code in LOCALES]
-        + _own(opened, "locales", ".po", set(LOCALES)),
+        + _own(served, "locales", ".po", set(LOCALES)),
         "documents": _options(choices.DOCUMENTS, language)
-        + _own(opened, "templates", TEMPLATE_SUFFIX, {"base", *choices.DOCUMENTS.names}),
+        + _own(served, "templates", TEMPLATE_SUFFIX, {"base", *choices.DOCUMENTS.names}),
     }
     header = _fields(Header, language)
     for field in header:
@@ -62,8 +62,8 @@ def form_data(opened: Opened, language: Language) -> dict[str, Any]:
     }
 
 
-def _own(opened: Opened, key: str, suffix: str, known: set[str]) -> list[tuple[str, str]]:
-    folder = opened.named_folder(key)
+def _own(served: ServedProject, key: str, suffix: str, known: set[str]) -> list[tuple[str, str]]:
+    folder = served.named_folder(key)
     names = [file.name.removesuffix(suffix) for file in folder.glob(f"*{suffix}")] if folder else []
     return [(name, name) for name in sorted(names) if name not in known]
 

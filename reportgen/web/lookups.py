@@ -6,7 +6,12 @@ from typing import Any
 from reportgen.core.errors import BadValueError, InputError, Place, Problem
 from reportgen.core.language import Language
 from reportgen.core.messages import Message, msg
-from reportgen.documents.replacements import ENDS, MATCH_HEADS, diameters_and_bolts, part_rows
+from reportgen.documents.content.replacements import (
+    ENDS,
+    MATCH_HEADS,
+    diameters_and_bolts,
+    part_rows,
+)
 from reportgen.project.drive import ANGLE, DISTANCE, LENGTH
 from reportgen.reading.context import Reading
 from reportgen.reading.values.quantities import Count, Number

@@ -17,7 +17,7 @@ from reportgen.core.errors import InputError, Place, Problem
 from reportgen.core.language import language
 from reportgen.core.messages import msg
 from reportgen.documents import kinds
-from reportgen.documents.readiness import require_readiness
+from reportgen.formats.pdf.readiness import require_readiness
 from reportgen.web.problems import drive_problems
 from reportgen.web.submission import Submission
 

@@ -10,7 +10,7 @@ from reportgen.core.language import Language, language
 from reportgen.project.outputs import read_languages
 from reportgen.reading.files import yaml_nodes
 from reportgen.reading.files.text_file import MEGABYTE
-from reportgen.web.opened import Opened
+from reportgen.web.served import ServedProject
 from reportgen.web.submission import Submission
 from reportgen.web.tree import as_yaml
 
@@ -24,7 +24,7 @@ def asked_language() -> Language:
     return language(code.partition("+")[0])
 
 
-def posted_project(opened: Opened) -> Submission:
+def posted_project(served: ServedProject) -> Submission:
     """The whole body; or the parts `project` and `files` of a form. The page sends a `tree`."""
     if request.mimetype != "multipart/form-data":
         request.max_content_length = MAX_PROJECT_BYTES
@@ -40,7 +40,7 @@ def posted_project(opened: Opened) -> Submission:
     if request.is_json:
         text = text.replace(b"\t", b" ")  # JSON is YAML, but for its tabs
     uploads = {file.filename or "": file.read() for file in request.files.getlist("files")}
-    return Submission(text, uploads, opened)
+    return Submission(text, uploads, served)
 
 
 def _tree_as_yaml(text: str) -> bytes:

@@ -11,8 +11,8 @@ from reportgen.core.errors import InputError, Place
 from reportgen.core.messages import msg
 from reportgen.reading.files.text_file import MEGABYTE
 from reportgen.web.app import create_app
-from reportgen.web.opened import Opened, open_project
 from reportgen.web.request_body import MAX_MEGABYTES
+from reportgen.web.served import ServedProject, served_project
 from reportgen.web.workers import MOST_WAITING, Workers
 
 _THREADS_FOR_LIVE_RESULTS = 8
@@ -22,7 +22,7 @@ class Server:
     """Raises `InputError` if the project cannot be opened or the address is taken."""
 
     def __init__(self, path: Path | None, host: str, port: int) -> None:
-        opened = open_project(path) if path else Opened()
+        served = served_project(path) if path else ServedProject()
         family = socket.AF_INET6 if ":" in host else socket.AF_INET
         try:
             listener = socket.create_server((host, port), family=family)
@@ -37,7 +37,7 @@ class Server:
         self._workers = Workers()
         logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # a queue is no fault
         self._server = create_server(
-            create_app(opened, host, self._workers),
+            create_app(served, host, self._workers),
             sockets=[listener],
             threads=MOST_WAITING + _THREADS_FOR_LIVE_RESULTS,
             max_request_body_size=MAX_MEGABYTES * MEGABYTE,

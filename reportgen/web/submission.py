@@ -10,7 +10,7 @@ from pathlib import Path
 from reportgen.core.errors import BadValueError
 from reportgen.core.messages import msg
 from reportgen.reading.files.access import files_through
-from reportgen.web.opened import Opened
+from reportgen.web.served import ServedProject
 
 PROJECT_FILE = "project.yaml"
 
@@ -21,7 +21,7 @@ _NOT_UPLOADED = msg("No such file came with the project. Attach it; a folder can
 class Submission:
     text: bytes
     uploads: Mapping[str, bytes]
-    opened: Opened
+    served: ServedProject
 
     @contextmanager
     def on_disk(self) -> Iterator[Path]:
@@ -41,10 +41,10 @@ class _Gate:
         self._folder = folder
         self._placed: dict[str, Path] = {}
         self._opened: dict[Path, Path] = {}
-        for file in submission.opened.files:
+        for file in submission.served.files:
             self._opened[_normal(file)] = file
-            if file.is_relative_to(submission.opened.folder):
-                self._opened[_normal(folder / file.relative_to(submission.opened.folder))] = file
+            if file.is_relative_to(submission.served.folder):
+                self._opened[_normal(folder / file.relative_to(submission.served.folder))] = file
 
     def __call__(self, named: Path) -> Path:
         path = _normal(named)

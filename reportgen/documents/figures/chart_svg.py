@@ -7,8 +7,8 @@ from functools import lru_cache
 from xml.sax.saxutils import escape
 
 from reportgen.core.language import Language
+from reportgen.documents.assets.fonts import FAMILY
 from reportgen.documents.figures.svg import INK
-from reportgen.documents.fonts import FAMILY
 from reportgen.drawing.chart import Chart
 
 _GREY = "#6b747c"

@@ -11,8 +11,8 @@ from reportgen.core import units
 from reportgen.core.language import Language
 from reportgen.core.messages import Message
 from reportgen.core.units import UNITS, Quantity
-from reportgen.documents.fonts import FAMILY, text_width
-from reportgen.documents.markup import split_symbol
+from reportgen.documents.assets.fonts import FAMILY, text_width
+from reportgen.documents.templating.markup import split_symbol
 from reportgen.drawing.shapes import (
     Arrow,
     Callout,

@@ -6,7 +6,7 @@ from markupsafe import Markup
 
 from reportgen.core.language import Language
 from reportgen.core.units import Quantity
-from reportgen.documents.markup import symbol, to_html
+from reportgen.documents.templating.markup import symbol, to_html
 from reportgen.mechanics.formula import Formula, Step, Values, terms_of
 
 _SIGNS = {ast.Add: " + ", ast.Sub: " − ", ast.Mult: "\u00a0·\u00a0", ast.Div: "/"}

@@ -5,14 +5,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 
-from reportgen.documents import sheet
-from reportgen.documents.bilingual import side_by_side
-from reportgen.documents.colours import readable
-from reportgen.documents.environment import environment_for, fault_in_own_template
+from reportgen.documents.assets.colours import readable
+from reportgen.documents.content import sheet
+from reportgen.documents.content.title_block import title_block
 from reportgen.documents.figures import Figures
 from reportgen.documents.kinds import document_name
-from reportgen.documents.setting import Setting
-from reportgen.documents.title_block import title_block
+from reportgen.documents.print_setup import PrintSetup
+from reportgen.documents.templating.bilingual import side_by_side
+from reportgen.documents.templating.environment import environment_for, fault_in_own_template
 from reportgen.families.result import Result
 from reportgen.project.header import Header
 from reportgen.project.outputs import TEMPLATE_SUFFIX
@@ -22,7 +22,7 @@ from reportgen.project.outputs import TEMPLATE_SUFFIX
 class Page:
     """What to lay out: one document, in one language or in a pair such as `pt+en`."""
 
-    setting: Setting
+    setup: PrintSetup
     results: Sequence[Result]
     document: str
     language: str
@@ -37,8 +37,8 @@ def render_html(page: Page, **more: object) -> str:
 
 
 def _in_language(page: Page, code: str, more: dict[str, object]) -> str:
-    setting, language = page.setting, page.setting.language(code)
-    header, accent = setting.header, readable(setting.header.brand.color)
+    setup, language = page.setup, page.setup.language(code)
+    header, accent = setup.header, readable(setup.header.brand.color)
     result = None if page.of_project else page.results[0]
     context = {
         "project": _printable(header),
@@ -54,9 +54,9 @@ def _in_language(page: Page, code: str, more: dict[str, object]) -> str:
             page.language,
         ),
         "accent": accent,
-        "paper": setting.paper,
-        "logo": setting.logo[0] if setting.logo else None,
-        "draft": setting.draft,
+        "paper": setup.paper,
+        "logo": setup.logo[0] if setup.logo else None,
+        "draft": setup.draft,
         "bound": page.bound,
         "squeeze": 0,
     }
@@ -69,7 +69,7 @@ def _in_language(page: Page, code: str, more: dict[str, object]) -> str:
             "figures": Figures(result, language, accent),
         }
     try:
-        template = environment_for(language, setting.templates).get_template(
+        template = environment_for(language, setup.templates).get_template(
             page.document + TEMPLATE_SUFFIX
         )
         return template.render(context | more)

@@ -9,7 +9,12 @@ from typing import TYPE_CHECKING
 from reportgen.core.language import LOCALES, PLACEHOLDER
 from reportgen.core.text_history import first_texts
 from reportgen.core.translations import Forms, english_of, forms_of, set_plural_forms, translated_in
-from reportgen.documents.own_locales import NEW, built_in_entries, parse_own_locale, translation_of
+from reportgen.documents.locales.reading import (
+    NEW,
+    built_in_entries,
+    parse_own_locale,
+    translation_of,
+)
 
 if TYPE_CHECKING:
     from babel.messages.catalog import Catalog

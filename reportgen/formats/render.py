@@ -10,11 +10,11 @@ from reportgen.core.errors import InputError, Place, Problem
 from reportgen.core.language import Untranslated, noting_untranslated
 from reportgen.core.messages import msg
 from reportgen.documents import kinds
-from reportgen.documents.html import Page, render_html
-from reportgen.documents.pdf import Pdf, render_pdf
-from reportgen.documents.report import FORMAT, result_data
-from reportgen.documents.setting import Setting
+from reportgen.documents.print_setup import PrintSetup
+from reportgen.documents.templating.html import Page, render_html
 from reportgen.families.result import Result
+from reportgen.formats.json_data import FORMAT, result_data
+from reportgen.formats.pdf.engine import Pdf, render_pdf
 from reportgen.offer.quotation import Quotation, quote
 
 _SQUEEZES = 5
@@ -28,46 +28,46 @@ class Output:
     notes: tuple[Problem, ...]
 
 
-def render(setting: Setting, results: Sequence[Result], document: str, language: str) -> Output:
+def render(setup: PrintSetup, results: Sequence[Result], document: str, language: str) -> Output:
     """`language` is one code, or several joined by `+`."""
-    page = Page(setting, results, document, language, of_project=document in kinds.OF_THE_PROJECT)
+    page = Page(setup, results, document, language, of_project=document in kinds.OF_THE_PROJECT)
     with noting_untranslated() as untranslated:
         file = _file(page)
-    return Output(file.data, file.pages, _notes_on(untranslated, setting))
+    return Output(file.data, file.pages, _notes_on(untranslated, setup))
 
 
 def _file(page: Page) -> Pdf:
     if page.document == kinds.SUMMARY:
-        from reportgen.documents.summary import summary
+        from reportgen.formats.xlsx.summary import summary
 
-        language = page.setting.language(page.language)
-        return Pdf(summary(page.setting.header, page.results, _quotation(page), language), 0)
+        language = page.setup.language(page.language)
+        return Pdf(summary(page.setup.header, page.results, _quotation(page), language), 0)
     if page.document in kinds.BuiltIn(_CHAPTERS):
         return _bound(page)
     return _single(page, _attachment(page))
 
 
 def _single(page: Page, attachment: bytes | None = None) -> Pdf:
-    pdf = render_pdf(render_html(page), page.setting, attachment)
+    pdf = render_pdf(render_html(page), page.setup, attachment)
     # A datasheet is always one page, however long the names on it are.
     for squeeze in range(1, _SQUEEZES + 1):
         if page.document == "datasheet" and pdf.pages > 1:
-            pdf = render_pdf(render_html(page, squeeze=squeeze), page.setting, attachment)
+            pdf = render_pdf(render_html(page, squeeze=squeeze), page.setup, attachment)
     return pdf
 
 
 def _attachment(page: Page) -> bytes | None:
     """The results that the file is about, and no others. They hold no prices."""
-    if not page.setting.pdfa:
+    if not page.setup.pdfa:
         return None
-    language = page.setting.language(page.language.split("+")[0])
+    language = page.setup.language(page.language.split("+")[0])
     drives = [result_data(result, language) for result in page.results if result.drive]
-    data = {"format": FORMAT, "number": page.setting.header.number, "drives": drives}
+    data = {"format": FORMAT, "number": page.setup.header.number, "drives": drives}
     return json.dumps(data, ensure_ascii=False, indent=2).encode()
 
 
 def _quotation(page: Page) -> Quotation:
-    header = page.setting.header
+    header = page.setup.header
     quotation = quote(page.results, header, get_currency_precision(header.currency or "USD"))
     if header.currency is None and any(p.unit_price is not None for p in quotation.positions):
         message = msg("The prices need their currency. Add one, such as `currency: EUR`.")
@@ -88,7 +88,7 @@ def _drive_title(result: Result) -> str:
 
 def _of_guide(page: Page) -> Chapters:
     for code in page.language.split("+"):
-        name = page.setting.language(code).own_name
+        name = page.setup.language(code).own_name
         yield from ((name, page.results[0], document, code) for document in kinds.INSTRUCTIONS)
 
 
@@ -108,38 +108,38 @@ _CHAPTERS = {kinds.GUIDE: _of_guide, "book": _of_book, "quotation": _of_quotatio
 
 
 def _bound(page: Page) -> Pdf:
-    from reportgen.documents.binder import Entry, Part, bind
+    from reportgen.formats.pdf.binder import Entry, Part, bind
 
-    setting, first = page.setting, page.language.split("+")[0]
+    setup, first = page.setup, page.language.split("+")[0]
     more = {"quotation": _quotation(page)} if page.document == "quotation" else {}
     parts = [
         Part(
             chapter,
-            setting.language(code).text(kinds.document_name(document, result)),
+            setup.language(code).text(kinds.document_name(document, result)),
             code,
-            _single(Page(setting, (result,), document, code, bound=True)),
+            _single(Page(setup, (result,), document, code, bound=True)),
         )
         for chapter, result, document, code in _CHAPTERS[page.document](page)
     ]
     cover = dataclasses.replace(page, language=first, bound=True)
 
     def front(contents: list[Entry]) -> Pdf:
-        return render_pdf(render_html(cover, contents=contents, **more), setting, _attachment(page))
+        return render_pdf(render_html(cover, contents=contents, **more), setup, _attachment(page))
 
-    title = setting.language(first).text(kinds.document_name(page.document, None))
-    return bind(front, title, first, parts, setting)
+    title = setup.language(first).text(kinds.document_name(page.document, None))
+    return bind(front, title, first, parts, setup)
 
 
-def _notes_on(untranslated: Untranslated, setting: Setting) -> tuple[Problem, ...]:
+def _notes_on(untranslated: Untranslated, setup: PrintSetup) -> tuple[Problem, ...]:
     """English may stand on a page in another language only where the user had no text to translate.
 
     Raises `InputError` for the others.
     """
-    folder = setting.header.locales
+    folder = setup.header.locales
     notes, problems = {}, []
     for code, text in untranslated:
         place = Place(folder / f"{code}.po" if folder else None, key=code)
-        if text in setting.language(code).own.awaited:
+        if text in setup.language(code).own.awaited:
             message = msg(
                 "Texts that are newer than this file were printed in English. Add them with "
                 "`reportgen locale update` and translate them."

@@ -2,7 +2,7 @@
 
 from reportgen.core.errors import Problem
 from reportgen.core.messages import OwnWords, msg
-from reportgen.documents.fonts import missing_characters
+from reportgen.documents.assets.fonts import missing_characters
 from reportgen.reading.records import Record
 
 

@@ -7,8 +7,8 @@ from openpyxl.utils import get_column_letter
 
 from reportgen.core.language import Language
 from reportgen.core.messages import Message, msg
-from reportgen.documents.workbook import as_bytes, put, put_header
 from reportgen.families.result import Result
+from reportgen.formats.xlsx.workbook import as_bytes, put, put_header
 from reportgen.offer.quotation import Position, Quotation
 from reportgen.project.header import Header
 

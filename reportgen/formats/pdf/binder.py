@@ -14,8 +14,8 @@ from pypdf.annotations import Link
 from pypdf.generic import ArrayObject, NameObject, NumberObject
 
 from reportgen.core.messages import msg
-from reportgen.documents.pdf import Pdf, render_pdf
-from reportgen.documents.setting import Setting
+from reportgen.documents.print_setup import PrintSetup
+from reportgen.formats.pdf.engine import Pdf, render_pdf
 
 _PRINT_FLAG = 4  # PDF/A wants it on every annotation
 
@@ -43,7 +43,7 @@ def bind(
     front_title: str,
     front_language: str,
     parts: Sequence[Part],
-    setting: Setting,
+    setup: PrintSetup,
 ) -> Pdf:
     """The front matter lends the whole file its metadata and attachments."""
     front_pages = 1
@@ -66,7 +66,7 @@ def bind(
     languages = [front_language] * front.pages + [
         p.language for p in parts for _ in range(p.pdf.pages)
     ]
-    _number_sheets(writer, languages, setting)
+    _number_sheets(writer, languages, setup)
     _bookmark(writer, front_title, contents)
     _link(writer, front, contents)
     whole = io.BytesIO()
@@ -74,16 +74,16 @@ def bind(
     return Pdf(whole.getvalue(), len(languages))
 
 
-def _number_sheets(writer: PdfWriter, languages: list[str], setting: Setting) -> None:
+def _number_sheets(writer: PdfWriter, languages: list[str], setup: PrintSetup) -> None:
     total = len(languages)
     stamps = (
         Markup('<div class="stamp-page"><p class="stamp">{}</p></div>').format(
-            setting.language(code).text(msg("{sheet} of {sheets}", sheet=sheet, sheets=total))
+            setup.language(code).text(msg("{sheet} of {sheets}", sheet=sheet, sheets=total))
         )
         for sheet, code in enumerate(languages, start=1)
     )
-    html = f"<style>@page {{ size: {setting.paper}; margin: 0 }}</style>{''.join(stamps)}"
-    overlay = PdfReader(io.BytesIO(render_pdf(html, setting).data))
+    html = f"<style>@page {{ size: {setup.paper}; margin: 0 }}</style>{''.join(stamps)}"
+    overlay = PdfReader(io.BytesIO(render_pdf(html, setup).data))
     for page, stamp in zip(writer.pages, overlay.pages, strict=True):
         page.merge_page(stamp)
         page.compress_content_streams()

@@ -7,10 +7,10 @@ from reportgen.batch.files import not_written, write_whole
 from reportgen.batch.names import safe_name
 from reportgen.core.errors import InputError, Place
 from reportgen.core.messages import msg
-from reportgen.documents.readiness import require_readiness
-from reportgen.documents.setting import Setting
-from reportgen.documents.workshop import series_of, workshop_tables
+from reportgen.documents.content.workshop import series_of, workshop_tables
+from reportgen.documents.print_setup import PrintSetup
 from reportgen.families.names import find_name, not_known
+from reportgen.formats.pdf.readiness import require_readiness
 from reportgen.project.header import Header
 from reportgen.project.outputs import read_languages
 from reportgen.selection.drives import named_catalog
@@ -33,16 +33,16 @@ def write_tables(
         )
     codes = read_languages(languages, None, Place(key="--lang"))
     require_readiness()
-    from reportgen.documents.html import Page, render_html
-    from reportgen.documents.pdf import render_pdf
+    from reportgen.documents.templating.html import Page, render_html
+    from reportgen.formats.pdf.engine import render_pdf
 
     number = " ".join(filter(None, (tables.maker.name, chosen)))
-    setting = Setting(Header(number=number))
+    setup = PrintSetup(Header(number=number))
     for code in dict.fromkeys(code for pair in codes for code in pair.split("+")):
-        html = render_html(Page(setting, (), "tables", code, of_project=True), tables=tables)
+        html = render_html(Page(setup, (), "tables", code, of_project=True), tables=tables)
         path = out / safe_name("_".join(filter(None, (name, chosen, "tables", f"{code}.pdf"))))
         try:
-            write_whole(path, render_pdf(html, setting).data)
+            write_whole(path, render_pdf(html, setup).data)
         except OSError as error:
             raise InputError(not_written(path, error)) from error
         yield path

@@ -8,8 +8,8 @@ from openpyxl.worksheet.datavalidation import DataValidation
 
 from reportgen.core.language import Language
 from reportgen.core.messages import msg
-from reportgen.documents.workbook import as_bytes, put, put_header
 from reportgen.families.registry import AnyDrive
+from reportgen.formats.xlsx.workbook import as_bytes, put, put_header
 from reportgen.reading.records import Key, keys_of
 from reportgen.reading.tables.finding import CHOICES_SHEET
 from reportgen.reading.values.choice import Choice, Name

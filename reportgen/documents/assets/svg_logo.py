@@ -10,7 +10,7 @@ from defusedxml.ElementTree import DefusedXMLParser
 
 from reportgen.core.errors import BadValueError, shortened
 from reportgen.core.messages import msg
-from reportgen.documents.fonts import FACES
+from reportgen.documents.assets.fonts import FACES
 from reportgen.reading.files.text_file import MEGABYTE
 
 _SVG = "{http://www.w3.org/2000/svg}"

@@ -16,9 +16,9 @@ from weasyprint.text.fonts import FontConfiguration
 from weasyprint.urls import URLFetcher, URLFetcherResponse
 
 from reportgen.core import resources
-from reportgen.documents.fonts import FACES
-from reportgen.documents.rasters import in_plain_colours
-from reportgen.documents.setting import Setting
+from reportgen.documents.assets.fonts import FACES
+from reportgen.documents.assets.rasters import in_plain_colours
+from reportgen.documents.print_setup import PrintSetup
 
 _FOLDER = "file:///own-templates/"  # no real folder: see _OwnFiles
 _TYPES = {"css": "text/css", "svg": "image/svg+xml", "png": "image/png", "jpg": "image/jpeg"}
@@ -43,9 +43,9 @@ class Pdf:
     """For each element with an id, its page from 0 and its area in points."""
 
 
-def render_pdf(html: str, setting: Setting, attachment: bytes | None = None) -> Pdf:
+def render_pdf(html: str, setup: PrintSetup, attachment: bytes | None = None) -> Pdf:
     """With an attachment, the file is PDF/A-3b."""
-    files = dict((*setting.templates, *filter(None, [setting.logo])))
+    files = dict((*setup.templates, *filter(None, [setup.logo])))
     with _no_warnings():
         fonts, built_in = _style()
         fetcher = _OwnFiles(files)
@@ -58,9 +58,9 @@ def render_pdf(html: str, setting: Setting, attachment: bytes | None = None) -> 
         options = {"pdf_variant": "pdf/a-3b"} if attachment else {}
         document = source.render(font_config=fonts, stylesheets=[built_in, *own], **options)
         if attachment:
-            document.metadata.attachments = [_results_file(attachment, setting)]
+            document.metadata.attachments = [_results_file(attachment, setup)]
         # A part of a bound PDF/A file has no attachment, but its images end up in that file.
-        finisher = _without_interpolation if attachment or setting.pdfa else None
+        finisher = _without_interpolation if attachment or setup.pdfa else None
         data = document.write_pdf(finisher=finisher, **options)
         return Pdf(data, len(document.pages), _anchors(document.pages))
 
@@ -72,8 +72,8 @@ def _without_interpolation(_document: Any, pdf: Any) -> None:
             entry.extra["Interpolate"] = "false"
 
 
-def _results_file(data: bytes, setting: Setting) -> Any:
-    day = datetime.datetime.combine(setting.header.date or _NO_DATE, datetime.time())
+def _results_file(data: bytes, setup: PrintSetup) -> Any:
+    day = datetime.datetime.combine(setup.header.date or _NO_DATE, datetime.time())
     return Attachment(
         file_obj=io.BytesIO(data),
         name="result.json",

@@ -14,7 +14,7 @@ from reportgen.web.tree import Tree, read_tree
 
 
 @dataclass(frozen=True)
-class Opened:
+class ServedProject:
     tree: Tree = field(default_factory=dict)
     folder: Path = Path()
     files: tuple[Path, ...] = ()
@@ -25,7 +25,7 @@ class Opened:
         return self.folder / name.replace("\\", "/") if name and isinstance(name, str) else None
 
 
-def open_project(path: Path) -> Opened:
+def served_project(path: Path) -> ServedProject:
     path = path.absolute()
     if path.suffix.lower() not in sheets.SUFFIXES:
         tree = read_tree(path)
@@ -42,4 +42,4 @@ def open_project(path: Path) -> Opened:
     # Bad values do not keep it from opening: the page shows them at their fields.
     with files_through(record), contextlib.suppress(InputError):
         load_project(path, AnyDrive)
-    return Opened(tree, path.parent, tuple(dict.fromkeys(files)))
+    return ServedProject(tree, path.parent, tuple(dict.fromkeys(files)))

@@ -8,9 +8,9 @@ from reportgen.core.errors import BadValueError, InputError, Place
 from reportgen.core.language import Language, language
 from reportgen.core.messages import msg
 from reportgen.core.translations import Translations
-from reportgen.documents.glyphs import unprintable
-from reportgen.documents.logo import read_logo
-from reportgen.documents.own_locales import read_own_locale
+from reportgen.documents.assets.glyphs import unprintable
+from reportgen.documents.assets.logo import read_logo
+from reportgen.documents.locales.reading import read_own_locale
 from reportgen.project.header import Header
 from reportgen.reading.files.text_file import MEGABYTE, unreadable
 
@@ -21,7 +21,7 @@ Files = tuple[tuple[str, bytes], ...]
 
 
 @dataclass(frozen=True)
-class Setting:
+class PrintSetup:
     header: Header
     draft: bool = False
     pdfa: bool = False
@@ -38,9 +38,9 @@ class Setting:
         return language(code, own) if own else language(code)
 
 
-def setting_of(
+def print_setup_of(
     header: Header, codes: Iterable[str], draft: bool = False, pdfa: bool = False
-) -> Setting:
+) -> PrintSetup:
     """Reads the logo, the own templates and the own translations into `codes`."""
     if problems := unprintable(header):
         raise InputError(*problems)
@@ -55,7 +55,7 @@ def setting_of(
         (code, read_own_locale(file)) for code, file in files.items() if file.is_file()
     )
     templates = read_templates(header.templates) if header.templates else ()
-    return Setting(header, draft, pdfa, logo, templates, translations)
+    return PrintSetup(header, draft, pdfa, logo, templates, translations)
 
 
 def read_templates(folder: Path) -> Files:

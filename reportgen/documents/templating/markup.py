@@ -7,7 +7,7 @@ from markupsafe import Markup, escape
 from reportgen.core.language import PLACEHOLDER, Amount, Language
 from reportgen.core.messages import Message
 from reportgen.core.units import Quantity
-from reportgen.documents.fonts import text_width
+from reportgen.documents.assets.fonts import text_width
 
 _GREEK = {
     "alpha": "α",

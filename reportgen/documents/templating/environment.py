@@ -28,10 +28,11 @@ from reportgen.core.errors import InputError, Place
 from reportgen.core.language import Language
 from reportgen.core.messages import msg, plural
 from reportgen.core.units import Quantity
-from reportgen.documents import markup, sheet
-from reportgen.documents.setting import Files
-from reportgen.documents.template_use import BUILT_IN, record_use
-from reportgen.documents.typeset import typeset
+from reportgen.documents.content import sheet
+from reportgen.documents.print_setup import Files
+from reportgen.documents.templating import markup
+from reportgen.documents.templating.template_use import BUILT_IN, record_use
+from reportgen.documents.templating.typeset import typeset
 
 _OWN = "own:"
 _PLAIN_DATA = (str, int, float, Decimal, tuple, list, dict, datetime.date, type(None))

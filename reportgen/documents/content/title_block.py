@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from reportgen.core.language import Language
 from reportgen.core.messages import Message, msg
-from reportgen.documents.fonts import count_lines
+from reportgen.documents.assets.fonts import count_lines
 from reportgen.documents.kinds import document_code
 from reportgen.families.result import Result
 from reportgen.project.header import Header

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from reportgen.core.errors import BadValueError
 from reportgen.core.messages import msg
-from reportgen.documents.rasters import JPEG, PNG, as_png, in_plain_colours, upright_rgb
+from reportgen.documents.assets.rasters import JPEG, PNG, as_png, in_plain_colours, upright_rgb
 from reportgen.reading.files.text_file import MEGABYTE
 
 if TYPE_CHECKING:
@@ -43,7 +43,7 @@ def _prepared(data: bytes) -> tuple[str, bytes]:
     if data.startswith((PNG, JPEG)):
         return "logo.png", as_png(_visible(_scaled(data)))
 
-    from reportgen.documents.svg_logo import SvgLogo
+    from reportgen.documents.assets.svg_logo import SvgLogo
 
     svg = SvgLogo(data)
     svg.convert_images(_paintable)

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 from reportgen.core.errors import InputError, Place
 from reportgen.core.messages import msg
-from reportgen.documents.fonts import FACES
+from reportgen.documents.assets.fonts import FACES
 
 PANGO_REMEDY = """\
 Debian, Ubuntu: sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
@@ -43,7 +43,7 @@ def _pango_fault() -> str | None:
     try:
         # WeasyPrint prints its own advice on standard output, where results go.
         with contextlib.redirect_stdout(io.StringIO()):
-            importlib.import_module("reportgen.documents.pdf")
+            importlib.import_module("reportgen.formats.pdf.engine")
     except (OSError, ImportError) as error:
         return str(error).partition(":")[0] or type(error).__name__
     return None

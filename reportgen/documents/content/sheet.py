@@ -7,7 +7,7 @@ from reportgen.catalog.maker import Maker
 from reportgen.core.messages import Message, msg
 from reportgen.core.rounding import as_typed
 from reportgen.core.units import Quantity
-from reportgen.documents.markup import split_symbol
+from reportgen.documents.templating.markup import split_symbol
 from reportgen.families.registry import family_of
 from reportgen.families.result import Result
 from reportgen.mechanics.formula import Step, Symbol

@@ -1,0 +1,1 @@
+"""Fonts, logos and colours."""

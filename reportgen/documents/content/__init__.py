@@ -1,0 +1,1 @@
+"""What documents, the terminal and the web page show of a result."""

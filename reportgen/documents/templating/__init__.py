@@ -1,0 +1,1 @@
+"""Run the templates, and put what they print into a language."""

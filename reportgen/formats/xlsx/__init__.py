@@ -1,0 +1,1 @@
+"""Spreadsheets in which text stays text."""
