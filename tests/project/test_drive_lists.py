@@ -12,8 +12,8 @@ import reportgen
 from reportgen.core.language import language
 from reportgen.families.registry import AnyDrive
 from reportgen.project.drive_list import drive_subject
+from tests.project.test_project_files import INPUTS, is_clean, notes, results
 from tests.support import LANGUAGES, ROOT, errors, run
-from tests.test_project_files import INPUTS, is_clean, notes, results
 
 COLUMNS = drive_subject(AnyDrive, {}).names
 

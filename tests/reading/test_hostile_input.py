@@ -20,9 +20,9 @@ from reportgen.reading.values.text import tidy_code
 from reportgen.selection.library import built_in
 from reportgen.selection.replacement import explain_code
 from tests.pages import Document
+from tests.project.test_project_files import CLEAN, INPUTS
+from tests.reading.test_numbers import read
 from tests.support import ROOT, drive, run, write_project
-from tests.test_numbers import read
-from tests.test_project_files import CLEAN, INPUTS
 
 COLUMNS = drive_subject(AnyDrive, {}).names
 

@@ -14,8 +14,8 @@ from pathlib import Path
 import pytest
 
 import reportgen
+from tests.batch.test_batches import SERVO, contents
 from tests.support import run, write_project
-from tests.test_batches import SERVO, contents
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="sends signals and reads /proc")
 

@@ -7,9 +7,9 @@ import pytest
 from pypdf import PdfReader
 
 import reportgen
+from tests.families.test_contract import DRIVES
 from tests.pages import Document
 from tests.support import LANGUAGES, ROOT, build_one, drive, loaded, write_project
-from tests.test_families import DRIVES
 
 
 def outline(reader):

@@ -12,8 +12,8 @@ from pypdf import PdfWriter
 import reportgen
 from reportgen.batch.folder import Folder
 from reportgen.batch.manifest import OutputFile
+from tests.batch.test_batches import SERVO, contents
 from tests.support import run, write_project
-from tests.test_batches import SERVO, contents
 
 PDF, XLSX = "T-1/T-1_S_flanges_en.pdf", "T-1/T-1_summary_en.xlsx"
 STRONGER = SERVO | {"peak_torque": "90 Nm"}

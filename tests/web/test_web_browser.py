@@ -10,7 +10,7 @@ from playwright.sync_api import expect, sync_playwright
 
 import reportgen
 from tests.pages import Document
-from tests.test_web_api import INPUTS, PROJECTS, serving
+from tests.web.test_web_api import INPUTS, PROJECTS, serving
 
 CHROMIUM = next(
     filter(None, map(shutil.which, ("google-chrome", "chromium", "chromium-browser"))), None

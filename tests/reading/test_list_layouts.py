@@ -12,9 +12,9 @@ from openpyxl.styles import Font
 import reportgen
 from reportgen.project.drive import InvalidDrive
 from reportgen.web.columns import columns_data
+from tests.project.test_drive_lists import HEADER, ROW, as_csv, as_xlsx
+from tests.project.test_project_files import INPUTS, is_clean, notes, results
 from tests.support import errors
-from tests.test_drive_lists import HEADER, ROW, as_csv, as_xlsx
-from tests.test_project_files import INPUTS, is_clean, notes, results
 
 LISTS = INPUTS / "lists"
 CV = 0.73549875

@@ -11,9 +11,9 @@ import pytest
 import reportgen
 from reportgen.batch import workers
 from reportgen.documents.assets.fonts import FALLBACK
+from tests.batch.test_batches import SERVO, contents
 from tests.pages import Document
 from tests.support import LANGUAGES, ROOT, drive, run, write_project
-from tests.test_batches import SERVO, contents
 
 MILL = {
     "tag": "M",

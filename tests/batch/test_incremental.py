@@ -20,8 +20,8 @@ from reportgen.families.product import Product
 from reportgen.mechanics.formula import Formula
 from reportgen.reading.records import Record
 from reportgen.reading.values.paths import FileName
+from tests.batch.test_batches import SERVO, contents
 from tests.support import ROOT, drive, run, write_project
-from tests.test_batches import SERVO, contents
 
 LABEL = """{% extends "base.html.j2" %}
 {% import "parts/my macros.j2" as mine %}
