@@ -5,8 +5,11 @@ from collections.abc import Mapping
 from reportgen.core.messages import msg
 from reportgen.mechanics.check import Check, Outcome, Rule
 from reportgen.project.drive import Drive
+from reportgen.project.machines import WITH_SEVERE_SHOCKS
 
 FACTOR = Rule("factor", msg("Choice of the factor"), estimate=True, on_miss=Outcome.WARN)
+_PEAK = Rule("stated_peak", msg("Peak torque"), unit="N·m", estimate=True, on_miss=Outcome.WARN)
+_SEVERE_SHOCKS_FROM = 2  # Voith §8.2.2
 
 _BELOW = {
     "service_factor": msg(
@@ -34,6 +37,23 @@ def check_factor(drive: Drive, factor: float, lowest: Mapping[str, float | None]
         return FACTOR.skip(msg("The catalogue has no factor for this machine."))
     key = max(known, key=known.__getitem__)
     return FACTOR.compare(known[key], factor).explained(_BELOW[key])
+
+
+def borrowed_factor(machine: str) -> float | None:
+    """The least factor for a machine that a family's table lacks."""
+    return _SEVERE_SHOCKS_FROM if machine in WITH_SEVERE_SHOCKS else None
+
+
+def check_peaks_exceed(drive: Drive, rated_torque: float) -> Check | None:
+    """A peak below the rated torque is most likely in the wrong unit."""
+    lowest = min(filter(None, (drive.peak_torque, drive.rare_peak_torque)), default=rated_torque)
+    check = _PEAK.compare(rated_torque, lowest).explained(
+        msg(
+            "The stated peak of {limit} is below the rated torque of {demand}. Check its number "
+            "and its unit."
+        )
+    )
+    return check if check.missed and not drive.reason else None
 
 
 def check_stated_peak(drive: Drive, rated_torque: float) -> Check | None:

@@ -59,3 +59,38 @@ MACHINES = Vocabulary(
         "rotary_machine_tool": "machine_tool",
     },
 )
+
+# For families with no table of machines: Voith's lightest class, and its three heaviest.
+WITHOUT_SHOCKS = frozenset(
+    {
+        "generator_uniform_load",
+        "centrifugal_pump",
+        "conveyor_uniform_load",
+        "machine_tool",
+        "woodworking_machine",
+    }
+)
+WITH_SEVERE_SHOCKS = frozenset(
+    {
+        "transport_roller_table",
+        "continuous_tube_mill",
+        "continuous_main_roller_table",
+        "medium_section_rolling_mill",
+        "single_cylinder_compressor",
+        "single_cylinder_piston_pump",
+        "fan",
+        "mixer",
+        "excavator",
+        "bending_machine",
+        "press",
+        "rotary_drilling_rig",
+        "rail_vehicle_secondary_drive",
+        "reversing_main_roller_table",
+        "coiler_drive",
+        "scale_breaker",
+        "roughing_stand",
+        "roll_stand_drive",
+        "plate_shears",
+        "coiler_pressure_roll",
+    }
+)

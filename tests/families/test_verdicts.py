@@ -353,3 +353,33 @@ def test_other_bolts_than_the_tables_are_for_review():
 @pytest.mark.parametrize(("machine", "verdict"), [("centrifugal_pump", "ok"), ("press", "review")])
 def test_a_split_coupling_on_a_machine_with_shocks(machine, verdict):
     assert select(sound("din115", machine=machine)).status == verdict
+
+
+@pytest.mark.parametrize("catalog", ["voith", "inec", "teteflex", "hirth"])
+@pytest.mark.parametrize("key", ["peak_torque", "rare_peak_torque"])
+def test_a_peak_below_the_rated_torque_is_taken_for_a_slip(catalog, key):
+    rated = {"power": None, "torque": "60 Nm", "speed": 900, "service_factor": None}
+    one = sound(catalog, **rated | {"peak_torque": "90 Nm"})
+    assert select(one).status == "ok"
+    assert [check.id for check in select(one | {key: "59 Nm"}).open_points] == ["stated_peak"]
+
+
+@pytest.mark.parametrize("catalog", ["teteflex", "din116"])
+@pytest.mark.parametrize(("factor", "expected"), [(1.9, "warn"), (2, "pass")])
+def test_a_machine_with_severe_shocks_that_the_table_lacks(catalog, factor, expected):
+    load = {"peak_torque": None, "power": "2 kW", "speed": 900, "service_factor": factor}
+    assert status("factor", sound(catalog, machine="plate_shears", **load)) == expected
+
+
+@pytest.mark.parametrize(
+    ("catalog", "keys"),
+    [
+        ("din116", {"bolts": {"count": 2, "circle": 150, "thread": "M12"}}),
+        ("din115", {"bolts": {"count": 3, "thread": "M12"}}),
+        ("din760", {"friction": 0.31}),
+        ("stieber", {"clamp_length": 201}),
+        ("elements", {"element_count": 1, "element_area": 1500}),
+    ],
+)
+def test_an_unusual_build_is_for_review(catalog, keys):
+    assert [check.id for check in select(sound(catalog, **keys)).open_points] == ["proportions"]

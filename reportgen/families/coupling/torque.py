@@ -9,8 +9,14 @@ from reportgen.core.units import Quantity, at_most
 from reportgen.families.coupling.checks.misalignment import MISALIGNMENT_KEYS
 from reportgen.families.coupling.product import COUPLING
 from reportgen.families.coupling.symbols import SYMBOLS
-from reportgen.families.factor import check_stated_peak
+from reportgen.families.factor import (
+    borrowed_factor,
+    check_factor,
+    check_peaks_exceed,
+    check_stated_peak,
+)
 from reportgen.families.result import Result, Status
+from reportgen.mechanics.check import Check
 from reportgen.mechanics.formula import Formula
 from reportgen.mechanics.load import LOAD_KEYS, Load, load_of, missing_load
 from reportgen.project.drive import Drive
@@ -18,7 +24,8 @@ from reportgen.project.drive import Drive
 TORQUE_KEYS = (
     LOAD_KEYS
     | MISALIGNMENT_KEYS
-    | {"peak_torque", "service_factor", "rare_peak_torque", "shaft_in", "shaft_out", "max_diameter"}
+    | {"peak_torque", "service_factor", "machine", "rare_peak_torque"}
+    | {"shaft_in", "shaft_out", "max_diameter"}
 )
 
 DESIGN_TORQUE = Formula("M_t = K * M_N", SYMBOLS)
@@ -65,11 +72,10 @@ def torque_result(drive: Drive, factor_is_on_rated: bool = True) -> tuple[float,
         )
         step = STATED_PEAK(M_max=load.running_peak)
     values = {**load.values, "factor": step.value / load.torque} if load else {}
-    agreement = check_stated_peak(drive, load.torque) if load and factor_is_on_rated else None
     return step.value, Result(
         Status.NO_FIT,
         product=COUPLING,
-        checks=(agreement,) if agreement else (),
+        checks=tuple(filter(None, _agreement(drive, load, factor_is_on_rated))),
         values={
             **{name: value for name, value in values.items() if value},
             "peak_torque_nm": step.value,
@@ -78,3 +84,12 @@ def torque_result(drive: Drive, factor_is_on_rated: bool = True) -> tuple[float,
         load=load,
         load_steps=(*(load.steps if load else ()), step),
     )
+
+
+def _agreement(drive: Drive, load: Load | None, factor_is_on_rated: bool) -> Iterator[Check | None]:
+    if load:
+        yield check_peaks_exceed(drive, load.torque)
+    if load and factor_is_on_rated:
+        yield check_stated_peak(drive, load.torque)
+    if drive.machine and drive.service_factor and not drive.peak_torque:
+        yield check_factor(drive, drive.service_factor, {"machine": borrowed_factor(drive.machine)})

@@ -11,20 +11,18 @@ from reportgen.families.coupling.part import Construction
 from reportgen.families.din115.sketch import sketch
 from reportgen.mechanics.check import Check, Outcome, Rule
 from reportgen.mechanics.formula import Formula, Step
+from reportgen.project.machines import WITHOUT_SHOCKS
 
 CLAMP_FORCE = Formula("F_B = 2000 * M_t / (mu * z * d)", SYMBOLS, estimate=True)
 SHOCK = Rule("shock", msg("Running without shocks"), on_miss=Outcome.WARN)
-# Those of the class `minimal` in the cardan catalogues.
-_WITHOUT_SHOCKS = (
-    *("generator_uniform_load", "centrifugal_pump", "conveyor_uniform_load"),
-    *("machine_tool", "woodworking_machine"),
-)
 
 
 class SplitMethod(DinMethod):
-    keys = DinMethod.keys | {"shock", "machine"}
+    keys = DinMethod.keys | {"shock"}
     construction = Construction("split", sketch, "din115/steps.html.j2", one_piece=True)
     description = msg("Split muff coupling")
+
+    fewest_bolts = 4  # a pair for each shaft
 
     def bolts_of(self, drive: DinDrive) -> CouplingBolts:
         return dataclasses.replace(super().bolts_of(drive), circle=None)  # it has none
@@ -43,6 +41,6 @@ class SplitMethod(DinMethod):
     def own_checks(self, drive: DinDrive) -> tuple[Check, ...]:
         unsuited = msg("A split muff coupling is not recommended where there are shocks.")
         if drive.shock is None:
-            rough = drive.machine not in (None, *_WITHOUT_SHOCKS)
+            rough = drive.machine not in (None, *WITHOUT_SHOCKS)
             return (dataclasses.replace(SHOCK, essential=rough).skip(unsuited),)
         return (SHOCK.judge(drive.shock == "minimal", unsuited),)

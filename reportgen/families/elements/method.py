@@ -7,6 +7,7 @@ from reportgen.core.errors import InputError
 from reportgen.core.messages import msg
 from reportgen.core.units import Quantity
 from reportgen.families.coupling import symbols as coupling
+from reportgen.families.coupling.checks.estimates import check_proportions
 from reportgen.families.coupling.checks.misalignment import check_typical_misalignment
 from reportgen.families.coupling.dimensioned import Assessment, DimensionedCoupling, lacking
 from reportgen.families.coupling.part import Construction, CouplingPart
@@ -38,6 +39,7 @@ PRESSURE = Rule(
     essential=True,
 )
 _MOST_SLENDER = 4  # an element's length over its width; no real one is narrower
+_ONE_SIDED = msg("A single element bends the shafts with its whole force. Take two or more.")
 _INPUTS = ("pairing", "element_count", "element_circle", "element_area")
 _CONSTRUCTION = Construction("elements", sketch, "elements/steps.html.j2")
 
@@ -87,7 +89,7 @@ class ElementsMethod(DimensionedCoupling[ElementsDrive]):
         )
         size = f"{count:g} × {area:g} mm² / Ø{circle:g}"
         return Assessment(
-            (check, *aligned),
+            (check, *aligned, *filter(None, [check_proportions((count < 2, _ONE_SIDED))])),
             size,
             part,
             {"pressure_mpa": pressure.value},

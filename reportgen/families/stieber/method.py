@@ -6,6 +6,7 @@ from reportgen.catalog.constants import Constants
 from reportgen.core.messages import Message, msg
 from reportgen.core.units import Quantity
 from reportgen.families.coupling import symbols as coupling
+from reportgen.families.coupling.checks.estimates import check_proportions
 from reportgen.families.coupling.checks.misalignment import check_misalignment
 from reportgen.families.coupling.dimensioned import Assessment, DimensionedCoupling, lacking
 from reportgen.families.coupling.part import Construction, CouplingPart
@@ -24,6 +25,11 @@ SYMBOLS = coupling.SYMBOLS | symbols(
 
 CAPACITY = Formula("M_K = c * d ** 2 * L / 1000", SYMBOLS)
 RATING = Rule("rating", msg("Torque rating"), "M_t ≤ M_K", "N·m", is_rating=True, essential=True)
+_TOO_LONG = msg("A sleeve does not grip evenly over so great a length. Have the maker confirm it.")
+_ONE_SIDE = msg(
+    "The rating holds with the sleeve on the input shaft. The output shaft needs a flange of its "
+    "own."
+)
 _CONSTRUCTION = Construction("stieber", sketch, "stieber/steps.html.j2")
 
 
@@ -52,12 +58,15 @@ class StieberMethod(DimensionedCoupling[StieberDrive]):
             rigid=True,
         )
         return Assessment(
-            (rating, *aligned),
+            (rating, *aligned, *filter(None, [check_proportions((length > 4 * shaft, _TOO_LONG))])),
             f"Ø{shaft:g} × {length:g}",
             part,
             {"capacity_nm": capacity.value},
             strength_used=rating.utilisation,
-            advice=self._length_needed(shaft, design_torque) if rating.missed else (),
+            advice=(
+                *(self._length_needed(shaft, design_torque) if rating.missed else ()),
+                *([_ONE_SIDE] if drive.shaft_out else ()),
+            ),
         )
 
     def _length_needed(self, shaft: float | None, design_torque: float) -> tuple[Message, ...]:

@@ -9,7 +9,12 @@ from reportgen.core.rounding import told_apart
 from reportgen.core.units import at_most
 from reportgen.families.cardan.keys import CardanDrive
 from reportgen.families.cardan.parts import CardanCatalog, MachineClass
-from reportgen.families.factor import check_factor, check_stated_peak
+from reportgen.families.factor import (
+    borrowed_factor,
+    check_factor,
+    check_peaks_exceed,
+    check_stated_peak,
+)
 from reportgen.mechanics.check import Check, Outcome, Rule
 from reportgen.mechanics.formula import Formula, Step
 from reportgen.mechanics.load import Load
@@ -80,7 +85,8 @@ def peak_of(drive: CardanDrive, load: Load, formula: Formula, catalog: CardanCat
             _check_duty_peak(drive, factor * load.torque),
         )
     )
-    return Peak(torque, steps, tuple(assumed), factor, lowest, tuple(filter(None, checks)))
+    made = filter(None, (*checks, check_peaks_exceed(drive, load.torque)))
+    return Peak(torque, steps, tuple(assumed), factor, lowest, tuple(made))
 
 
 def _lowest_factors(drive: CardanDrive, catalog: CardanCatalog) -> dict[str, float | None]:
@@ -90,7 +96,9 @@ def _lowest_factors(drive: CardanDrive, catalog: CardanCatalog) -> dict[str, flo
         lowest["shock"] = catalog.shock_factors[drive.shock][0]
     if drive.machine and (drive.service_factor or drive.shock):
         machine = catalog.machines.get(drive.machine)
-        lowest["machine"] = catalog.shock_factors[machine.shock][0] if machine else None
+        lowest["machine"] = (
+            catalog.shock_factors[machine.shock][0] if machine else borrowed_factor(drive.machine)
+        )
     return lowest
 
 

@@ -1,6 +1,6 @@
 """Our estimates for every coupling whose source gives a formula for its torque and little else."""
 
-from reportgen.core.messages import msg
+from reportgen.core.messages import Message, msg
 from reportgen.families.coupling import symbols as coupling
 from reportgen.mechanics.check import Check, Outcome, Rule
 from reportgen.mechanics.formula import Formula, symbols
@@ -31,6 +31,7 @@ SHAFT_SHEAR = Rule(
 RARE_PEAK = Rule(
     "rare_peak", msg("Rare peak torque"), unit="N·m", estimate=True, on_miss=Outcome.WARN
 )
+PROPORTIONS = Rule("proportions", msg("Usual build"), estimate=True, on_miss=Outcome.WARN)
 SPEED = Rule(
     "speed", msg("Rotational speed"), "n_max ≤ n_z", "rpm", estimate=True, on_miss=Outcome.WARN
 )
@@ -77,3 +78,8 @@ def check_speed(load: Load | None, drive: Drive, diameter: float) -> Check | Non
             "Have the maker confirm the speed and the balancing."
         )
     )
+
+
+def check_proportions(*doubts: tuple[bool, Message]) -> Check | None:
+    """The first doubt that holds. The formulas are true only of a coupling of the usual build."""
+    return next((PROPORTIONS.judge(False, note) for holds, note in doubts if holds), None)

@@ -9,7 +9,7 @@ from reportgen.core.messages import Message, msg
 from reportgen.core.units import Quantity
 from reportgen.families.coupling import symbols as coupling
 from reportgen.families.coupling import torque
-from reportgen.families.coupling.checks.estimates import SHAFT_SHEAR
+from reportgen.families.coupling.checks.estimates import SHAFT_SHEAR, check_proportions
 from reportgen.families.coupling.checks.misalignment import check_misalignment
 from reportgen.families.coupling.dimensioned import Assessment, with_assessment
 from reportgen.families.coupling.din import bolt_layout
@@ -48,11 +48,14 @@ BOLT_FORCE = Rule(
 )
 PATTERN = Rule("bolt_pattern", msg("Bolts as in the table"), on_miss=Outcome.WARN)
 
+_HIGHEST_FRICTION = 0.3
+
 
 class DinMethod:
     keys: ClassVar[Set[str]] = torque.TORQUE_KEYS | {"size", "friction", "bolts"}
     construction: ClassVar[Construction]
     description: ClassVar[Message]
+    fewest_bolts: ClassVar[int] = 3
 
     def __init__(self, catalog: DinCatalog) -> None:
         self.catalog = catalog
@@ -128,7 +131,12 @@ class DinMethod:
         )
         values = {"bolt_force_n": force.value if force else None, "mass_kg": size.mass}
         return Assessment(
-            (bore, strength, *filter(None, [_check_pattern(bolts, size)]), *others),
+            (
+                bore,
+                strength,
+                *filter(None, (_check_pattern(bolts, size), self._check_build(drive))),
+                *others,
+            ),
             size.name,
             part,
             {name: value for name, value in values.items() if value},
@@ -137,6 +145,20 @@ class DinMethod:
             strength_used=strength.utilisation,
             outer_diameter=size.outer_diameter,
             least_diameter=(bolts.circle or size.bolt_circle or 0) + (size.hole or 0),
+        )
+
+    def _check_build(self, drive: DinDrive) -> Check | None:
+        count = self.bolts_of(drive).count or self.fewest_bolts
+        few = msg(
+            "So few bolts do not clamp evenly. Take at least {count}.", count=self.fewest_bolts
+        )
+        grippy = msg(
+            "Plain steel faces do not give a coefficient of friction of {value}. Have it "
+            "confirmed.",
+            value=drive.friction,
+        )
+        return check_proportions(
+            (count < self.fewest_bolts, few), (drive.friction > _HIGHEST_FRICTION, grippy)
         )
 
     def bolts_of(self, drive: DinDrive) -> CouplingBolts:

@@ -7,7 +7,7 @@ from reportgen.core.messages import Message, msg
 from reportgen.core.units import at_most
 from reportgen.families.coupling import symbols as coupling
 from reportgen.families.coupling.elastic.reader import ElasticCatalog
-from reportgen.families.factor import FACTOR, check_factor, check_stated_peak
+from reportgen.families.factor import FACTOR, borrowed_factor, check_factor, check_stated_peak
 from reportgen.mechanics.check import Check
 from reportgen.mechanics.formula import Formula, Step, symbols
 from reportgen.mechanics.load import Load
@@ -80,7 +80,8 @@ def check_severity(drive: Drive, load: Load, power: float, catalog: ElasticCatal
         return check_stated_peak(drive, load.torque)
     if drive.machine and drive.service_factor:
         row = catalog.machines.get(_row_of(drive.machine, power / load.speed, catalog))
-        return check_factor(drive, drive.service_factor, {"machine": row.value if row else None})
+        lowest = row.value if row else borrowed_factor(drive.machine)
+        return check_factor(drive, drive.service_factor, {"machine": lowest})
     if drive.service_factor or drive.reason or drive.shock not in _BEYOND_THE_TABLE:
         return None
     note = msg(

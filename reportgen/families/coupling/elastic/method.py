@@ -20,6 +20,7 @@ from reportgen.families.coupling.elastic.factor import (
 from reportgen.families.coupling.elastic.reader import ElasticCatalog, ElasticSize
 from reportgen.families.coupling.part import Alignment, Construction, CouplingPart
 from reportgen.families.coupling.product import COUPLING
+from reportgen.families.factor import check_peaks_exceed
 from reportgen.families.names import find_name, not_known
 from reportgen.families.result import Result, Status, status_of
 from reportgen.families.search import Trial, first_fit, no_fit_advice, oversize
@@ -116,6 +117,7 @@ class ElasticMethod(ABC):
         of_drive = (
             None if drive.size else oversize(rejected),
             check_severity(drive, load, power.value, self.catalog),
+            check_peaks_exceed(drive, load.torque),
         )
         checks = (*chosen.checks, *filter(None, of_drive))
         size, status = chosen.part, status_of(checks)
