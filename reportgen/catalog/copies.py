@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from reportgen.catalog.bolt_strength import proof_stress, yield_torque
-from reportgen.catalog.maker import Maker, original_maker
+from reportgen.catalog.maker import Maker
 from reportgen.catalog.table import optional_table, thread_diameter
 from reportgen.core.errors import InputError, Problem
 from reportgen.core.messages import msg
@@ -47,7 +47,7 @@ def remarks_on(maker: Maker) -> Iterator[Problem]:
     for name in filter(maker.has_copied, _OF_THE_MAKER):
         message = msg(
             "This is still what the catalogue of {maker} says. Check that it holds for your make.",
-            maker=original_maker(maker.method).name,
+            maker=maker.original.name,
         )
         yield maker.problem(name, message)
     if maker.bolt_class and proof_stress(maker.bolt_class, 0) is None:

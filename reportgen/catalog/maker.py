@@ -62,12 +62,17 @@ class Maker(Record):
     @property
     def is_original(self) -> bool:
         """Whether the method is this maker's own. Other makes borrow it, but not its advice."""
-        return self.name.casefold() == original_maker(self.method).name.casefold()
+        return self.name.casefold() == self.original.name.casefold()
+
+    @property
+    def original(self) -> "Maker":
+        """That of the built-in catalogue with the method's name, if there is one."""
+        return _built_in(self.method) or self
 
     def has_copied(self, name: str) -> bool:
         """Whether a key still holds what the catalogue that it was copied from says."""
         value = getattr(self, name)
-        is_same = value == getattr(original_maker(self.method), name)
+        is_same = value == getattr(self.original, name)
         return bool(value) and is_same and not self.is_original
 
     def greasing_days(self, hours_per_day: float) -> float | None:
@@ -91,6 +96,6 @@ def read_maker(folder: Path) -> Maker:
 
 
 @cache
-def original_maker(method: str) -> Maker:
-    """Each method has a built-in catalogue of its name."""
-    return read_maker(resources.CATALOGS / method)
+def _built_in(name: str) -> Maker | None:
+    folder = resources.CATALOGS / name
+    return read_maker(folder) if (folder / FILE_NAME).is_file() else None
