@@ -12,8 +12,10 @@ from reportgen.core.language import ENGLISH
 from reportgen.families.cardan.keys import Bearings
 from reportgen.families.coupling.din.keys import CouplingBolts
 from reportgen.families.registry import AnyDrive
+from reportgen.project.drive_list import SYNONYMS
 from reportgen.project.duty_steps import TypedStep
 from reportgen.project.header import Brand, Header
+from reportgen.project.loose_headers import LOOSE
 from reportgen.reading.records import Key, keys_of
 from reportgen.reading.values.choice import Choice, Several
 from reportgen.reading.values.quantities import Number
@@ -57,6 +59,15 @@ def _default(key: Key) -> str:
     return f"{ENGLISH.text(key.default)} {unit}".strip()
 
 
+def header_table() -> str:
+    rows = (
+        f"| `{name}` | {', '.join(filter(None, (SYNONYMS.get(name), LOOSE.get(name))))} |"
+        for name in keys_of(AnyDrive)
+        if name in SYNONYMS or name in LOOSE
+    )
+    return "\n".join(["| Key | Also |", "|---|---|", *rows])
+
+
 def machine_table() -> str:
     catalog, inec = built_in()["voith"], built_in()["inec"]
     rows = ["| `shock` | Voith K3 | INEC K | `machine` |", "|---|---|---|---|"]
@@ -88,6 +99,7 @@ def with_current_tables(page: str) -> str:
         for record in (Header, Brand, AnyDrive, TypedStep, Bearings, CouplingBolts)
     }
     tables |= {"Maker": key_table(Maker), "machines": machine_table(), "factors": factor_table()}
+    tables["headers"] = header_table()
     return re.sub(
         r"(<!-- generated: (\w+) -->\n).*?(<!-- end -->)",
         lambda match: f"{match[1]}{tables[match[2]]}\n{match[3]}",

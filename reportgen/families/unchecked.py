@@ -3,11 +3,13 @@
 import dataclasses
 from collections.abc import Iterator, Set
 
+from reportgen.core.errors import shortened
 from reportgen.core.messages import Message, msg
 from reportgen.families.product import Product
 from reportgen.families.result import Result, Status
 from reportgen.mechanics.check import Check, Rule
 from reportgen.project.drive import Drive
+from reportgen.reading.unread import UnreadDemand
 
 OF_EVERY_METHOD = frozenset(
     {"tag", "description", "catalog", "reason", "notes", "quantity", "price", "lead_time"}
@@ -26,10 +28,11 @@ def with_unchecked(result: Result, drive: Drive, used: Set[str]) -> Result:
         and name not in result.keys
         and (name in _OF_ANY_PART or not (entry.inherited or name in used))
     ]
-    if not (unused and result.product):
+    if not ((unused or drive.unread) and result.product):
         return result
     demands = [name for name in unused if not drive.declared[name].describes]
     checks = tuple(unchecked_demand(drive, name, result.product) for name in demands)
+    checks += tuple(_unread_column(own, n) for n, own in enumerate(drive.unread, start=1))
     for_review = result.status is Status.OK and any(check.rule.essential for check in checks)
     return dataclasses.replace(
         result,
@@ -49,6 +52,18 @@ def unchecked_demand(drive: Drive, key: str, product: Product) -> Check:
             "“{demand_name}” is stated, but this catalogue gives no means to check it. Have the "
             "maker confirm it.",
             demand_name=label,
+        )
+    )
+
+
+def _unread_column(demand: UnreadDemand, position: int) -> Check:
+    name = shortened(" ".join(demand.header.split()))
+    rule = Rule(f"unread_column_{position}", msg("Unread column"), essential=True)
+    return rule.skip(
+        msg(
+            "The column “{name}” states {value}, which was not read. Check the part against it.",
+            name=name,
+            value=shortened(demand.value),
         )
     )
 

@@ -11,6 +11,7 @@ from reportgen.project.machines import MACHINES
 from reportgen.project.prices import Money, Price
 from reportgen.reading.logs.duty import Duty
 from reportgen.reading.records import Record, key
+from reportgen.reading.unread import UnreadDemand
 from reportgen.reading.values.choice import Choice, Name, Several
 from reportgen.reading.values.quantities import BalanceGrade, Count, Fraction, Number, Ratio
 from reportgen.reading.values.text import Code, Text
@@ -186,6 +187,9 @@ class Drive(Record):
     price: Money | None = key(Price(), msg("Unit price"), "Else that of the price list.")
     lead_time: Wording | None = key(InLanguages(), msg("Lead time"), "For the quotation.")
     notes: str = key(NOTES, msg("Notes"), "Printed on the selection sheet.", "")
+
+    unread: tuple[UnreadDemand, ...] = ()
+    """No key: figures of its list or its log that may be demands, in columns that were not read."""
 
     @property
     def shafts(self) -> tuple[float, ...]:

@@ -10,7 +10,7 @@ from reportgen.reading.tables.subject import Subject
 from reportgen.reading.words import Vocabulary
 
 # What people write above a column, beyond the names that our documents print.
-_SYNONYMS = {
+SYNONYMS = {
     "tag": "etiqueta, identificação, código do equipamento, поз, поз., позиция, обозначение, тег",
     "description": "наименование, descrição do equipamento",
     "power": "motor power, potência do motor, potencia del motor, мощность двигателя",
@@ -44,6 +44,6 @@ def _exact_subject(drive_type: type) -> Subject:
     keys = keys_of(drive_type)
     columns = Vocabulary(
         {name: key.label for name, key in keys.items() if not isinstance(key.kind, Group)},
-        {word: name for name, words in _SYNONYMS.items() for word in words.split(", ")},
+        {word: name for name, words in SYNONYMS.items() for word in words.split(", ")},
     )
     return Subject(drive_type, columns, "tag", essentials=("power", "torque", "speed", "duty"))

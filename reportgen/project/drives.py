@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from reportgen.core.errors import BadValueError, InputError, Place, Problem, shortened
 from reportgen.core.messages import Message, msg
-from reportgen.project.defaults import make_drive
+from reportgen.project.defaults import make_drive, with_unread
 from reportgen.project.drive import Drive, InvalidDrive
 from reportgen.project.drive_list import drive_subject
 from reportgen.reading.context import Reading
@@ -16,9 +16,10 @@ from reportgen.reading.records import (
 )
 from reportgen.reading.rereading import read_settled
 from reportgen.reading.tables.finding import NO_SHEETS, read_table
+from reportgen.reading.unread import UnreadDemand
 from reportgen.reading.values.numbers import NumberReader
 from reportgen.reading.values.paths import FileName
-from reportgen.reading.words import suggestion
+from reportgen.reading.words import plain, suggestion
 from reportgen.reading.workbooks.cells import MAX_ROWS
 
 ABOUT_DRIVES = ("defaults", "columns", "sheet", "drives")
@@ -34,6 +35,7 @@ def _defaults(node: Node, drive_type: type[Drive], reading: Reading) -> Entries:
 def read_drives(about: Mapping[str, Node], drive_type: type[Drive], reading: Reading) -> Drives:
     node, defaults = about["drives"], _defaults(about["defaults"], drive_type, reading)
     place, picked = reading.place(node, "drives"), _picked_sheets(about["sheet"], reading)
+    mapped = _mapped_columns(about["columns"], drive_type, reading)
     if isinstance(node, Items) and len(node.items) > MAX_ROWS:
         message = msg(
             "The project has more than the limit of {limit} drives. Split it.", limit=MAX_ROWS
@@ -41,7 +43,7 @@ def read_drives(about: Mapping[str, Node], drive_type: type[Drive], reading: Rea
         raise InputError.at(place, message)
     if isinstance(node, Items) and node.items:
         reading.notes.extend(Problem(sheet, NO_SHEETS) for sheet in picked)
-        return tuple(_each_drive(node.items, drive_type, defaults, reading))
+        return tuple(_each_drive(node.items, drive_type, defaults, mapped, reading))
     try:
         path = FileName().read(node, place, reading) if isinstance(node, Scalar) else None
     except BadValueError as error:
@@ -50,14 +52,14 @@ def read_drives(about: Mapping[str, Node], drive_type: type[Drive], reading: Rea
         raise InputError.at(
             place, msg("List the drives under `drives:`, each starting with `- tag:`.")
         )
-    subject = drive_subject(drive_type, _mapped_columns(about["columns"], drive_type, reading))
+    subject = drive_subject(drive_type, mapped)
     rows = read_table(path, subject, reading.notes, picked).rows
     if not rows:
         reading.note(Place(path), msg("The table has no rows. Add them below its header."))
     numbers = NumberReader(reading.numbers.decimal_mark)
     own = Reading(path, numbers, reading.notes, reading.logs, in_table=True, files=reading.files)
     return read_settled(
-        lambda attempt: tuple(_each_drive(rows, drive_type, defaults, attempt)), own
+        lambda attempt: tuple(_each_drive(rows, drive_type, defaults, mapped, attempt)), own
     )
 
 
@@ -90,7 +92,11 @@ def _mapped_columns(node: Node, drive_type: type[Drive], reading: Reading) -> Ma
 
 
 def _each_drive(
-    nodes: Sequence[Node], drive_type: type[Drive], defaults: Entries, reading: Reading
+    nodes: Sequence[Node],
+    drive_type: type[Drive],
+    defaults: Entries,
+    mapped: Mapping[str, str],
+    reading: Reading,
 ) -> Iterator[Drive | InvalidDrive]:
     firsts: dict[str, Place] = {}
     for position, node in enumerate(nodes, start=1):
@@ -104,7 +110,17 @@ def _each_drive(
             own.problems.append(Problem(place, message))
             drive = make_drive(drive_type, own, defaults, position)
         firsts.setdefault(tag, own.place)
-        yield drive
+        yield with_unread(drive, tuple(_unread(node, drive, mapped)))
+
+
+def _unread(
+    node: Node, drive: Drive | InvalidDrive, mapped: Mapping[str, str]
+) -> Iterator[UnreadDemand]:
+    if isinstance(node, Pairs):
+        yield from node.unread
+    if isinstance(drive, Drive) and drive.duty and drive.duty.log:
+        ignored = {plain(header) for header, target in mapped.items() if target in ("", "ignore")}
+        yield from (own for own in drive.duty.log.unread if plain(own.header) not in ignored)
 
 
 def _complete_length(own: Entries, defaults: Entries, reading: Reading) -> None:

@@ -5,6 +5,7 @@ import re
 from reportgen.core.errors import BadValueError
 from reportgen.core.units import Dimension
 from reportgen.reading.headers import read_header, splits
+from reportgen.reading.tables.groups import changes_meaning
 from reportgen.reading.tables.subject import Subject
 from reportgen.reading.values.numbers import find_unit
 from reportgen.reading.words import Vocabulary, plain
@@ -16,7 +17,7 @@ LOOSE_PRICES = (
 )
 
 # Dots count as spaces: `f s` is `F.S.`.
-_LOOSE = {
+LOOSE = {
     "tag": "tag no, tag number, equipment tag, equipment no, pos, position, posição, posición, "
     "№ поз, № позиции",
     "description": "desc, descr, descrip, denominação, denominación, наим, наименов",
@@ -29,14 +30,26 @@ _LOOSE = {
     "част вращ, частота вращ, число оборотов, обороты двигателя, скорость вращения, "
     "частота вращения двигателя",
     "ratio": "red, rel, reduction, reduction ratio, relação de redução, relação de transmissão, "
-    "relación de reducción, relación de transmisión, перед число, передат число, перед отн",
+    "relación de reducción, relación de transmisión, перед число, передат число, перед отн, "
+    "rel reductor, relación del reductor, rel redutor, relação do redutor, reducer ratio, i ред",
     "efficiency": "eff, effic, rend, efic, к п д",
     "service_factor": "sf, s f, fs, f s, serv factor, fator serv, fat serv, f serv, factor serv, "
-    "factor servicio, fator serviço, сервис-фактор, коэф эксплуатации, коэфф эксплуатации",
+    "factor servicio, fator serviço, сервис-фактор, коэф эксплуатации, коэфф эксплуатации, "
+    "коэф запаса, коэфф запаса, коэффициент запаса",
+    "peak_torque": "torque de pico, torque pico, par de pico, par pico, пиковый момент, "
+    "пиковый крутящий момент",
+    "rare_peak_torque": "stall torque, stalling torque, jam torque, torque de travamento, "
+    "torque de bloqueio, torque de bloqueo, par de bloqueo, момент стопорения, "
+    "стопорный момент, момент заклинивания",
+    "max_diameter": "max od, od max, maximum od, max o d, max dia, max diam, max diameter, "
+    "maximum diameter, max outer diameter, max outside diameter, maximum outside diameter, "
+    "max swing diameter, maximum swing diameter, diâmetro máximo, diâmetro máx, diâm máx, "
+    "diâmetro externo máximo, diámetro exterior máximo, макс диаметр, максимальный диаметр, "
+    "макс наружный диаметр, максимальный наружный диаметр",
     "machine": "driven equipment, equipamento acionado, equip acionado, máq acionada, máq, equip, "
     "equipo accionado, máq accionada, máquina movida, приводимый механизм, приводимая машина, "
     "рабочая машина",
-    "life": "bearing life, l10, l10h, lh",
+    "life": "bearing life, l10, l10h, lh, l10 life, life l10, design life, vida l10, ресурс l10",
     "hours_per_day": "h/day, hours/day, h/d, h/dia, horas/dia, ч/сут, ч/сутки",
     "angle": "ang, working angle, operating angle, joint angle, ângulo de trabalho, "
     "ángulo de trabajo, рабочий угол",
@@ -52,7 +65,7 @@ _LOOSE = {
     "notes": "note, remark, comment, comments, observ, observação, observación, nota, "
     "comentários, прим, примеч, комментарий",
 }
-_WORDS = Vocabulary({}, {word: key for key, words in _LOOSE.items() for word in words.split(", ")})
+_WORDS = Vocabulary({}, {word: key for key, words in LOOSE.items() for word in words.split(", ")})
 
 _DIAMETER = re.compile(
     r"[Øø⌀∅]|\b(?:di[aâá]m(?:etro|eter)?|dia|диам(?:етр)?)\b\.?(?: (?:of|do|del|de)\b)?", re.I
@@ -63,6 +76,7 @@ _QUALIFIERS = {
     for name, words in {
         "min": r"m[ií]n(?:imum|im[oa])?|мин(?:имальн\w+)?|наим(?:еньш\w+)?",
         "max": r"m[aá]x(?:imum|im[oa])?|макс(?:имальн\w+)?|наиб(?:ольш\w+)?",
+        "required": r"required|req(?:uerid[oa]|'?d)?|exigid[oa]|требуем\w+",
         "rated": r"rated|nom(?:inal)?|ном(?:инальн\w+)?",
     }.items()
 }
@@ -70,6 +84,8 @@ _QUALIFIED = {
     ("length", "min"): "length_min",
     ("length", "max"): "length_max",
     ("speed", "max"): "max_speed",
+    ("torque", "max"): "peak_torque",
+    ("life", "required"): "life",
     ("angle", "max"): "angle",
     ("life", "min"): "life",
     **{(key, "rated"): key for key in ("power", "speed", "length")},
@@ -83,6 +99,17 @@ _BY_UNIT = {
 
 def guess_header(header: str, subject: Subject) -> tuple[str, str] | None:
     """None also for a header that `subject` reads as it is."""
+    found = _guess(header, subject)
+    # `Max torque (%)` is a motor's figure, relative to its rated torque.
+    is_peak = found and found[0] in ("peak_torque", "rare_peak_torque")
+    return (
+        None
+        if found and is_peak and found[1] and not _measures(found[1], Dimension.TORQUE)
+        else found
+    )
+
+
+def _guess(header: str, subject: Subject) -> tuple[str, str] | None:
     exact = subject.read(header)
     if exact and not exact[1]:
         return None
@@ -91,6 +118,8 @@ def guess_header(header: str, subject: Subject) -> tuple[str, str] | None:
         rest = re.sub(r"[(\[][\s,]*[)\]]|(?<=[(\[])[\s,]+|[\s,]+(?=[)\],])", "", rest).strip(" ,")
         found = (subject.read(rest) or _loose(rest, subject)) if count else None
         if found and (found[0], qualifier) in _QUALIFIED:
+            if found[0] == "torque" and changes_meaning(rest, "peak_torque", is_guessed=True):
+                return None  # `Max motor torque` is not at the shaft
             return _QUALIFIED[found[0], qualifier], found[1]
     if exact:
         return None

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from reportgen.core.messages import Message
+from reportgen.reading.unread import UnreadDemand
 
 
 @dataclass(slots=True)
@@ -34,6 +35,8 @@ class Pairs:
     """Mappings that fill in the keys which this one omits; the first one wins."""
     sheet: str = ""
     """For a row of a workbook."""
+    unread: tuple[UnreadDemand, ...] = ()
+    """For a row of a table."""
 
 
 Node = Scalar | Items | Pairs

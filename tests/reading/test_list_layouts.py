@@ -102,7 +102,7 @@ def test_the_speed_of_the_output_is_not_the_motor_s(csv):
 
 
 def test_two_units_for_one_column_are_refused(csv):
-    with pytest.raises(reportgen.InputError, match=r"cell B1.*another unit, `cv`"):
+    with pytest.raises(reportgen.InputError, match=r"cell B2.*another unit, `cv`"):
         drives(csv("Tag;Power (kW);Speed", ";cv;rpm", "A;75;1480"))
 
 

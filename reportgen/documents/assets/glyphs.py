@@ -1,8 +1,9 @@
 """Find a user's text that no font of ours can print, before it becomes empty boxes."""
 
-from reportgen.core.errors import Problem
+from reportgen.core.errors import Place, Problem, shortened
 from reportgen.core.messages import OwnWords, msg
 from reportgen.documents.assets.fonts import missing_characters
+from reportgen.project.drive import Drive
 from reportgen.reading.records import Record
 
 
@@ -13,14 +14,22 @@ def unprintable(record: Record) -> list[Problem]:
         for value in values:
             if isinstance(value, Record):
                 problems += unprintable(value)
-            elif missing := missing_characters(_all_text(value)):
-                message = msg(
-                    "No font of the documents has these characters: {characters}. Write the text "
-                    "in Latin, Greek or Cyrillic letters.",
-                    characters=tuple(f"{c} (U+{ord(c):04X})" for c in missing[:8]),
-                )
-                problems.append(Problem(entry.place, message))
+            else:
+                problems += _in_text(_all_text(value), entry.place)
+    for demand in record.unread if isinstance(record, Drive) else ():
+        problems += _in_text(shortened(demand.header) + shortened(demand.value), demand.place)
     return problems
+
+
+def _in_text(text: str, place: Place) -> list[Problem]:
+    if not (missing := missing_characters(text)):
+        return []
+    message = msg(
+        "No font of the documents has these characters: {characters}. Write the text "
+        "in Latin, Greek or Cyrillic letters.",
+        characters=tuple(f"{c} (U+{ord(c):04X})" for c in missing[:8]),
+    )
+    return [Problem(place, message)]
 
 
 def _all_text(value: object) -> str:

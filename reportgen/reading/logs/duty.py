@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from reportgen.core.errors import BadValueError
 from reportgen.core.messages import msg
+from reportgen.reading.unread import UnreadDemand
 
 
 @dataclass(frozen=True)
@@ -23,6 +24,8 @@ class LogFacts:
     seconds: float
     spectrum: tuple[tuple[float, float], ...]
     """Torque, and the share of the time at or above it; from the highest torque down."""
+    unread: tuple[UnreadDemand, ...] = ()
+    """Columns of loads that were not read, each with its highest value."""
 
 
 @dataclass(frozen=True)

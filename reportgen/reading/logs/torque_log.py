@@ -1,5 +1,6 @@
 """Read a measured torque log as a stream. Each row holds until the next."""
 
+import dataclasses
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -15,6 +16,7 @@ from reportgen.reading.logs.duty import Duty
 from reportgen.reading.logs.header import Heading, read_headings, unit_row
 from reportgen.reading.logs.load_classes import LoadClasses
 from reportgen.reading.logs.times import Clock
+from reportgen.reading.unread import UnreadDemand, is_demand, may_be_load
 
 MAX_MEGABYTES = 100
 MAX_COLUMNS = 1000
@@ -22,6 +24,7 @@ MAX_COLUMNS = 1000
 _HEADER_WITHIN = 50
 # Column: its unit here, and the largest possible value in that unit.
 _MEASURES = {"time": ("s", 1e15), "torque": ("N·m", 1e9), "speed": ("rpm", 200_000)}
+_FIGURE = re.compile(r"([0-9][0-9.,]*)([eE][+-]?[0-9]+)?")
 _DAY_NUMBER = re.compile(r"[45][0-9]{4}[.,][0-9]+")  # a spreadsheet's count of days since 1900
 _MAYBE_DAYS = msg(
     "The times were read as seconds. If they are a spreadsheet's dates, format them as dates "
@@ -48,6 +51,15 @@ def read_log(path: Path, reading: Reading) -> Duty:
     return duty
 
 
+def _magnitude(text: str) -> float:
+    """Only to rank the cells of one column, which a recorder writes in one form."""
+    figure = _FIGURE.search(text.replace(" ", ""))
+    if not figure:
+        return 0
+    *whole, last = re.split("[.,]", figure[1])
+    return float((f"{''.join(whole)}.{last}" if whole else last) + (figure[2] or ""))
+
+
 class _Log:
     def __init__(self, path: Path, declared_mark: str | None) -> None:
         self.notes: list[Problem] = []
@@ -56,6 +68,7 @@ class _Log:
         self._rows: Iterator[Row] = (row for row in self._file.rows() if "".join(row[1]).strip())
         self._header_row = 0
         self._header: list[str] = []
+        self._units: list[str] = []
         self._used: set[int] = set()
 
     def duty(self) -> Duty:
@@ -64,6 +77,9 @@ class _Log:
         width = len(self._header)
         unused = set(range(width)) - self._used
         empty = set(unused)
+        highest = {
+            index: (0.0, 0, "") for index in sorted(unused) if may_be_load(self._name(index))
+        }
         classes = LoadClasses()
         count, low, high = 0, 0.0, 0.0
         before, torque, speed = 0.0, 0.0, 1.0
@@ -74,6 +90,9 @@ class _Log:
                 raise self._too_wide(number, cells)
             if empty:
                 empty = {index for index in empty if not cells[index].strip()}
+            for index in highest:
+                if (size := _magnitude(cells[index])) > highest[index][0]:
+                    highest[index] = size, number, cells[index].strip()
             column = times
             try:
                 now = times.value(cells)
@@ -91,7 +110,19 @@ class _Log:
             if not low <= torque <= high:
                 low, high = min(low, torque), max(high, torque)
         self._note_ignored(sorted(unused - empty))
-        return classes.duty(self._file.path.name, count, low, high, speeds is not None)
+        duty = classes.duty(self._file.path.name, count, low, high, speeds is not None)
+        unread = tuple(
+            UnreadDemand(name, text, self._place(number, name, text))
+            for index, (_, number, text) in highest.items()
+            if is_demand(name := self._name(index), text)
+        )
+        return dataclasses.replace(
+            duty, log=duty.log and dataclasses.replace(duty.log, unread=unread)
+        )
+
+    def _name(self, index: int) -> str:
+        name, unit = self._header[index].strip(), "".join(self._units[index : index + 1])
+        return f"{name} ({unit})" if unit else name
 
     def _columns(self) -> dict[str, _Column]:
         headings = self._find_header()
@@ -128,7 +159,7 @@ class _Log:
             except BadValueError as error:
                 raise InputError.at(self._place(number), error.message) from None
             if headings:
-                self._header_row, self._header = number, cells
+                self._header_row, self._header, self._units = number, cells, units
                 if below[1] and not units:
                     self._rows = chain([below], self._rows)
                 return headings

@@ -6,6 +6,7 @@ from reportgen.core.messages import Message, msg
 from reportgen.reading.nodes import Scalar
 from reportgen.reading.tables.columns import Column
 from reportgen.reading.tables.subject import PIECES, counts_pieces
+from reportgen.reading.tables.unit_cells import unit_fault
 from reportgen.reading.values.currencies import names_currency
 from reportgen.reading.values.kind import ValueKind
 from reportgen.reading.values.numbers import is_unit
@@ -32,6 +33,16 @@ def value_of(cell: Cell, number: int, column: Column, kind: ValueKind) -> Scalar
     if text and isinstance(kind, Numeric):
         value.number = _with_unit(cell, column, kind)
     return value
+
+
+def unit_refusal(cell: Cell, column: Column, kind: ValueKind, units_row: int) -> Scalar | None:
+    """The cell in the row of units, if it is not understood and the value depends on it."""
+    fault = unit_fault(column.below, kind) if column.below else None
+    has_own = cell.figure.after if cell.figure else not cell.text[-1:].isdigit()
+    if not fault or has_own:
+        return None
+    name = f"{column_name(column.index)}{units_row}"
+    return Scalar(units_row, column.below, cell=name, fault=fault)
 
 
 def _fault(cell: Cell, column: Column, kind: ValueKind) -> Message | None:

@@ -1,19 +1,13 @@
 """What a column means, from the one to three cells that stand above it."""
 
 import dataclasses
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from reportgen.reading.headers import splits
-from reportgen.reading.tables.subject import Subject, counts_pieces
-from reportgen.reading.values.currencies import names_currency
-from reportgen.reading.values.numbers import is_unit
-from reportgen.reading.words import plain
-
-# Under such a heading, `Speed` is not the prime mover's.
-_OTHER_END = re.compile("output|driven|saida|salida|acionad|accionad|выход|ведом")
-_OF_THE_PRIME_MOVER = ("power", "torque", "speed", "max_speed")
+from reportgen.reading.tables.groups import changes_meaning
+from reportgen.reading.tables.subject import Subject
+from reportgen.reading.tables.unit_cells import bare_unit, is_any_unit, meant_unit
 
 
 @dataclass(frozen=True)
@@ -26,20 +20,14 @@ class Column:
     is_guessed: bool = False
     other_unit: str = ""
     """What another row of the header gives, which must agree with `unit`."""
+    below: str = ""
+    """What the row of units gives."""
+    is_dismissed: bool = False
+    """Whether the user has set it aside: by `columns:`, by striking it out or by hiding it."""
 
-
-def bare_unit(text: str) -> str:
-    return text.strip("()[] -–—")
-
-
-def is_any_unit(text: str) -> bool:
-    unit = bare_unit(text)
-    if plain(unit).rstrip(".") in (
-        "min",
-        "мин",
-    ):  # under `Length` and beside `max`, these are no minutes
-        return False
-    return is_unit(unit) or counts_pieces(unit) or names_currency(unit)
+    @property
+    def with_unit(self) -> str:
+        return f"{self.header} ({self.below})" if self.below else self.header
 
 
 def read_column(index: int, lines: Sequence[str], below: str, subject: Subject) -> Column:
@@ -50,24 +38,40 @@ def read_column(index: int, lines: Sequence[str], below: str, subject: Subject) 
     if not lines:
         lines, below = [below], ""
     header = " ".join(lines)
-    for name in (header, *lines[-1:], f"{header} {below}"):
+    for name in (header, *lines[-1:], f"{header} {below}", f"{header} ({below})"):
         if (target := subject.target_of(name)) is not None:
             key, unit = subject.read(target) or (None, "")
-            return Column(
-                index, header, key, unit or (key and _unit_in(header, key, subject)) or below
+            if unit or not key:
+                return Column(index, header, key, unit, is_dismissed=not key)
+            return _measured(
+                Column(index, header, key), subject, _unit_in(header, key, subject), below
             )
     group = " ".join(lines[:-1])
     for name in dict.fromkeys((header, " ".join(reversed(lines)), lines[-1])):
         guessed = subject.guess(name)  # first, since `Length (min)` is no length in minutes
         if found := guessed or subject.read(name):
             key, unit = found
-            if name == lines[-1] and key in _OF_THE_PRIME_MOVER and _OTHER_END.search(plain(group)):
-                return Column(index, header, None)
-            units = [*filter(None, (unit, below, _unit_in(group, key, subject))), "", ""]
-            return Column(index, header, key, units[0], bool(guessed), units[1])
+            # A line that names the same key again, as in a second language, is no group.
+            others = " ".join(line for line in lines[:-1] if _key_of(line, subject) != key)
+            if name == lines[-1] and changes_meaning(others, key, bool(guessed)):
+                return Column(index, header, None, below=below)
+            column = Column(index, header, key, is_guessed=bool(guessed))
+            return _measured(column, subject, unit, below, _unit_in(group, key, subject))
     if below and (found := subject.guess(f"{header} ({below})")):  # `Motor` above `kW`
         return Column(index, f"{header} {below}", *found, is_guessed=True)
-    return Column(index, header, None)
+    return Column(index, header, None, below=below)
+
+
+def _key_of(name: str, subject: Subject) -> str | None:
+    found = subject.guess(name) or subject.read(name)
+    return found[0] if found else None
+
+
+def _measured(column: Column, subject: Subject, own: str, below: str, above: str = "") -> Column:
+    key = column.key or ""
+    own, below, above = (meant_unit(unit, key, subject.kind(key)) for unit in (own, below, above))
+    unit, other, *_ = *filter(None, (own, below, above)), "", ""
+    return dataclasses.replace(column, unit=unit, other_unit=other, below=below)
 
 
 def _unit_in(header: str, key: str, subject: Subject) -> str:
@@ -86,7 +90,7 @@ def without_rivals(columns: Sequence[Column], hidden: set[int]) -> tuple[Column,
         return column.index in hidden, column.is_guessed
 
     return tuple(
-        dataclasses.replace(column, key=None, unit="")
+        dataclasses.replace(column, key=None, unit="", is_dismissed=column.index in hidden)
         if any(other.key == column.key and doubt(other) < doubt(column) for other in columns)
         else column
         for column in columns

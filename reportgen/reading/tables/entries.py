@@ -8,14 +8,21 @@ from reportgen.core.errors import InputError, Place, Problem, shortened
 from reportgen.core.messages import Message, msg
 from reportgen.reading.nodes import Pairs, Scalar
 from reportgen.reading.tables import row_kinds
-from reportgen.reading.tables.cell_values import DASHES, is_remark, value_of
+from reportgen.reading.tables.cell_values import DASHES, is_remark, unit_refusal, value_of
 from reportgen.reading.tables.columns import Column
 from reportgen.reading.tables.header_checks import check_header
 from reportgen.reading.tables.header_rows import HeaderFinder, HeaderRows
 from reportgen.reading.tables.merges import filled_down
 from reportgen.reading.tables.subject import Subject
+from reportgen.reading.tables.unit_cells import (
+    bare_unit,
+    is_any_unit,
+    is_foreign_unit,
+    is_same_unit,
+)
+from reportgen.reading.unread import UnreadDemand, is_demand
 from reportgen.reading.values.quantities import Numeric
-from reportgen.reading.workbooks.cells import EMPTY, Cell, Row, Sheet
+from reportgen.reading.workbooks.cells import EMPTY, Cell, Row, Sheet, column_name
 
 _NO_ENTRY = msg("The row is no entry and was skipped.")
 _ADDED_UP = ("quantity", "price")
@@ -68,6 +75,7 @@ class _Table:
         self._notes = notes
         self._place = Place(path, in_table=True, sheet=sheet.name)
         self._used = {column.key: column for column in header.columns if column.key}
+        self._columns = {column.index: column for column in header.columns}
         self._shapes: set[str] = set()
 
     def entries(self, numbers: list[int]) -> Iterator[Pairs]:
@@ -77,6 +85,7 @@ class _Table:
             full = (row for row in rows.values() if len(self._values(row)) > 1)
             self._shapes = {row_kinds.shape(row.get(names.index, EMPTY).text) for row in full}
         above: dict[str, Cell] = {}
+        unread: Row = {}
         for number, row in rows.items():
             values = self._values(row)
             if reason := self._why_skipped(number, row, values):
@@ -88,7 +97,30 @@ class _Table:
                     above = {}
                 continue
             above = {key: _undittoed(cell, above.get(key)) for key, cell in values.items()}
-            yield self._entry(number, above)
+            entry = self._entry(number, above)
+            unread = {
+                index: _undittoed(cell, unread.get(index)) for index, cell in self._unread(row)
+            }
+            entry.unread = tuple(self._demands(number, unread))
+            yield entry
+
+    def _unread(self, row: Row) -> Iterator[tuple[int, Cell]]:
+        for index, cell in sorted(row.items()):
+            column = self._columns.get(index)
+            if column is None or not (column.key or column.is_dismissed):
+                yield index, cell
+
+    def _demands(self, number: int, cells: Row) -> Iterator[UnreadDemand]:
+        for index, cell in cells.items():
+            column, letter = self._columns.get(index), column_name(index)
+            header, text = column.with_unit if column else letter, cell.text
+            if cell.figure and cell.figure.after and not text.endswith(cell.figure.after):
+                text = f"{text} {cell.figure.after}"
+            if is_demand(header, text):
+                place = dataclasses.replace(
+                    self._place, line=number, key=header, value=text, cell=f"{letter}{number}"
+                )
+                yield UnreadDemand(header, text, place)
 
     def _values(self, row: Row) -> dict[str, Cell]:
         return {key: row[column.index] for key, column in self._used.items() if column.index in row}
@@ -101,6 +133,8 @@ class _Table:
         facts = [c for key, c in self._values(own).items() if not is_remark(key, kind(key))]
         if all(cell.is_struck for cell in facts or own.values()):
             return msg("The row is struck out and was skipped.")
+        if self._repeats_units(number, self._values(own)):
+            return _NO_ENTRY
         first = next(iter(own.values()))
         others = [key for key, cell in self._values(own).items() if cell is not first]
         is_entry = not (
@@ -111,6 +145,26 @@ class _Table:
             or self._is_heading(number, values)
         )
         return None if is_entry else _NO_ENTRY
+
+    def _repeats_units(self, number: int, values: dict[str, Cell]) -> bool:
+        """Other units than the header's are refused, since the rows below may be meant in them."""
+        units = {key: unit for key, cell in values.items() if (unit := bare_unit(cell.text))}
+        if not units or not all(
+            isinstance(self._subject.kind(key), Numeric)
+            and not (unit[0].isdigit() or row_kinds.is_ditto(values[key]))
+            and (is_any_unit(unit) or is_foreign_unit(unit))
+            for key, unit in units.items()
+        ):
+            return False
+        for key, unit in units.items():
+            column, kind = self._used[key], self._subject.kind(key)
+            if not is_same_unit(unit, column.unit, kind):
+                cell = f"{column_name(column.index)}{number}"
+                raise InputError.at(
+                    dataclasses.replace(self._place, line=number, key=key, value=unit, cell=cell),
+                    msg("The unit changes within the table. Repeat the header above this row."),
+                )
+        return True
 
     def _is_heading(self, number: int, values: dict[str, Cell]) -> bool:
         """A lone text, unless it is the name of an entry whose values were forgotten."""
@@ -137,7 +191,10 @@ class _Table:
         values = []
         for key, cell in cells.items():
             column = self._used[key]
-            value = value_of(cell, number, column, self._subject.kind(key))
+            kind, units_row = self._subject.kind(key), self._header.numbers[-1]
+            value = unit_refusal(cell, column, kind, units_row) or value_of(
+                cell, number, column, kind
+            )
             values.append(value)
             entry.pairs.append((Scalar(number, key), value))
             for message in self._remarks(number, column, cell, value):

@@ -25,8 +25,11 @@ def check_header(
     """`numbers` are the rows below it."""
     place = dataclasses.replace(place, line=header.names[-1])
     for column, message in _contradictions(header, subject):
-        cell = f"{column_name(column.index)}{place.line}"
-        raise InputError.at(dataclasses.replace(place, key=column.header, cell=cell), message)
+        is_about_unit = column.below and _has_two_units(column, subject)
+        line = header.units if is_about_unit and header.units else place.line
+        cell = f"{column_name(column.index)}{line}"
+        place = dataclasses.replace(place, line=line, key=column.header, cell=cell)
+        raise InputError.at(place, message)
     notes.extend(Problem(place, message) for message in _remarks(sheet, header, numbers, subject))
 
 

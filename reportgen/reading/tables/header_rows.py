@@ -5,19 +5,20 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import islice
 
-from reportgen.reading.tables.columns import (
-    Column,
+from reportgen.reading.tables.columns import Column, read_column, without_rivals
+from reportgen.reading.tables.subject import Subject
+from reportgen.reading.tables.unit_cells import (
     bare_unit,
     is_any_unit,
-    read_column,
-    without_rivals,
+    is_foreign_unit,
+    says_no_unit,
 )
-from reportgen.reading.tables.subject import Subject
 from reportgen.reading.values.quantities import Numeric
 from reportgen.reading.workbooks.cells import EMPTY, Row, Sheet
 
 _WITHIN = 50
 _MOST_NAME_ROWS = 3
+_LABEL_OF_UNITS = re.compile(r"(?:units?|unid\w*|un|uom|ед\w*\W*(?:изм\w*)?)?\W*", re.IGNORECASE)
 _FIGURE = re.compile(r"[+-]?[.,]?[0-9]")
 
 
@@ -36,6 +37,10 @@ class HeaderRows:
     @property
     def understood(self) -> int:
         return len({column.key for column in self.columns if column.key})
+
+
+def _is_meant_as_unit(text: str) -> bool:
+    return is_any_unit(text) or is_foreign_unit(text) or says_no_unit(text)
 
 
 class HeaderFinder:
@@ -68,7 +73,8 @@ class HeaderFinder:
         if not self._is_wordy(number) or len(rows[number]) < 2:
             return None
         header = self._header((number,))
-        if not header.understood:
+        # `cv` and `rpm` could head a table, but not one that has lost all its other columns.
+        if not header.understood or all(is_any_unit(cell.text) for cell in rows[number].values()):
             return None
         header = self._grown(header)
         texts = [[cell.text for cell in rows[n].values()] for n in (*header.names, *current.names)]
@@ -95,7 +101,7 @@ class HeaderFinder:
             header = taller
         while len(header.names) < _MOST_NAME_ROWS and self._groups_above(header):
             header = self._header((header.names[0] - 1, *header.names))
-        units = self._units_below(header)
+        units = self._units_below(header) or self._words_below(header)
         return self._header(header.names, units) if units else header
 
     def _translates(self, number: int, header: HeaderRows) -> bool:
@@ -146,6 +152,37 @@ class HeaderFinder:
         named = {c.index for c in self._header((number,)).columns if c.key}
         return None if any(not is_any_unit(row[index].text) for index in named) else number
 
+    def _words_below(self, header: HeaderRows) -> int | None:
+        """A row of units that are not known. Skipped, it would leave 5 years to be read as 5 h."""
+        number = self._next.get(header.names[-1])
+        if number is None:
+            return None
+        row = self._sheet.rows[number]
+        words = {}
+        for column in header.columns:
+            cell = row.get(column.index, EMPTY)
+            if not (column.key and (text := bare_unit(cell.text))):
+                continue
+            if not isinstance(self._subject.kind(column.key), Numeric):
+                if not _LABEL_OF_UNITS.fullmatch(text):
+                    return None
+            elif cell.figure or (_FIGURE.match(text) and not _is_meant_as_unit(text)):
+                return None
+            else:
+                words[column] = text
+        if any(map(_is_meant_as_unit, words.values())):
+            return number
+        if not words or not self._is_wordy(number):
+            return None
+        column, text = next(iter(words.items()))
+        span = self._sheet.merged.get((number, column.index))
+        is_section = len(row) == 1 and (
+            (span and span.right > span.left)
+            or column is header.columns[0]
+            or (text[0].isupper() and " " in text and text == row[column.index].text)
+        )
+        return None if is_section else number
+
     def _header(self, names: tuple[int, ...], units: int | None = None) -> HeaderRows:
         rows = [self._sheet.rows[number] for number in names]
         below: Row = self._sheet.rows[units] if units else {}
@@ -153,7 +190,7 @@ class HeaderFinder:
         for index in sorted({index for row in (*rows, below) for index in row}):
             unit = below.get(index, EMPTY).text
             if struck := [row[index].struck for row in rows if row.get(index, EMPTY).is_struck]:
-                columns.append(Column(index, " ".join(struck), None))
+                columns.append(Column(index, " ".join(struck), None, is_dismissed=True))
             elif (lines := self._lines(names, index, units)) or bare_unit(unit):
                 columns.append(read_column(index, lines, unit, self._subject))
         found = without_rivals(columns, self._sheet.hidden_columns)

@@ -70,6 +70,12 @@ class Ratio(Number):
         value = super().parse(input_turns, place, reading).value
         if colon:
             value /= super().parse(output_turns, place, reading).value
+            if value < 1:  # many plants write a reducer so
+                message = msg(
+                    "This was read as a gearbox that raises the speed. For one that lowers it, "
+                    "write the larger number first."
+                )
+                reading.note(place, message)
         return self.checked(Quantity(value))
 
 
