@@ -1,83 +1,56 @@
-"""The positions of a quotation. Money is exact, and what has no price is open, never zero."""
+"""A quotation: its lines, their total and its terms."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from decimal import ROUND_HALF_UP, Context, Decimal
+from decimal import Decimal
 
-from reportgen.core.messages import Message, msg
-from reportgen.families.names import find_name
-from reportgen.families.result import Result, Status
-from reportgen.project.header import Header
-
-_WIDE = Context(prec=40, rounding=ROUND_HALF_UP)
-
-
-@dataclass(frozen=True)
-class Position:
-    number: int
-    result: Result
-    quantity: int | None
-    unit_price: Decimal | None
-    total: Decimal | None
-    is_alternative: bool
-    """Of a compared drive only the first part that can be ordered counts towards the total."""
-
-    @property
-    def why_open(self) -> Message | None:
-        if self.result.status is Status.INVALID:
-            return msg("The drive data are incomplete or unclear.")
-        if self.result.indicative:
-            return msg("The size is only indicative.")
-        if not self.result.orderable:
-            return msg("No suitable part was found.")
-        return msg("The price is on request.") if self.unit_price is None else None
+from reportgen.core import money
+from reportgen.core.messages import Message, Wording
+from reportgen.families.result import Result
+from reportgen.offer.line import Line
+from reportgen.offer.positions import Position, positions_of
+from reportgen.project.header import Header, Terms
+from reportgen.selection.price_index import PriceIndex
 
 
 @dataclass(frozen=True)
 class Quotation:
-    positions: tuple[Position, ...]
+    lines: tuple[Line, ...]
     decimals: int
     """Those of the currency. No amount has more."""
+    terms: tuple[tuple[Message, Wording], ...] = ()
+    """Each with its label."""
+
+    @property
+    def positions(self) -> tuple[Position, ...]:
+        return tuple(line for line in self.lines if isinstance(line, Position))
 
     @property
     def total(self) -> Decimal | None:
-        totals = [p.total for p in self.positions if p.total is not None and not p.is_alternative]
-        return sum(totals, Decimal(0)) if totals else None
+        amounts = [line.counted for line in self.lines if line.counted is not None]
+        return money.added(amounts) if amounts else None
 
     @property
-    def open(self) -> tuple[Position, ...]:
-        return tuple(p for p in self.positions if p.why_open and not p.is_alternative)
+    def open(self) -> tuple[Line, ...]:
+        return tuple(line for line in self.lines if line.is_open)
+
+    @property
+    def unsettled(self) -> tuple[Line, ...]:
+        """The lines that are open, or offered with a reservation."""
+        return tuple(line for line in self.lines if line.is_open or line.reservations)
+
+    @property
+    def has_lead_times(self) -> bool:
+        return any(line.lead_time for line in self.lines)
 
 
 def quote(results: Sequence[Result], header: Header, decimals: int) -> Quotation:
-    """A unit price is rounded to the currency's `decimals` first, so the page adds up by hand."""
-    by_drive: list[list[Result]] = []
-    for result in results:
-        if result.alternative > 1:
-            by_drive[-1].append(result)
-        else:
-            by_drive.append([result])
-    positions = []
-    for number, own in enumerate(by_drive, start=1):
-        offered = [result for result in own if result.orderable] or own[:1]
-        for index, result in enumerate(offered):
-            price = _unit_price(result, header, own_price_counts=index == 0)
-            quantity = int(result.drive.quantity) if result.drive else None
-            total = None
-            if price is not None and quantity:
-                price = _WIDE.quantize(price, Decimal(1).scaleb(-decimals))
-                total = _WIDE.multiply(price, quantity)
-            positions.append(Position(number, result, quantity, price, total, index > 0))
-    return Quotation(tuple(positions), decimals)
+    lines = positions_of(results, PriceIndex(header.price_list))
+    return Quotation(
+        tuple(line.rounded(decimals) for line in lines), decimals, _stated(header.terms)
+    )
 
 
-def _unit_price(result: Result, header: Header, own_price_counts: bool) -> Decimal | None:
-    if not (result.orderable and result.drive and result.size):
-        return None
-    if result.drive.price and own_price_counts:
-        return result.drive.price.amount
-    for row in header.price_list:
-        same_catalog = row.catalog.replace("_", "") == result.catalog.replace("_", "")
-        if row.price and same_catalog and find_name(row.size, [result.size]):
-            return row.price.amount
-    return None
+def _stated(terms: Terms) -> tuple[tuple[Message, Wording], ...]:
+    texts = ((key.label, getattr(terms, name)) for name, key in terms.declared.items())
+    return tuple((label, text) for label, text in texts if text)

@@ -3,6 +3,7 @@
 import dataclasses
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from itertools import chain
 
 from reportgen.core.errors import InputError, Place, Problem
 from reportgen.core.messages import msg
@@ -13,6 +14,7 @@ from reportgen.families.unchecked import OF_EVERY_METHOD, with_unchecked
 from reportgen.project.drive import Drive, InvalidDrive
 from reportgen.project.project import Project
 from reportgen.reading.words import plain, suggestion
+from reportgen.selection.price_notes import price_notes
 
 
 def named_catalog(typed: str, catalogs: Mapping[str, Catalog], place: Place) -> str:
@@ -44,7 +46,11 @@ def exit_status(results: Iterable[Result], strict: bool) -> int:
 
 
 def select_project(project: Project, catalogs: Mapping[str, Catalog]) -> Selection:
-    return Selection(project, tuple(select_drive(drive, catalogs) for drive in project.drives))
+    """The selection's project also has the notes on its prices, which need the catalogues."""
+    by_drive = tuple(select_drive(drive, catalogs) for drive in project.drives)
+    on_prices = price_notes(project.header, chain.from_iterable(by_drive), catalogs)
+    notes = tuple(dict.fromkeys((*project.notes, *on_prices)))
+    return Selection(dataclasses.replace(project, notes=notes), by_drive)
 
 
 def select_drive(

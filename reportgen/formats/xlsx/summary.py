@@ -9,7 +9,8 @@ from reportgen.core.language import Language
 from reportgen.core.messages import Message, msg
 from reportgen.families.result import Result
 from reportgen.formats.xlsx.workbook import as_bytes, put, put_header
-from reportgen.offer.quotation import Position, Quotation
+from reportgen.offer.line import Line
+from reportgen.offer.quotation import Quotation
 from reportgen.project.header import Header
 
 # Value, head, unit and number format.
@@ -51,22 +52,21 @@ def summary(
         head(msg("Messages"), width=80),
     ]
     put_header(sheet, heads)
-    positions = {id(position.result): position for position in quotation.positions}
+    lines = {position.result_index: position for position in quotation.positions}
     money_format = "#,##0." + "0" * quotation.decimals if quotation.decimals else "#,##0"
-    for row, result in enumerate(results, start=2):
-        cells = _cells(result, positions.get(id(result)), money_format, language)
+    for index, result in enumerate(results):
+        cells = _cells(result, lines.get(index), money_format, language)
         for column, cell in enumerate(cells, start=1):
-            put(sheet, row, column, *cell)
+            put(sheet, index + 2, column, *cell)
     sheet.auto_filter.ref = f"A1:{get_column_letter(len(heads))}{len(results) + 1}"
     return as_bytes(book)
 
 
 def _cells(
-    result: Result, position: Position | None, money_format: str, language: Language
+    result: Result, line: Line | None, money_format: str, language: Language
 ) -> list[tuple[object, str]]:
     governing = result.governing
     utilisation = governing.utilisation if governing else None
-    counts = position and not position.is_alternative
     messages = [
         *(problem.describe(language, with_file=False) for problem in result.problems),
         *map(language.text, result.reservations),
@@ -85,7 +85,7 @@ def _cells(
         (None if utilisation is None else 1 - utilisation, "0%"),
         *((result.values.get(name), form) for name, _, _, form in _FIGURES),
         (int(result.drive.quantity) if result.drive else None, "0"),
-        (position.unit_price if position else None, money_format),
-        (position.total if position and counts else None, money_format),
+        (line.unit_price if line else None, money_format),
+        (line.counted if line else None, money_format),
         (" ".join(messages) or None, ""),
     ]
