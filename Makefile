@@ -1,10 +1,17 @@
 PYTHON ?= python3
 BIN := .venv/bin
+INSTALLED := .venv/.installed
 READY := .venv/.ready
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
-.PHONY: demo test test-slow test-floors lint locales docs bench clean
+.PHONY: demo examples test test-slow test-floors lint locales docs bench clean
 
-demo: $(READY)
+demo: $(INSTALLED)
+	$(BIN)/reportgen doctor
+	$(BIN)/reportgen build projects/pump-station.yaml -o out
+	@echo "The PDFs are in out/Q-2026-114/, in pt, es, ru and en. Open out/index.html to browse them."
+
+examples: $(INSTALLED)
 	$(BIN)/reportgen doctor
 	$(BIN)/reportgen build projects -o out
 
@@ -36,7 +43,11 @@ bench: $(READY)
 clean:
 	rm -rf .venv out
 
-$(READY): pyproject.toml
+$(INSTALLED): pyproject.toml
 	$(PYTHON) -m venv .venv
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check -e '.[dev]'
+	$(INSTALL) -e .
+	touch $@
+
+$(READY): $(INSTALLED)
+	$(INSTALL) -e '.[dev]'
 	touch $@
