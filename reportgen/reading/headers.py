@@ -8,7 +8,7 @@ from reportgen.reading.words import Vocabulary
 
 _BRACKETED = re.compile(r"(.*?)\s*[(\[]([^)\]]*)[)\]]\W*")
 _BREAKS = re.compile(r"\s*[,/]\s*|[\s_]+")
-_WIDE_SIGNS = str.maketrans("（）［］，：", "()[],:")
+WIDE_SIGNS = str.maketrans("（）［］，：", "()[],:")
 _LONGEST = 200
 
 
@@ -27,7 +27,7 @@ def read_header(
 
 def splits(text: str) -> Iterator[tuple[str, str, bool]]:
     """Each way to see a name and a unit in a header, and whether that unit is in brackets."""
-    text = " ".join(text.translate(_WIDE_SIGNS).split()).strip(" :*")
+    text = " ".join(text.translate(WIDE_SIGNS).split()).strip(" :*")
     if len(text) > _LONGEST:
         return
     yield text, "", False

@@ -8,6 +8,7 @@ from itertools import pairwise
 
 from reportgen.core.errors import Place
 from reportgen.core.units import Dimension
+from reportgen.reading.headers import WIDE_SIGNS
 from reportgen.reading.values.numbers import measures
 from reportgen.reading.words import plain
 
@@ -67,7 +68,7 @@ class UnreadDemand:
 
 def is_demand(header: str, value: str) -> bool:
     """`header` includes its unit."""
-    header, value = header[:_LONGEST], value[:_LONGEST]
+    header, value = header[:_LONGEST].translate(WIDE_SIGNS), value[:_LONGEST]
     if not re.search("[1-9]", value):
         return False
     if _heads_a_demand(header) and _FIGURE.match(value):
@@ -90,7 +91,6 @@ def is_demand(header: str, value: str) -> bool:
 
 @lru_cache(maxsize=1024)
 def _heads_a_demand(header: str) -> bool:
-    header = header[:_LONGEST]
     # Elsewhere than at the end or in brackets, `grau`, `in` and `h` are ordinary words.
     last = [words[-1] for part in re.split(r"[)\]]", header) if (words := _words(part))]
     return any(map(_is_load, _phrases(header))) or (
@@ -106,7 +106,7 @@ def _heads_a_multiplier(header: str) -> bool:
 
 def may_be_load(header: str) -> bool:
     """For a log, whose hours only tell when a row was measured."""
-    header = header[:_LONGEST]
+    header = header[:_LONGEST].translate(WIDE_SIGNS)
     return any(map(_is_load, _phrases(header))) or bool(_NAMES_A_LOAD.search(plain(header)))
 
 

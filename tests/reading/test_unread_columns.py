@@ -66,6 +66,7 @@ def test_usual_demands_are_read(listed, header, cell, key, value):
         ("Max. envelope (mm)", 150),
         ("Brake", "12 kNm"),
         ("Tilt", "12°"),
+        ("Brake（kNm）", 12),
         ("Starting torque", 900),
         ("i", 20),
         ("Gearbox", "20:1"),
