@@ -18,8 +18,10 @@ from pathlib import Path
 import reportgen
 from reportgen.core import resources
 from reportgen.documents.assets.fonts import FACES
+from reportgen.documents.kinds.built_in import BUILT_IN
+from reportgen.documents.page import Page
 from reportgen.documents.print_setup import PrintSetup
-from reportgen.documents.templating.html import Page, render_html
+from reportgen.documents.templating.html import render_html
 
 WORKERS = 2
 DOCUMENTS = ("selection", "flanges", "installation", "lubrication")
@@ -89,7 +91,7 @@ def print_with_chromium(project: Path) -> tuple[float, int]:
         times = []
         for result, document, language in product(selection.drives, DOCUMENTS, LANGUAGES):
             start = time.perf_counter()
-            html = render_html(Page(setup, (result,), document, language))
+            html = render_html(Page(setup, (result,), BUILT_IN[document], language))
             file.write_text(html.replace("<style>", style + "<style>", 1), "utf-8")
             page.goto(file.as_uri())
             page.pdf(prefer_css_page_size=True, print_background=True)

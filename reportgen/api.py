@@ -7,11 +7,10 @@ from pathlib import Path
 
 from reportgen.batch.build import BuildReport, build_batch
 from reportgen.batch.options import Options, listed
+from reportgen.batch.sources import load_project
 from reportgen.core.errors import Place
 from reportgen.core.language import language
-from reportgen.families.registry import AnyDrive
 from reportgen.formats.json_data import selection_data
-from reportgen.project.loading import load_project
 from reportgen.project.outputs import read_languages
 from reportgen.project.project import Project
 from reportgen.selection.drives import Selection, select_project
@@ -22,7 +21,7 @@ StrPath = str | PathLike[str]
 
 def load(path: StrPath) -> Project:
     """Read a project file. A fault outside its drives raises `InputError`."""
-    return load_project(Path(path), AnyDrive)
+    return load_project(Path(path))
 
 
 def select(project: Project) -> Selection:

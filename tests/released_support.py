@@ -8,12 +8,13 @@ from typer.testing import CliRunner
 from reportgen.cli import app
 from reportgen.core import resources
 from reportgen.core.messages import Message
-from reportgen.documents import kinds
+from reportgen.documents.kinds import lookup
+from reportgen.documents.kinds.built_in import BUILT_IN, DOCUMENTS
+from reportgen.documents.kinds.kind import DocumentKind, Scope
 from reportgen.families.registry import AnyDrive
-from reportgen.formats import render
-from reportgen.formats.pdf import binder
+from reportgen.formats.pdf import binder, layout
 from reportgen.formats.pdf.engine import Pdf
-from reportgen.project import choices, drive_list, outputs, prices
+from reportgen.project import drive_list, prices
 from reportgen.reading.logs import header as log_header
 from tests.support import ROOT, vocabularies
 
@@ -36,10 +37,10 @@ def command(*arguments):
 def write_html_for_pdf(monkeypatch):
     """A build then writes each document's HTML, at a twentieth of the cost. No parts are bound."""
 
-    def front_only(render_front, _title, _language, parts, _setup):
-        return render_front([binder.Entry("part", p.chapter, p.title, 2) for p in parts])
+    def front_only(_cover, render_front, parts):
+        return render_front([binder.Entry("part", p.chapter, p.page.title, 2) for p, _ in parts])
 
-    monkeypatch.setattr(render, "render_pdf", lambda html, *_: Pdf(html.encode(), 1))
+    monkeypatch.setattr(layout, "render_pdf", lambda html, *_: Pdf(html.encode(), 1))
     monkeypatch.setattr(binder, "bind", front_only)
 
 
@@ -49,10 +50,8 @@ def add_built_in_document(monkeypatch, folder, name, title):
     body = '{% extends "base.html.j2" %}{% block body %}<p>Plan of all drives</p>{% endblock %}'
     (templates / f"{name}.html.j2").write_text(body, "utf-8")
     monkeypatch.setattr(resources, "TEMPLATES", templates)
-    monkeypatch.setitem(choices.DOCUMENTS.names, name, Message(title))
-    monkeypatch.setattr(outputs, "DOCUMENTS", choices.Vocabulary(choices.DOCUMENTS.names))
-    monkeypatch.setitem(kinds._NAMES, name, Message(title))
-    monkeypatch.setattr(kinds, "OF_THE_PROJECT", kinds.BuiltIn((*kinds.OF_THE_PROJECT, name)))
+    monkeypatch.setitem(BUILT_IN, name, DocumentKind(name, Message(title), 13, Scope.PROJECT))
+    monkeypatch.setattr(lookup, "DOCUMENTS", DOCUMENTS.extended({name: Message(title)}))
 
 
 def key_of_word(group, word):

@@ -23,7 +23,7 @@ from werkzeug.datastructures import FileStorage
 from werkzeug.test import encode_multipart
 
 from reportgen.cli import app
-from reportgen.project.choices import DOCUMENTS
+from reportgen.documents.kinds.built_in import DOCUMENTS
 from scripts.install_floors import install, lowest, requirements
 from tests.pages import Document
 from tests.support import ROOT, drive, run, write_project

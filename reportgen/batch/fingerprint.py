@@ -14,7 +14,7 @@ from urllib.parse import quote, unquote
 
 from reportgen.batch.manifest import OutputFile
 from reportgen.core import resources
-from reportgen.documents import kinds
+from reportgen.documents.kinds.kind import DocumentKind
 from reportgen.documents.print_setup import PrintSetup
 from reportgen.documents.templating.template_use import BUILT_IN
 from reportgen.families.result import Result
@@ -137,9 +137,9 @@ class Fingerprints:
         self._of_results: dict[int, tuple[Result, str]] = {}
         self._of_kinds: dict[tuple[str, str], str] = {}
 
-    def of_file(self, results: Iterable[Result], document: str, language: str) -> str:
+    def of_file(self, results: Iterable[Result], kind: DocumentKind, language: str) -> str:
         subject = map(self._of_result, results)
-        return digest(self._shared, self._of_kind(document, language), *subject)
+        return digest(self._shared, self._of_kind(kind, language), *subject)
 
     def _of_result(self, result: Result) -> str:
         if id(result) not in self._of_results:
@@ -153,15 +153,15 @@ class Fingerprints:
             self._of_results[id(result)] = result, made  # held, so that its id stays its own
         return self._of_results[id(result)][1]
 
-    def _of_kind(self, document: str, language: str) -> str:
-        if (document, language) not in self._of_kinds:
+    def _of_kind(self, kind: DocumentKind, language: str) -> str:
+        if (kind.name, language) not in self._of_kinds:
             own = dict(self._setup.translations)
-            self._of_kinds[document, language] = digest(
-                document,
+            self._of_kinds[kind.name, language] = digest(
+                kind.name,
                 [(c, self._locales.get(f"{c}.po"), own.get(c)) for c in language.split("+")],
-                self._setup.header.price_list if document in kinds.OF_THE_PROJECT else (),
+                self._setup.header.price_list if kind.commercial else (),
             )
-        return self._of_kinds[document, language]
+        return self._of_kinds[kind.name, language]
 
 
 def _of_setup(setup: PrintSetup) -> str:

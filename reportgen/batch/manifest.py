@@ -46,6 +46,13 @@ class OutputFile:
     """Their names, quoted as in a URL, with spaces between them."""
     layout: str = ""
     """A digest of these templates."""
+    unconfirmed: bool = False
+    """Whether it stayed although the project, when last built, did not give its part."""
+
+    @property
+    def suffix(self) -> str:
+        """Names its format."""
+        return self.path.rpartition(".")[2]
 
 
 _TYPES = get_type_hints(OutputFile)

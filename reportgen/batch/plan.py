@@ -3,17 +3,20 @@
 import dataclasses
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 from reportgen.batch.fingerprint import Fingerprints, digest
 from reportgen.batch.manifest import OutputFile
 from reportgen.batch.names import UniqueNames
 from reportgen.batch.options import Options
-from reportgen.core.errors import Place, Problem
-from reportgen.documents import kinds
+from reportgen.core.errors import InputError, Place, Problem
 from reportgen.documents.assets.glyphs import unprintable
+from reportgen.documents.kinds.built_in import BUILT_IN, STAND_IN
+from reportgen.documents.kinds.kind import DocumentKind, Scope, singly
+from reportgen.documents.kinds.lookup import kind_of, read_documents
 from reportgen.documents.print_setup import PrintSetup, print_setup_of
 from reportgen.families.result import Result, Status
-from reportgen.project.outputs import read_documents, read_languages
+from reportgen.project.outputs import read_languages
 from reportgen.selection.drives import Selection
 
 Subject = tuple[Result, ...]
@@ -21,10 +24,11 @@ Subject = tuple[Result, ...]
 
 @dataclass(frozen=True)
 class Job:
-    """One document about one subject. Its files differ in language only, and share the charts."""
+    """One document about one subject. Its files, by language and format, share the charts."""
 
     setup: PrintSetup
     results: Subject
+    kind: DocumentKind
     files: tuple[OutputFile, ...]
 
 
@@ -35,20 +39,25 @@ class Plan:
         self._selection = selection
         self._folder = folder
         self._header = header = selection.project.header
-        self._options = options
         self._names = UniqueNames()
-        self._usual = {
-            file.path
-            for _, files in self._outputs((*header.documents, kinds.COMPARISON), header.languages)
-            for file in files
-        }
         languages = read_languages(options.languages, header.locales, Place(key="--lang"))
-        documents = read_documents(options.documents, header.templates, Place(key="--doc"))
+        asked = read_documents(options.documents, header.templates, Place(key="--doc"))
+        usual = (*header.documents, *(name for name, kind in BUILT_IN.items() if kind.implied))
         self._languages = languages or header.languages
-        self._documents = documents or (*header.documents, kinds.COMPARISON)
-        self.setup = print_setup_of(header, _singly(self._languages), options.draft, options.pdfa)
+        self._documents = asked or usual
+        self.setup = print_setup_of(header, singly(self._languages), options.draft, options.pdfa)
+        self._kinds: dict[str, DocumentKind] = {}
+        self._faults: dict[str, tuple[Problem, ...]] = {}
+        for name in dict.fromkeys((*usual, *asked)):
+            try:
+                self._kinds[name] = kind_of(name, header.templates)
+            except InputError as error:
+                self._faults[name] = error.problems
+        jobs = self._all_jobs(usual, header.languages)
+        self._usual = {file.path for job in jobs for file in job.files}
 
     def jobs(self, problems: list[Problem]) -> Iterator[Job]:
+        problems += (p for name in self._documents for p in self._faults.get(name, ()))
         unprinted = set()
         for result in self._selection.drives:
             for record in filter(None, (result.drive, result.maker)):
@@ -56,100 +65,80 @@ class Plan:
                     problems += faults
                     unprinted.add(result.tag)
         fingerprints = Fingerprints(self.setup)
-        for subject, files in self._outputs(self._documents, self._languages):
-            if not any(result.tag in unprinted for result in subject):
+        for job in self._all_jobs(self._documents, self._languages):
+            if not any(result.tag in unprinted for result in job.results):
                 dated = (
                     dataclasses.replace(
                         file,
-                        inputs=fingerprints.of_file(subject, file.document, file.language),
+                        inputs=fingerprints.of_file(job.results, job.kind, file.language),
                         on_request=file.path not in self._usual,
                     )
-                    for file in files
+                    for file in job.files
                 )
-                yield Job(self.setup, subject, tuple(dated))
+                yield dataclasses.replace(job, files=tuple(dated))
 
     def outdated(self, earlier: Iterable[OutputFile], planned: set[str]) -> Iterator[OutputFile]:
         """Earlier files, not planned again, that the project dropped or that show another part.
 
-        Those of a drive that could not be read stay: a typing error must not cost them.
+        Those of a drive or a template that could not be read stay: a typing error must not cost
+        them.
         """
         drives = self._selection.drives
         unread = {result.tag for result in drives if result.status is Status.INVALID}
-        subjects = (*((result,) for result in drives), *self._selection.by_drive, drives)
-        parts = {
-            (tag, _parts(subject))
-            for subject in subjects
-            if subject
-            for tag in (subject[0].tag, None)
-        }
         for file in earlier:
-            wanted = file.path in self._usual or file.on_request
-            if not (
-                file.path in planned
-                or file.tag in unread
-                or (wanted and (file.tag, file.part) in parts)
-            ):
+            wanted = file.path in self._usual or file.on_request or file.document in self._faults
+            if not (file.path in planned or file.tag in unread or (wanted and self.gives(file))):
                 yield file
 
-    def _outputs(
-        self, documents: tuple[str, ...], languages: tuple[str, ...]
-    ) -> Iterator[tuple[Subject, list[OutputFile]]]:
-        of_a_part = [
-            d for d in documents if d != kinds.COMPARISON and d not in kinds.OF_THE_PROJECT
-        ]
+    def gives(self, file: OutputFile) -> bool:
+        """Whether the project still comes to the part that the file shows."""
+        return (file.tag, file.part) in self._parts_by_tag
+
+    @cached_property
+    def _parts_by_tag(self) -> set[tuple[str | None, str]]:
+        drives, by_drive = self._selection.drives, self._selection.by_drive
+        subjects = (*((result,) for result in drives), *by_drive, *map(_readable, by_drive), drives)
+        return {(tag, _parts(own)) for own in subjects if own for tag in (own[0].tag, None)}
+
+    def _all_jobs(self, documents: Iterable[str], languages: tuple[str, ...]) -> Iterator[Job]:
+        kinds = [self._kinds[name] for name in dict.fromkeys(documents) if name in self._kinds]
+        of = {scope: [kind for kind in kinds if kind.scope is scope] for scope in Scope}
         for results in self._selection.by_drive:
-            valid = tuple(result for result in results if result.drive)
             for result in results:
                 name = self._names[
                     (result.tag, result.catalog) if result.alternative else (result.tag,)
                 ]
-                # Nobody may work from instructions for a part that cannot be ordered.
-                for document in (
-                    of_a_part
-                    if result.orderable
-                    else ["selection"] * bool(of_a_part and result.drive)
-                ):
-                    yield self._files((result,), name, result.catalog, document, languages)
-            if len(valid) > 1 and kinds.COMPARISON in documents:
-                yield self._files(
-                    valid, self._names[(valid[0].tag,)], None, kinds.COMPARISON, languages
-                )
-        for document in (
-            d for d in documents if d in kinds.OF_THE_PROJECT and self._selection.drives
-        ):
-            yield self._files(self._selection.drives, None, None, document, languages)
+                for kind in _covering(result, of[Scope.PART]):
+                    yield self._job(kind, (result,), name, languages)
+            if len(compared := _readable(results)) > 1:
+                for kind in of[Scope.COMPARED_DRIVE]:
+                    yield self._job(kind, compared, self._names[(compared[0].tag,)], languages)
+        if self._selection.drives:
+            for kind in of[Scope.PROJECT]:
+                yield self._job(kind, self._selection.drives, None, languages)
 
-    def _files(
-        self,
-        subject: Subject,
-        name: str | None,
-        catalog: str | None,
-        document: str,
-        languages: tuple[str, ...],
-    ) -> tuple[Subject, list[OutputFile]]:
-        if document == kinds.GUIDE:
-            languages = ("+".join(_singly(languages)),)
-        elif document not in kinds.IN_TWO_LANGUAGES:
-            languages = _singly(languages)
-        stem = "_".join(filter(None, (f"{self._folder}/{self._folder}", name, document)))
-        suffix = "xlsx" if document == kinds.SUMMARY else "pdf"
-        tag, part = subject[0].tag if name else None, _parts(subject)
-        return subject, [
-            OutputFile(
-                f"{stem}_{code}.{suffix}",
-                self._header.number,
-                tag,
-                catalog,
-                document,
-                code,
-                part=part,
-            )
-            for code in languages
-        ]
+    def _job(
+        self, kind: DocumentKind, subject: Subject, name: str | None, languages: tuple[str, ...]
+    ) -> Job:
+        stem = "_".join(filter(None, (f"{self._folder}/{self._folder}", name, kind.name)))
+        number, part = self._header.number, _parts(subject)
+        tag = subject[0].tag if name else None
+        catalog = subject[0].catalog if kind.scope is Scope.PART else None
+        files = (
+            OutputFile(f"{stem}_{code}.{suffix}", number, tag, catalog, kind.name, code, part=part)
+            for code in kind.file_languages(languages)
+            for suffix in kind.formats
+        )
+        return Job(self.setup, subject, kind, tuple(files))
 
 
-def _singly(languages: Iterable[str]) -> tuple[str, ...]:
-    return tuple(dict.fromkeys(code for pair in languages for code in pair.split("+")))
+def _covering(result: Result, kinds: list[DocumentKind]) -> list[DocumentKind]:
+    wanted = dict.fromkeys(kind if kind.covers(result) else STAND_IN for kind in kinds)
+    return [kind for kind in wanted if kind.covers(result)]
+
+
+def _readable(results: Subject) -> Subject:
+    return tuple(result for result in results if result.drive)
 
 
 def _parts(subject: Subject) -> str:

@@ -1,4 +1,4 @@
-"""Find and calculate the projects of a build."""
+"""Find, load and calculate the projects of a build."""
 
 from collections.abc import Iterable, Iterator
 from pathlib import Path
@@ -6,9 +6,11 @@ from pathlib import Path
 from reportgen.catalog import maker
 from reportgen.core.errors import InputError, Place, Problem
 from reportgen.core.messages import msg
+from reportgen.documents.kinds.lookup import read_documents
 from reportgen.families.registry import AnyDrive
 from reportgen.project.header import Brand
-from reportgen.project.loading import load_project
+from reportgen.project.loading import read_project
+from reportgen.project.project import Project
 from reportgen.reading.files.yaml_nodes import read_yaml
 from reportgen.reading.records import keys_of
 from reportgen.reading.words import plain
@@ -16,6 +18,11 @@ from reportgen.selection.drives import Selection, select_project
 from reportgen.selection.library import library_with
 
 _SUFFIXES = (".yaml", ".yml")
+
+
+def load_project(path: Path) -> Project:
+    """With the keys of every family and the names of every document."""
+    return read_project(path, AnyDrive, read_documents)
 
 
 def select_all(
@@ -26,7 +33,7 @@ def select_all(
     files = {file.resolve(): file for path in paths for file in _files(path, problems)}
     for file in files.values():
         try:
-            project = load_project(file, AnyDrive)
+            project = load_project(file)
             catalogs = library_with(project.header.catalogs)
         except InputError as error:
             if not _is_brand_file(file):

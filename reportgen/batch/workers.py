@@ -1,7 +1,6 @@
 """Render jobs in this process, or on a pool of warm ones that survives the death of a worker."""
 
 import gc
-import importlib
 import multiprocessing
 import os
 import signal
@@ -24,8 +23,10 @@ from reportgen.batch.manifest import OutputFile
 from reportgen.batch.plan import Job
 from reportgen.core.errors import InputError, Place, Problem
 from reportgen.core.messages import msg
+from reportgen.documents.page import Page
 from reportgen.documents.print_setup import PrintSetup
 from reportgen.documents.templating.template_use import templates_asked_for
+from reportgen.formats.render import render, writer_of
 
 _ONE_AT_A_TIME = threading.Lock()  # Pango is not safe in threads, which Dask and the server have
 _MOST_ON_WINDOWS = 61  # more is an error in `ProcessPoolExecutor`
@@ -55,16 +56,15 @@ def render_job(job: Job) -> list[Rendered]:
 
 
 def _render_file(job: Job, file: OutputFile, templates: Templates) -> Rendered:
-    from reportgen.formats.render import render
-
     try:
         with templates_asked_for() as names:
-            output = render(job.setup, job.results, file.document, file.language)
+            written = render(Page(job.setup, job.results, job.kind, file.language), file.suffix)
     except InputError as error:
         return Rendered(file, problems=error.problems)
     except Exception as error:  # one page's fault must not stop the batch
         return failed(file, f"{type(error).__name__}: {error}")
-    return Rendered(templates.stamped(file, names), output.data, output.pages, notes=output.notes)
+    stamped = templates.stamped(file, names)
+    return Rendered(stamped, written.data, written.pages or 0, notes=written.notes)
 
 
 def _may_bring_fonts(setup: PrintSetup) -> bool:
@@ -85,9 +85,7 @@ def render_all(jobs: Sequence[Job], workers: int) -> Iterator[Rendered]:
             yield from render_job(job)
         return
     # The largest first, so that no worker is left alone with one at the end.
-    waiting = deque(
-        sorted(jobs, key=lambda job: (-len(job.results), job.files[0].document != "selection"))
-    )
+    waiting = deque(sorted(jobs, key=lambda job: (-len(job.results), not job.kind.slow)))
     while waiting:
         suspects: list[Job] = []
         yield from _on_pool(waiting, min(workers, len(waiting)), suspects)
@@ -138,7 +136,7 @@ def _pool(workers: int) -> Iterator[ProcessPoolExecutor]:
 
 def _start_worker(folder: str, stopped: Any) -> None:
     follow_parent(folder, stopped)
-    importlib.import_module("reportgen.formats.render")
+    writer_of("pdf")
     gc.freeze()  # what is loaded by now is never garbage
 
 

@@ -8,6 +8,9 @@ from reportgen.batch.names import safe_name
 from reportgen.core.errors import InputError, Place
 from reportgen.core.messages import msg
 from reportgen.documents.content.workshop import series_of, workshop_tables
+from reportgen.documents.kinds.built_in import TABLES
+from reportgen.documents.kinds.kind import singly
+from reportgen.documents.page import Page
 from reportgen.documents.print_setup import PrintSetup
 from reportgen.families.names import find_name, not_known
 from reportgen.formats.pdf.readiness import require_readiness
@@ -33,16 +36,15 @@ def write_tables(
         )
     codes = read_languages(languages, None, Place(key="--lang"))
     require_readiness()
-    from reportgen.documents.templating.html import Page, render_html
-    from reportgen.formats.pdf.engine import render_pdf
+    from reportgen.formats.pdf.layout import lay_out
 
     number = " ".join(filter(None, (tables.maker.name, chosen)))
     setup = PrintSetup(Header(number=number))
-    for code in dict.fromkeys(code for pair in codes for code in pair.split("+")):
-        html = render_html(Page(setup, (), "tables", code, of_project=True), tables=tables)
-        path = out / safe_name("_".join(filter(None, (name, chosen, "tables", f"{code}.pdf"))))
+    for code in singly(codes):
+        pdf = lay_out(Page(setup, (), TABLES, code), {"tables": tables})
+        path = out / safe_name("_".join(filter(None, (name, chosen, TABLES.name, f"{code}.pdf"))))
         try:
-            write_whole(path, render_pdf(html, setup).data)
+            write_whole(path, pdf.data)
         except OSError as error:
             raise InputError(not_written(path, error)) from error
         yield path

@@ -10,11 +10,10 @@ from reportgen.cli import terminal
 from reportgen.core import resources
 from reportgen.core.errors import InputError, Place
 from reportgen.core.messages import msg, plural
+from reportgen.documents.kinds.lookup import as_exported
 from reportgen.documents.locales.reading import check_code
 from reportgen.documents.locales.writing import new_locale, updated_locale
 from reportgen.documents.print_setup import read_templates
-from reportgen.project.choices import DOCUMENTS
-from reportgen.project.outputs import FIRST_DOCUMENTS, REPLACES_BUILT_IN, TEMPLATE_SUFFIX
 from reportgen.reading.words import suggestion
 
 templates = typer.Typer(no_args_is_help=True, help="Export templates to edit.")
@@ -48,14 +47,10 @@ def copy(
                 "This is not one of the choices. {remedy}", remedy=suggestion(name, known)
             )
             raise InputError.at(Place(key=name), message)
-        terminal.write_new({folder / own: _exported(own) for own in sources})
-
-
-def _exported(template: str) -> bytes:
-    name = template.removesuffix(TEMPLATE_SUFFIX)
-    is_later_document = name in DOCUMENTS.names and name not in FIRST_DOCUMENTS
-    source = resources.template_files()[template].read_bytes()
-    return (REPLACES_BUILT_IN + b"\n" if is_later_document else b"") + source
+        files = resources.template_files()
+        terminal.write_new(
+            {folder / own: as_exported(own, files[own].read_bytes()) for own in sources}
+        )
 
 
 @locales.command()

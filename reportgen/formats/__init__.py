@@ -1,1 +1,1 @@
-"""One writer for each format. Each returns the bytes of a file."""
+"""One writer for each format. Each returns the bytes of a file; `render` lists them."""

@@ -16,22 +16,6 @@ LANGUAGES = Vocabulary(
     },
 )
 
-DOCUMENTS = Vocabulary(
-    {
-        "selection": msg("Selection sheet"),
-        "flanges": msg("Flanges and tightening torques"),
-        "installation": msg("Installation instructions"),
-        "lubrication": msg("Lubrication instructions"),
-        "comparison": msg("Comparison of catalogues"),
-        "datasheet": msg("Datasheet"),
-        "checklist": msg("Commissioning and inspection record"),
-        "guide": msg("Site guide"),
-        "quotation": msg("Quotation"),
-        "book": msg("Project book"),
-        "summary": msg("Summary"),
-    }
-)
-
 PAPERS = Vocabulary({"A4": msg("A4"), "Letter": msg("Letter")})
 
 DECIMAL_MARKS = Vocabulary(

@@ -3,7 +3,7 @@
 import dataclasses
 import datetime
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 
 from reportgen.core.errors import InputError, Place, Problem
@@ -11,7 +11,7 @@ from reportgen.core.messages import msg
 from reportgen.project.drive import Drive, InvalidDrive
 from reportgen.project.drives import ABOUT_DRIVES, Drives, read_drives
 from reportgen.project.header import Header
-from reportgen.project.outputs import read_documents, read_languages
+from reportgen.project.outputs import read_languages
 from reportgen.project.prices import ListPrice
 from reportgen.project.project import Project
 from reportgen.reading.context import Reading
@@ -28,9 +28,15 @@ from reportgen.reading.workbooks import sheets
 
 _MARKS = {"comma": ",", "point": "."}
 
+NameReader = Callable[[Iterable[str], Path | None, Place], tuple[str, ...]]
+"""From typed words and a folder of the user's own to the names that they stand for."""
 
-def load_project(path: Path, drive_type: type[Drive]) -> Project:
-    """Raises `InputError` for a fault outside the drives; a bad drive is only marked invalid."""
+
+def read_project(path: Path, drive_type: type[Drive], read_documents: NameReader) -> Project:
+    """Raises `InputError` for a fault outside the drives; a bad drive is only marked invalid.
+
+    A drive's keys and the documents are declared in higher layers, so the caller brings them.
+    """
     reading = Reading(path)
     root = (
         _around_list(path)
@@ -38,7 +44,7 @@ def load_project(path: Path, drive_type: type[Drive]) -> Project:
         else read_yaml(path, reading.notes)
     )
     header, drives, problems = read_settled(
-        lambda attempt: _read(root, drive_type, attempt), reading
+        lambda attempt: _read(root, drive_type, read_documents, attempt), reading
     )
     if problems:
         problems += (p for d in drives if isinstance(d, InvalidDrive) for p in d.problems)
@@ -65,7 +71,7 @@ def _around_list(path: Path) -> Pairs:
 
 
 def _read(
-    root: Pairs, drive_type: type[Drive], reading: Reading
+    root: Pairs, drive_type: type[Drive], read_documents: NameReader, reading: Reading
 ) -> tuple[Header, Drives, list[Problem]]:
     entries = Entries(Place(reading.path, root.line))
     problems = entries.problems
@@ -75,7 +81,7 @@ def _read(
         read_entries(Header, {"decimal_mark": mark}, entries, reading)
         reading.numbers.decimal_mark = _MARKS.get(entries.record(Header).decimal_mark or "")
     read_entries(Header, nodes, entries, reading)
-    header = _with_outputs(entries.record(Header), problems)
+    header = _with_outputs(entries.record(Header), read_documents, problems)
     if not header.number and "number" not in entries.unreadable:
         message = msg("The project has no number. Add one, such as `number: Q-114`.")
         problems.append(header.problem("number", message))
@@ -86,7 +92,7 @@ def _read(
     return header, found, [*problems, *_price_problems(header, found)]
 
 
-def _with_outputs(header: Header, problems: list[Problem]) -> Header:
+def _with_outputs(header: Header, read_documents: NameReader, problems: list[Problem]) -> Header:
     """The header with its languages and documents as their keys."""
     for name, read, folder in (
         ("languages", read_languages, header.locales),

@@ -7,13 +7,14 @@ from reportgen.core.errors import InputError
 from reportgen.core.language import LOCALES, Language
 from reportgen.core.language import language as language_of
 from reportgen.core.messages import msg
+from reportgen.documents.kinds.built_in import DOCUMENTS
+from reportgen.documents.kinds.lookup import own_documents
 from reportgen.families.registry import FAMILIES, AnyDrive, family_of, method_of
-from reportgen.project import choices
 from reportgen.project.drive import Drive
 from reportgen.project.drive_list import drive_subject
 from reportgen.project.duty_steps import DutyKind, TypedStep
 from reportgen.project.header import Header
-from reportgen.project.outputs import TEMPLATE_SUFFIX
+from reportgen.project.outputs import own_files
 from reportgen.project.prices import ListPrice, PriceList
 from reportgen.reading.records import Group, Groups, Key, keys_of
 from reportgen.reading.values.choice import ANSWERS, Choice, Name, YesNo
@@ -22,7 +23,7 @@ from reportgen.reading.values.numbers import units_of
 from reportgen.reading.values.paths import FileName
 from reportgen.reading.values.quantities import Number
 from reportgen.reading.values.text import Text
-from reportgen.reading.words import Vocabulary
+from reportgen.reading.words import Vocabulary, plain
 from reportgen.selection.library import Library, built_in, library_with
 from reportgen.web.served import ServedProject
 
@@ -40,12 +41,7 @@ def library_of(served: ServedProject) -> Library:
 def form_data(served: ServedProject, language: Language) -> dict[str, Any]:
     catalogs = list(_catalogs(library_of(served), language))
     of_methods = {name for catalog in catalogs for name in catalog["keys"]}
-    outputs = {
-        "languages": [(code, language_of(code).own_name) for code in LOCALES]
-        + _own(served, "locales", ".po", set(LOCALES)),
-        "documents": _options(choices.DOCUMENTS, language)
-        + _own(served, "templates", TEMPLATE_SUFFIX, {"base", *choices.DOCUMENTS.names}),
-    }
+    outputs = {"languages": _languages(served), "documents": _documents(served, language)}
     header = _fields(Header, language)
     for field in header:
         if field["name"] in outputs:
@@ -62,10 +58,17 @@ def form_data(served: ServedProject, language: Language) -> dict[str, Any]:
     }
 
 
-def _own(served: ServedProject, key: str, suffix: str, known: set[str]) -> list[tuple[str, str]]:
-    folder = served.named_folder(key)
-    names = [file.name.removesuffix(suffix) for file in folder.glob(f"*{suffix}")] if folder else []
-    return [(name, name) for name in sorted(names) if name not in known]
+def _languages(served: ServedProject) -> list[tuple[str, str]]:
+    own = own_files(served.named_folder("locales"), ".po")
+    names = {code: language_of(code).own_name for code in LOCALES}
+    return [*names.items(), *((code, code) for code in own if code not in names)]
+
+
+def _documents(served: ServedProject, language: Language) -> list[tuple[str, str]]:
+    own = own_documents(served.named_folder("templates"))
+    hidden = set(map(plain, own))
+    ours = [option for option in _options(DOCUMENTS, language) if option[0] not in hidden]
+    return ours + [(name, name) for name in own]
 
 
 def _catalogs(library: Library, language: Language) -> Iterator[dict[str, Any]]:

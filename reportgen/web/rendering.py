@@ -16,7 +16,8 @@ from reportgen.batch.workers import render_job
 from reportgen.core.errors import InputError, Place, Problem
 from reportgen.core.language import language
 from reportgen.core.messages import msg
-from reportgen.documents import kinds
+from reportgen.documents.kinds.kind import Scope
+from reportgen.documents.kinds.lookup import kind_of, read_documents
 from reportgen.formats.pdf.readiness import require_readiness
 from reportgen.web.problems import drive_problems
 from reportgen.web.submission import Submission
@@ -46,16 +47,18 @@ class Wanted:
 def one_document(submission: Submission, wanted: Wanted) -> Download:
     with submission.on_disk() as path:
         selection = api.select(api.load(path))
-        if wanted.document not in kinds.OF_THE_PROJECT:
+        templates = selection.project.header.templates
+        (name,) = read_documents([wanted.document], templates, Place(key="document"))
+        if kind_of(name, templates).scope is not Scope.PROJECT:
             own = selection.by_drive[wanted.drive : wanted.drive + 1]
             selection = dataclasses.replace(selection, by_drive=own)
-        options = Options(path.parent, (wanted.language,), (wanted.document,))
+        options = Options(path.parent, (wanted.language,), (name,))
         plan = Plan(selection, UniqueNames()[(selection.project.number,)], options)
         problems = drive_problems(selection)
         jobs = [
             job
             for job in plan.jobs(problems)
-            if job.files[0].document == wanted.document
+            if job.kind.name == name
             and (not wanted.catalog or job.files[0].catalog in (None, wanted.catalog))
         ]
     if not jobs:

@@ -4,10 +4,9 @@ import contextlib
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from reportgen.batch.sources import load_project
 from reportgen.core.errors import InputError, Place
 from reportgen.core.messages import msg
-from reportgen.families.registry import AnyDrive
-from reportgen.project.loading import load_project
 from reportgen.reading.files.access import files_through
 from reportgen.reading.workbooks import sheets
 from reportgen.web.tree import Tree, read_tree
@@ -41,5 +40,5 @@ def served_project(path: Path) -> ServedProject:
 
     # Bad values do not keep it from opening: the page shows them at their fields.
     with files_through(record), contextlib.suppress(InputError):
-        load_project(path, AnyDrive)
+        load_project(path)
     return ServedProject(tree, path.parent, tuple(dict.fromkeys(files)))

@@ -11,6 +11,7 @@ import pytest
 import reportgen
 from reportgen.batch import workers
 from reportgen.documents.assets.fonts import FALLBACK
+from reportgen.documents.kinds.built_in import FLANGES
 from tests.batch.test_batches import SERVO, contents
 from tests.pages import Document
 from tests.support import LANGUAGES, ROOT, drive, run, write_project
@@ -100,7 +101,7 @@ def test_windows_gets_no_more_workers_than_it_allows(monkeypatch, platform, expe
         sizes.append(size)
         return ThreadPoolExecutor(1)
 
-    job = workers.Job(None, (), (workers.OutputFile("a/b.pdf", "a", None, None, "flanges", "en"),))
+    job = workers.Job(None, (), FLANGES, ())
     with monkeypatch.context() as patch:
         patch.setattr(workers, "_pool", pool)
         patch.setattr(workers, "render_job", lambda job: [job])

@@ -11,8 +11,10 @@ import pytest
 
 import reportgen
 from reportgen.core.language import language
+from reportgen.documents.kinds.built_in import BUILT_IN
+from reportgen.documents.page import Page
 from reportgen.documents.print_setup import print_setup_of
-from reportgen.documents.templating.html import Page, render_html
+from reportgen.documents.templating.html import render_html
 from reportgen.formats.render import render
 from reportgen.offer.quotation import quote
 from tests.pages import Document
@@ -39,8 +41,9 @@ def unit_prices(*drives, **header):
 def summary(*drives, **header):
     """The cells of each row, by their heads."""
     project = load(*drives, **header)
+    results = reportgen.select(project).drives
     file = render(
-        print_setup_of(project.header, []), reportgen.select(project).drives, "summary", "en"
+        Page(print_setup_of(project.header, []), results, BUILT_IN["summary"], "en"), "xlsx"
     )
     heads, *rows = openpyxl.load_workbook(io.BytesIO(file.data)).active.rows
     return [{head.value: cell for head, cell in zip(heads, row, strict=True)} for row in rows]
@@ -50,7 +53,7 @@ def printed_rows(*drives, **header):
     """The rows of the quotation's tables, each with `|` between its cells."""
     project = load(*drives, **header)
     results = reportgen.select(project).drives
-    page = Page(print_setup_of(project.header, []), results, "quotation", "en", of_project=True)
+    page = Page(print_setup_of(project.header, []), results, BUILT_IN["quotation"], "en")
     html = render_html(page, quotation=quote(results, project.header, 2), contents=[])
     rows = re.findall(r"<tr.*?</tr>", html.partition("<h2>Items</h2>")[2], re.DOTALL)
     bare = (re.sub(r"<.*?>", " ", re.sub(r"</t[dh]>", "|", row)) for row in rows)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from reportgen.core.language import Language
 from reportgen.core.messages import Message, msg
 from reportgen.documents.assets.fonts import count_lines
-from reportgen.documents.kinds import document_code
+from reportgen.documents.kinds.kind import DocumentKind
 from reportgen.families.result import Result
 from reportgen.project.header import Header
 
@@ -41,14 +41,14 @@ class TitleBlock:
 def title_block(
     header: Header,
     results: Sequence[Result],
-    document: str,
+    kind: DocumentKind,
     language: Language,
     codes: str,
     name: Message | str,
 ) -> TitleBlock:
     """`results` are empty for a document of the whole project."""
     tags = [result.tag for result in results[:1]]
-    number = " / ".join((header.number, *tags, document_code(document)))
+    number = " / ".join((header.number, *tags, kind.code))
     if len(results) == 1 and results[0].alternative:
         number += f"-{results[0].alternative}"
     first_row = (

@@ -11,21 +11,13 @@ from itertools import accumulate
 from markupsafe import Markup
 from pypdf import PdfReader, PdfWriter
 from pypdf.annotations import Link
-from pypdf.generic import ArrayObject, NameObject, NumberObject
+from pypdf.constants import AnnotationFlag
+from pypdf.generic import ArrayObject, NameObject
 
 from reportgen.core.messages import msg
+from reportgen.documents.page import Page, Part
 from reportgen.documents.print_setup import PrintSetup
 from reportgen.formats.pdf.engine import Pdf, render_pdf
-
-_PRINT_FLAG = 4  # PDF/A wants it on every annotation
-
-
-@dataclass(frozen=True)
-class Part:
-    chapter: str
-    title: str
-    language: str
-    pdf: Pdf
 
 
 @dataclass(frozen=True)
@@ -39,19 +31,15 @@ class Entry:
 
 
 def bind(
-    render_front: Callable[[list[Entry]], Pdf],
-    front_title: str,
-    front_language: str,
-    parts: Sequence[Part],
-    setup: PrintSetup,
+    cover: Page, render_front: Callable[[list[Entry]], Pdf], parts: Sequence[tuple[Part, Pdf]]
 ) -> Pdf:
     """The front matter lends the whole file its metadata and attachments."""
     front_pages = 1
     while True:  # the contents' own length shifts the numbers that they list
-        starts = accumulate((part.pdf.pages for part in parts), initial=front_pages + 1)
+        starts = accumulate((pdf.pages for _, pdf in parts), initial=front_pages + 1)
         contents = [
-            Entry(f"part-{index}", part.chapter, part.title, start)
-            for index, (part, start) in enumerate(zip(parts, starts, strict=False))
+            Entry(f"part-{index}", part.chapter, part.page.title, start)
+            for index, ((part, _), start) in enumerate(zip(parts, starts, strict=False))
         ]
         front = render_front(contents)
         if front.pages == front_pages:
@@ -60,14 +48,14 @@ def bind(
 
     writer = PdfWriter(clone_from=io.BytesIO(front.data), keep_initial_header=True)
     writer.root_object.pop("/Outlines", None)
-    for part in parts:
-        for page in PdfReader(io.BytesIO(part.pdf.data)).pages:
+    for _, pdf in parts:
+        for page in PdfReader(io.BytesIO(pdf.data)).pages:
             writer.add_page(page)
-    languages = [front_language] * front.pages + [
-        p.language for p in parts for _ in range(p.pdf.pages)
+    languages = [cover.language] * front.pages + [
+        part.page.language for part, pdf in parts for _ in range(pdf.pages)
     ]
-    _number_sheets(writer, languages, setup)
-    _bookmark(writer, front_title, contents)
+    _number_sheets(writer, languages, cover.setup)
+    _bookmark(writer, cover.title, contents)
     _link(writer, front, contents)
     whole = io.BytesIO()
     writer.write(whole)
@@ -106,7 +94,8 @@ def _link(writer: PdfWriter, front: Pdf, contents: list[Entry]) -> None:
     for entry in contents:
         if entry.anchor in front.anchors:
             page, area = front.anchors[entry.anchor]
-            link = writer.add_annotation(page, Link(rect=area, target_page_index=entry.sheet - 1))
-            link[NameObject("/F")] = NumberObject(_PRINT_FLAG)
+            link = Link(rect=area, target_page_index=entry.sheet - 1)
+            link.flags = AnnotationFlag.PRINT  # PDF/A wants it on every annotation
+            added = writer.add_annotation(page, link)
             target = writer.pages[entry.sheet - 1].indirect_reference
-            link[NameObject("/Dest")] = ArrayObject([target, NameObject("/Fit")])
+            added[NameObject("/Dest")] = ArrayObject([target, NameObject("/Fit")])

@@ -2,23 +2,25 @@
 
 import datetime
 import io
+import re
 import zipfile
 from collections.abc import Sequence
 from typing import Any
 
 from openpyxl import Workbook
-from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 from openpyxl.styles import Alignment, Font
 from openpyxl.utils import get_column_letter
-from openpyxl.writer.excel import ExcelWriter
 
 _NO_TIME = (1980, 1, 1, 0, 0, 0)
+_NOT_IN_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f]")
+_PROPERTIES = "docProps/core.xml"
+_TIME_OF_SAVING = re.compile(rb"(<dcterms:modified[^>]*>)[^<]*")
 
 
 def put(sheet: Any, row: int, column: int, value: object, number_format: str = "") -> Any:
     cell = sheet.cell(row, column)
     if isinstance(value, str):
-        cell.value = ILLEGAL_CHARACTERS_RE.sub(" ", value)
+        cell.value = _NOT_IN_XML.sub(" ", value)
         cell.data_type = "s"  # else a leading = would make it a formula
         cell.quotePrefix = value.startswith(("=", "+", "-", "@"))
     else:
@@ -37,12 +39,15 @@ def put_header(sheet: Any, heads: Sequence[tuple[str, float]]) -> None:
 
 
 def as_bytes(book: Workbook) -> bytes:
-    book.properties.created = book.properties.modified = datetime.datetime(*_NO_TIME)
+    book.properties.created = datetime.datetime(*_NO_TIME)
     stamped, plain = io.BytesIO(), io.BytesIO()
-    ExcelWriter(book, zipfile.ZipFile(stamped, "w")).save()
+    book.save(stamped)
     with zipfile.ZipFile(stamped) as source, zipfile.ZipFile(plain, "w") as target:
         for name in source.namelist():
             entry = zipfile.ZipInfo(name, _NO_TIME)
             entry.create_system = 0
-            target.writestr(entry, source.read(name), zipfile.ZIP_DEFLATED)
+            data = source.read(name)
+            if name == _PROPERTIES:
+                data = _TIME_OF_SAVING.sub(rb"\g<1>1980-01-01T00:00:00Z", data)
+            target.writestr(entry, data, zipfile.ZIP_DEFLATED)
     return plain.getvalue()

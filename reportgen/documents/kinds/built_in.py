@@ -1,0 +1,67 @@
+"""The built-in documents. A new one is an entry in `_OF_PROJECTS` and `templates/NAME.html.j2`."""
+
+from reportgen.core.messages import Message, msg
+from reportgen.documents.kinds.kind import DocumentKind, Languages, Scope
+from reportgen.reading.words import Vocabulary
+
+_PAIRED = Languages.SIDE_BY_SIDE
+
+SELECTION = DocumentKind(
+    "selection", msg("Selection sheet"), 1, needs_orderable_part=False, slow=True
+)
+FLANGES = DocumentKind("flanges", msg("Flanges and tightening torques"), 2, languages=_PAIRED)
+INSTALLATION = DocumentKind("installation", msg("Installation instructions"), 3, languages=_PAIRED)
+LUBRICATION = DocumentKind("lubrication", msg("Lubrication instructions"), 4, languages=_PAIRED)
+DATASHEET = DocumentKind("datasheet", msg("Datasheet"), 6, one_page=True)
+SUMMARY = DocumentKind(
+    "summary", msg("Summary"), 11, Scope.PROJECT, formats=("xlsx",), commercial=True
+)
+
+_OF_PROJECTS = (
+    SELECTION,
+    FLANGES,
+    INSTALLATION,
+    LUBRICATION,
+    DocumentKind(
+        "comparison", msg("Comparison of catalogues"), 5, Scope.COMPARED_DRIVE, implied=True
+    ),
+    DATASHEET,
+    DocumentKind("checklist", msg("Commissioning and inspection record"), 7, languages=_PAIRED),
+    DocumentKind(
+        "guide",
+        msg("Site guide"),
+        8,
+        languages=Languages.ALL_IN_ONE,
+        chapters=(INSTALLATION, FLANGES, LUBRICATION),
+    ),
+    DocumentKind(
+        "quotation", msg("Quotation"), 9, Scope.PROJECT, chapters=(DATASHEET,), commercial=True
+    ),
+    DocumentKind(
+        "book",
+        msg("Project book"),
+        10,
+        Scope.PROJECT,
+        chapters=(SELECTION, FLANGES, INSTALLATION, LUBRICATION),
+    ),
+    SUMMARY,
+)
+BUILT_IN = {kind.name: kind for kind in _OF_PROJECTS}
+"""Those that a project can ask for."""
+
+DOCUMENTS = Vocabulary(
+    {kind.name: kind.label for kind in _OF_PROJECTS if isinstance(kind.label, Message)}
+)
+
+TABLES = DocumentKind("tables", msg("Workshop tables"), 12, Scope.PROJECT)
+"""Of a catalogue, so no project asks for it."""
+
+STAND_IN = SELECTION
+"""What a result gets in place of the documents that do not cover it. It says why."""
+
+_LAST_OF_FIRST_RELEASE = 12
+
+
+def came_later(kind: DocumentKind) -> bool:
+    """Whether users may have had a document of their own by this name before it was built in."""
+    return (kind.number or 0) > _LAST_OF_FIRST_RELEASE

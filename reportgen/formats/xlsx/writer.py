@@ -1,0 +1,20 @@
+"""Write a document as XLSX."""
+
+from reportgen.documents.content.prices import quotation_of
+from reportgen.documents.kinds.built_in import SUMMARY
+from reportgen.documents.page import Page
+from reportgen.formats.written import Written
+from reportgen.formats.xlsx.summary import summary
+
+
+def _summary(page: Page) -> bytes:
+    header, language = page.setup.header, page.setup.language(page.language)
+    return summary(header, page.results, quotation_of(header, page.results), language)
+
+
+_WORKBOOKS = {SUMMARY: _summary}
+"""They are to a spreadsheet what the template is to a PDF."""
+
+
+def write(page: Page) -> Written:
+    return Written(_WORKBOOKS[page.kind](page))
