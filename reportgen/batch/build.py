@@ -30,6 +30,8 @@ class BuildReport:
     files: list[OutputFile] = field(default_factory=list)
     """The files that this build asked for and that are now up to date."""
     written: int = 0
+    removed: list[str] = field(default_factory=list)
+    """The earlier files that the projects no longer give."""
     problems: list[Problem] = field(default_factory=list)
     """With projects and files. Those of a single drive are in its result."""
     notes: list[Problem] = field(default_factory=list)
@@ -94,6 +96,7 @@ def _to_do(
         own = list(plan.jobs(report.problems))
         planned = {file.path: file for job in own for file in job.files}
         outdated += plan.outdated(earlier[number], set(planned))
+        folder.mark_unconfirmed(number, plan.gives)
         current |= _made_from_the_same(planned, folder, Templates(plan.setup))
         jobs += own
 
@@ -152,6 +155,7 @@ def _build(folder: Folder, options: Options, report: BuildReport, progress: Prog
         require_readiness()
     if not folder.begin([file for job in jobs for file in job.files], outdated):
         return
+    report.removed = sorted(folder.removed)
     try:
         if jobs:
             _render(jobs, folder, options, report, progress)

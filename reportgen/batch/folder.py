@@ -7,7 +7,7 @@ import dataclasses
 import hashlib
 import os
 import time
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from pathlib import Path
 
@@ -41,6 +41,7 @@ class Folder:
     def __init__(self, path: Path, problems: list[Problem], notes: list[Problem]) -> None:
         self.path = path
         self.manifest = manifest.read_manifest(path)
+        self.removed: list[str] = []
         self._problems = problems
         self._notes = notes
         self._journal = Journal(path)
@@ -57,6 +58,12 @@ class Folder:
 
     def keep(self, file: OutputFile) -> None:
         self.manifest.files[file.path] = file
+
+    def mark_unconfirmed(self, number: str, is_confirmed: Callable[[OutputFile], bool]) -> None:
+        """Among the files of one project. The index warns of those that stay."""
+        for file in list(self.manifest.files.values()):
+            if file.number == number and file.unconfirmed == is_confirmed(file):
+                self.keep(dataclasses.replace(file, unconfirmed=not file.unconfirmed))
 
     def begin(self, to_write: Iterable[OutputFile], to_remove: Iterable[OutputFile]) -> bool:
         """Take the files off the list before they change. False if even that cannot be written."""
@@ -81,6 +88,7 @@ class Folder:
             try:
                 (self.path / file.path).unlink(missing_ok=True)
                 del pending[file.path]
+                self.removed.append(file.path)
             except OSError as error:
                 self._problems.append(not_written(self.path / file.path, error))
         return True

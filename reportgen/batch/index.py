@@ -9,6 +9,7 @@ from urllib.parse import quote
 
 from reportgen.batch.manifest import Manifest, OutputFile
 from reportgen.core.errors import Place, Problem
+from reportgen.core.language import ENGLISH
 from reportgen.core.messages import msg
 
 FILE_NAME = "index.html"
@@ -26,6 +27,10 @@ th, td { text-align: left; vertical-align: top }
 th { width: 34% } small { color: #586169; font-weight: normal } a { margin-right: .4rem }
 </style>
 """
+_UNCONFIRMED = msg(
+    "Do not use these files: they are from an earlier build, and the last one did not confirm "
+    "their part. Correct its errors and build again."
+)
 
 
 def updated(out: Path, manifest: Manifest, notes: list[Problem]) -> bytes | None:
@@ -73,6 +78,8 @@ def _subject(files: list[OutputFile]) -> str:
     first = files[0]
     named = (first.part or "").replace(" ", ": ", 1)
     part = f"<br><small>{escape(named)}</small>" if first.catalog else ""
+    if any(file.unconfirmed for file in files):
+        part += f'<br><strong style="color: #b3261e">{ENGLISH.text(_UNCONFIRMED)}</strong>'
     documents = "<br>".join(
         f"<code>{escape(document)}</code> "
         + " ".join(f'<a href="{quote(file.path)}">{escape(file.language)}</a>' for file in own)

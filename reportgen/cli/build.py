@@ -3,7 +3,7 @@
 import os
 import re
 import sys
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -171,6 +171,9 @@ def _print_report(report: BuildReport, out: Path, language: Language) -> None:
     terminal.print_problems(report.problems, language)
     for path in report.out_of_date:
         print(language.text(msg("{file} is out of date.", file=str(out / path))), file=sys.stderr)
+    for path in report.removed:
+        removed = msg("{file} was out of date and has been removed.", file=str(out / path))
+        print(language.text(removed), file=sys.stderr)
     if report.files:
         summary = msg(
             "{folder}: {written} written, {fresh} already up to date.",
@@ -179,17 +182,23 @@ def _print_report(report: BuildReport, out: Path, language: Language) -> None:
             fresh=len(report.files) - report.written,
         )
         print(language.text(summary), file=sys.stderr)
-    counts = Counter((file.number, file.tag, file.catalog) for file in report.files)
+    counts: defaultdict[object, Counter[str]] = defaultdict(Counter)
+    for file in report.files:
+        counts[file.number, file.tag, file.catalog][file.suffix] += 1
     rows = [
         (
             selection.project.number,
             result.tag,
             result.status.value,
             terminal.part_name(result),
-            f"{counts[selection.project.number, result.tag, result.catalog]} PDF",
+            _by_format(counts[selection.project.number, result.tag, result.catalog]),
             terminal.remark(result, language),
         )
         for selection in report.selections
         for result in selection.drives
     ]
     terminal.print_table(rows, language)
+
+
+def _by_format(counts: Counter[str]) -> str:
+    return ", ".join(f"{count} {suffix.upper()}" for suffix, count in sorted(counts.items()))
