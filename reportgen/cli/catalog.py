@@ -8,6 +8,7 @@ import typer
 
 from reportgen.batch.files import not_written
 from reportgen.catalog.copies import remarks_on
+from reportgen.catalog.maker import FILE_NAME
 from reportgen.cli import terminal
 from reportgen.core.errors import InputError, Place, Problem
 from reportgen.core.messages import msg
@@ -69,6 +70,11 @@ def copy(
     with terminal.speaking(""):
         library = library_with(None)
         source = library.folders[named_catalog(name, library, Place(key=name))]
+        if (folder / FILE_NAME).exists():
+            message = msg(
+                "This folder is a catalogue already and was left as it is. Name another folder."
+            )
+            raise InputError.at(Place(folder), message)
         target = folder / source.name if folder.is_dir() else folder
         terminal.refuse_to_overwrite(target)
         try:
