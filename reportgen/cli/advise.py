@@ -6,7 +6,7 @@ import typer
 
 from reportgen.cli import terminal
 from reportgen.core.language import Language
-from reportgen.core.messages import msg
+from reportgen.documents.content import advice
 from reportgen.formats.json_data import advice_data
 from reportgen.project.drive import ANGLE, DISTANCE
 from reportgen.selection import advisor
@@ -53,19 +53,11 @@ def advise(
 
 
 def _print_verdicts(verdicts: list[advisor.Verdict], language: Language) -> None:
-    def reasons(verdict: advisor.Verdict) -> str:
-        return " ".join(map(language.text, verdict.reasons))
-
-    suited = [verdict for verdict in verdicts if verdict.suits]
-    if suited:
-        heads = ("", msg("Suitable type"), msg("Catalogue"), msg("Reason"))
-        rows = (
-            (rank, verdict.type.name, verdict.type.catalogs or "–", reasons(verdict))
-            for rank, verdict in enumerate(suited, start=1)
-        )
-        terminal.print_table([heads, *rows], language)
+    if suited := advice.suited_rows(verdicts, language):
+        ranked = ((rank, *row) for rank, row in enumerate(suited, start=1))
+        terminal.print_table([("", *advice.SUITED_HEADS), *ranked], language)
     else:
-        print(language.text(msg("No type meets all these needs. Combine two, or drop a need.")))
+        print(language.text(advice.NONE_SUITS))
     print()
-    ruled_out = ((v.type.name, reasons(v)) for v in verdicts if not v.suits)
-    terminal.print_table([(msg("Ruled out"), msg("Reason")), *ruled_out], language)
+    ruled_out = advice.ruled_out_rows(verdicts, language)
+    terminal.print_table([advice.RULED_OUT_HEADS, *ruled_out], language)

@@ -9,19 +9,27 @@ from reportgen.core.errors import BadValueError, InputError, Place
 from reportgen.core.language import Language
 from reportgen.core.messages import msg
 from reportgen.documents.content.replacements import (
-    ENDS,
+    ALTERNATIVES,
     MATCH_HEADS,
-    diameters_and_bolts,
+    NONE_FITS,
+    alternatives,
+    match_cells,
     part_rows,
 )
 from reportgen.documents.templating.markup import split_symbol
+from reportgen.families.cardan.replacement import (
+    Explained,
+    Match,
+    Measured,
+    explain_code,
+    find_shafts,
+)
 from reportgen.formats.json_data import explained_data, match_data
 from reportgen.mechanics.facts import Fact
 from reportgen.project.drive import LENGTH
 from reportgen.reading.values.quantities import Count, Number
 from reportgen.reading.values.text import tidy_code
 from reportgen.selection.library import Library, library_with
-from reportgen.selection.replacement import Explained, Match, Measured, explain_code, find_shafts
 
 
 def find(
@@ -73,13 +81,13 @@ def _print_explained(explained: Explained, as_json: bool, language: Language) ->
     terminal.print_table(
         [(msg("Order code"), explained.designation), *part_rows(explained)], language
     )
-    print(f"\n{language.text(msg('What else fits its flanges'))}:")
-    _print_matches([(match, ENDS[ends]) for match, ends in explained.alternatives], language)
+    print(f"\n{language.text(ALTERNATIVES)}:")
+    _print_matches(alternatives(explained), language)
 
 
 def _print_matches(matches: list[tuple[Match, object]], language: Language) -> None:
     if not matches:
-        print(language.text(msg("No shaft of any catalogue fits.")))
+        print(language.text(NONE_FITS))
         return
     terminal.print_table(
         [(*MATCH_HEADS, ""), *((*_row(match, language), end) for match, end in matches)], language
@@ -95,14 +103,7 @@ def _row(match: Match, language: Language) -> tuple[object, ...]:
     def rating(fact: Fact) -> str:
         return f"{_plain(fact.symbol)} {language.text(fact.value)}"
 
-    flange = match.flange
-    return (
-        match.catalog,
-        match.size.name,
-        (flange.name, flange.description),
-        *diameters_and_bolts(match, language),
-        "; ".join(map(rating, match.ratings)),
-    )
+    return (*match_cells(match, language), "; ".join(map(rating, match.ratings)))
 
 
 def _plain(symbol: str) -> str:

@@ -88,7 +88,7 @@ def _drawbacks(type: CouplingType, needs: Needs) -> tuple[int, ...]:
     return (
         type.group == "clutch" and not needs.traits & {"disengage", "one_way"},
         sum(type.traits[name].answer == "optional" for name in needs.traits),
-        type.id == "cardan_shaft",  # the largest and dearest way to join two shafts
+        type.last_resort,
         not type.catalogs,
         sum(type.capacities[kind].estimate for kind in asked),
     )

@@ -35,6 +35,8 @@ class CouplingType:
     traits: Mapping[str, Trait]
     catalogs: tuple[str, ...]
     remark: Message
+    last_resort: bool
+    """Whether it is so large and dear that any other type that suits goes first."""
 
 
 @cache
@@ -49,6 +51,7 @@ def coupling_types() -> tuple[CouplingType, ...]:
             {trait: _trait(row, trait) for trait in TRAITS},
             tuple(row.words("catalogs")),
             Message(row.text("remark")),
+            row.flag("last_resort"),
         )
         for row in read_table(resources.CATALOGS / "advisor" / "types.csv").rows
     )

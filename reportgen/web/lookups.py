@@ -6,12 +6,16 @@ from typing import Any
 from reportgen.core.errors import BadValueError, InputError, Place, Problem
 from reportgen.core.language import Language
 from reportgen.core.messages import Message, msg
+from reportgen.documents.content import advice
 from reportgen.documents.content.replacements import (
-    ENDS,
+    ALTERNATIVES,
     MATCH_HEADS,
-    diameters_and_bolts,
+    NONE_FITS,
+    alternatives,
+    match_cells,
     part_rows,
 )
+from reportgen.families.cardan.replacement import Match, Measured, explain_code, find_shafts
 from reportgen.project.drive import ANGLE, DISTANCE, LENGTH
 from reportgen.reading.context import Reading
 from reportgen.reading.values.quantities import Count, Number
@@ -19,7 +23,6 @@ from reportgen.reading.values.text import tidy_code
 from reportgen.selection import advisor
 from reportgen.selection.coupling_types import TRAITS, coupling_types
 from reportgen.selection.library import Library
-from reportgen.selection.replacement import Match, Measured, explain_code, find_shafts
 
 Numbers = Mapping[str, tuple[Message, Number]]
 Table = dict[str, Any]
@@ -68,11 +71,9 @@ def find_tables(typed: Mapping[str, str], library: Library, language: Language) 
             explained = explain_code(tidy_code(code[:80]), library)
         except BadValueError as error:
             raise InputError.at(Place(key="code"), error.message) from None
-        others = [(match, ENDS[ends]) for match, ends in explained.alternatives]
-        title = msg("What else fits its flanges")
         return [
             _table(explained.designation, (), part_rows(explained), language),
-            _matches(title, others, language),
+            _matches(ALTERNATIVES, alternatives(explained), language),
         ]
     numbers = _read(_MEASURES, typed)
     if not {"bolt_circle", "holes"} <= numbers.keys():
@@ -86,17 +87,11 @@ def advice_tables(typed: Mapping[str, str], language: Language) -> list[Table]:
     traits = set(typed.get("traits", "").split(",")).intersection(TRAITS)
     needs = advisor.Needs(_read(_MISALIGNMENTS, typed), traits)
     verdicts = advisor.advise(needs, coupling_types())
-
-    def reasons(verdict: advisor.Verdict) -> str:
-        return " ".join(map(language.text, verdict.reasons))
-
-    suited = [(v.type.name, v.type.catalogs or "–", reasons(v)) for v in verdicts if v.suits]
-    others = [(v.type.name, reasons(v)) for v in verdicts if not v.suits]
-    none = msg("No type meets all these needs. Combine two, or drop a need.")
-    heads = (msg("Suitable type"), msg("Catalogue"), msg("Reason"))
+    suited = advice.suited_rows(verdicts, language)
+    title = msg("Results") if suited else advice.NONE_SUITS
     return [
-        _table(msg("Results") if suited else none, heads, suited, language),
-        _table("", (msg("Ruled out"), msg("Reason")), others, language),
+        _table(title, advice.SUITED_HEADS, suited, language),
+        _table("", advice.RULED_OUT_HEADS, advice.ruled_out_rows(verdicts, language), language),
     ]
 
 
@@ -115,16 +110,10 @@ def _read(numbers: Numbers, typed: Mapping[str, str]) -> dict[str, float]:
 
 def _matches(title: Message, matches: Sequence[tuple[Match, object]], language: Language) -> Table:
     def row(match: Match, ends: object) -> tuple[object, ...]:
-        flange = match.flange
-        return (
-            match.catalog,
-            match.size.name,
-            tuple(filter(None, (flange.name, flange.description, ends))),
-            *diameters_and_bolts(match, language),
-            "\n".join(f"{language.text(f.label)}: {language.text(f.value)}" for f in match.ratings),
-        )
+        ratings = (f"{language.text(f.label)}: {language.text(f.value)}" for f in match.ratings)
+        return (*match_cells(match, language, ends), "\n".join(ratings))
 
-    title = title if matches else msg("No shaft of any catalogue fits.")
+    title = title if matches else NONE_FITS
     return _table(title, MATCH_HEADS, [row(*match) for match in matches], language)
 
 

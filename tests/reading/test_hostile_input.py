@@ -12,13 +12,13 @@ from hypothesis import strategies as st
 
 import reportgen
 from reportgen.core.errors import BadValueError, InputError
+from reportgen.families.cardan.replacement import explain_code
 from reportgen.families.registry import AnyDrive
 from reportgen.project.drive_list import drive_subject
 from reportgen.reading.headers import read_header
 from reportgen.reading.records import keys_of
 from reportgen.reading.values.text import tidy_code
 from reportgen.selection.library import built_in
-from reportgen.selection.replacement import explain_code
 from tests.pages import Document
 from tests.project.test_project_files import CLEAN, INPUTS
 from tests.reading.test_numbers import read

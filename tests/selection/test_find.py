@@ -6,9 +6,9 @@ from itertools import product
 import pytest
 
 from reportgen.families.cardan.prescription import Ordered
+from reportgen.families.cardan.replacement import Measured, explain_code, find_shafts
 from reportgen.families.registry import method_of
 from reportgen.selection.library import built_in
-from reportgen.selection.replacement import Measured, explain_code, find_shafts
 from tests.support import run
 
 MEASURED = ["--bolt-circle", "196", "--holes", "8", "--diameter", "225", "--centring", "140"]

@@ -3,9 +3,11 @@
 from reportgen.core.language import Language
 from reportgen.core.messages import msg
 from reportgen.core.units import Quantity
-from reportgen.selection.replacement import Explained, Match
+from reportgen.families.cardan.replacement import Explained, Match
 
-ENDS = {(0,): msg("Input end"), (1,): msg("Output end"), (0, 1): msg("Both ends")}
+ALTERNATIVES = msg("What else fits its flanges")
+NONE_FITS = msg("No shaft of any catalogue fits.")
+_ENDS = {(0,): msg("Input end"), (1,): msg("Output end"), (0, 1): msg("Both ends")}
 MATCH_HEADS = (
     msg("Catalogue"),
     msg("Size"),
@@ -33,11 +35,20 @@ def part_rows(explained: Explained) -> list[tuple[object, object]]:
     return [row for row in rows if row[1]]
 
 
-def diameters_and_bolts(match: Match, language: Language) -> tuple[str, str]:
+def alternatives(explained: Explained) -> list[tuple[Match, object]]:
+    """Each with the ends that it fits, in words."""
+    return [(match, _ENDS[ends]) for match, ends in explained.alternatives]
+
+
+def match_cells(match: Match, language: Language, ends: object = "") -> tuple[object, ...]:
+    """Those under `MATCH_HEADS`, but for the ratings."""
     flange = match.flange
     diameters = (flange.diameter, flange.bolt_circle, flange.centring)
     bolts = [flange.bolts, *([flange.sleeves.bolts] if flange.sleeves else [])]
     return (
-        " / ".join(map(language.number, diameters)),
+        match.catalog,
+        match.size.name,
+        tuple(filter(None, (flange.name, flange.description, ends))),
+        " / ".join(language.figure(Quantity(diameter, "mm")) for diameter in diameters),
         " + ".join(f"{kind.count} × {kind.thread}" for kind in bolts),
     )
