@@ -8,7 +8,7 @@ from contextvars import ContextVar
 from decimal import Decimal
 from functools import cache, cached_property, lru_cache
 
-from reportgen.core.messages import Message, OwnWords
+from reportgen.core.messages import Marked, Message, OwnWords
 from reportgen.core.rounding import rounded
 from reportgen.core.translations import Translations, built_in_catalog, translated_in
 from reportgen.core.units import UNITS, Quantity
@@ -53,6 +53,11 @@ class Language:
         self.own = own
         self._locale = LOCALES.get(code, code.replace("-", "_"))
 
+    @property
+    def tag(self) -> str:
+        """For the `lang` of a page."""
+        return "pt-BR" if self.code == "pt" else self.code
+
     @cached_property
     def decimal_mark(self) -> str:
         if self.code in LOCALES:
@@ -86,10 +91,11 @@ class Language:
                 return PLACEHOLDER.sub(lambda m: self.text(named[m[1]]), self.translate(value))
             case OwnWords(texts):
                 return dict(texts).get(self.code, texts[0][1])
-            case Quantity(number, unit, digits):
-                digits = digits or (UNITS[unit].digits if unit else None)
+            case Marked(marked, mark):
+                return self.text(marked) + NO_BREAK_SPACE + mark
+            case Quantity(unit=unit):
                 gap = "" if unit in ("", "°") else NO_BREAK_SPACE
-                return self.number(number, digits) + gap + self.unit(unit)
+                return self.figure(value) + gap + self.unit(unit)
             case int() | float():
                 return self.number(value)
             case datetime.date():

@@ -47,4 +47,12 @@ class OwnWords:
     texts: tuple[tuple[str, str], ...]
 
 
+@dataclass(frozen=True)
+class Marked:
+    """A value with the sign of a footnote after it."""
+
+    value: object
+    mark: str
+
+
 Wording = Message | OwnWords | str

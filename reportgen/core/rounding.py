@@ -39,6 +39,17 @@ def as_typed(quantity: Quantity) -> Quantity:
     return Quantity(quantity.value, quantity.unit, _ALL_DIGITS)
 
 
+def as_listed(quantity: Quantity) -> Quantity:
+    """With the digits of a catalogue's table, even where its unit usually prints with fewer."""
+    digits = len(rounded(quantity.value).as_tuple().digits)
+    return Quantity(quantity.value, quantity.unit, max(digits, _USUAL_DIGITS))
+
+
+def settable_angle(degrees: float) -> Quantity:
+    """A fitter cannot set an angle more finely than to a tenth of a degree."""
+    return Quantity(degrees, "°", 2 if degrees < 10 else 3)
+
+
 def told_apart(
     first: float, second: float, unit: str = "", digits: int | None = None
 ) -> tuple[Quantity, Quantity]:

@@ -1,6 +1,7 @@
 """What texts used to be, so that what users translated or typed earlier still counts."""
 
 import csv
+import re
 from functools import cache
 
 from reportgen.core import resources
@@ -19,6 +20,13 @@ def earlier_wordings(text: str) -> list[str]:
         if row["new"] in wordings and row["old"] not in wordings:
             wordings.append(row["old"])
     return wordings[1:]
+
+
+def unit_written_out(old: str, new: str) -> str | None:
+    """The unit that an earlier wording named where the new one has `{unit}`."""
+    before, placeholder, after = new.partition("{unit}")
+    found = re.fullmatch(rf"{re.escape(before)}([^\s{{}}]+){re.escape(after)}", old)
+    return found[1] if placeholder and found else None
 
 
 def former_names(text: str) -> list[str]:

@@ -114,3 +114,7 @@ class Quantity:
     def in_base_unit(self) -> float:
         # Twelve digits drop the noise of the conversion: 1.1 m is 1100 mm, not 1100.0000000000002.
         return float(f"{self.value * UNITS[self.unit].factor:.12g}") if self.unit else self.value
+
+
+def quantity_if_known(value: float | None, unit: str, digits: int | None = None) -> Quantity | None:
+    return None if value is None else Quantity(value, unit, digits)

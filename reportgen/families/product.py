@@ -7,6 +7,7 @@ from typing import Any
 from reportgen.core.messages import Message
 from reportgen.drawing.chart import Chart
 from reportgen.drawing.shapes import Drawing
+from reportgen.families.printed import Printed
 from reportgen.project.drive import Drive
 
 
@@ -22,6 +23,8 @@ class Product:
     """What its templates can ask of `figures`. `part` draws the part on its own."""
     charts: Callable[[Any], Iterable[Chart]] = field(default=_no_charts, repr=False)
     """Those of a result."""
+    printed: type[Printed] = field(default=Printed, repr=False)
+    """What its templates find under `result.printed`."""
     key_labels: Mapping[str, Message] = field(default_factory=dict)
     document_names: Mapping[str, Message] = field(default_factory=dict)
     """Both where the usual name would not suit it."""

@@ -8,6 +8,7 @@ from reportgen.catalog.maker import Maker
 from reportgen.core.errors import Problem
 from reportgen.core.messages import Message, msg
 from reportgen.core.units import Quantity
+from reportgen.families.printed import Printed
 from reportgen.families.product import Product
 from reportgen.mechanics.check import Check, Outcome
 from reportgen.mechanics.formula import Step
@@ -27,6 +28,20 @@ class Status(StrEnum):
         return _STATUS_LABELS[self]
 
     @property
+    def verdict(self) -> Message:
+        """The label as a whole sentence."""
+        return _VERDICTS.get(self, self.label)
+
+    @property
+    def mark(self) -> str:
+        outcomes = {Status.OK: Outcome.PASS, Status.REVIEW: Outcome.WARN}
+        return outcomes.get(self, Outcome.FAIL).mark
+
+    @property
+    def needs_review(self) -> bool:
+        return self is Status.REVIEW
+
+    @property
     def usable(self) -> bool:
         return self in (Status.OK, Status.REVIEW)
 
@@ -37,6 +52,12 @@ _STATUS_LABELS = {
     Status.FAILS: msg("not suitable"),
     Status.NO_FIT: msg("no size fits"),
     Status.INVALID: msg("invalid input"),
+}
+_VERDICTS = {
+    Status.OK: msg("Suitable: every check that was made passes"),
+    Status.REVIEW: msg("To be reviewed: no check fails, but there are open points"),
+    Status.FAILS: msg("Not suitable: this size fails a check"),
+    Status.NO_FIT: msg("No size of this catalogue fits this drive"),
 }
 
 
@@ -90,6 +111,10 @@ class Result:
         return self.product.name if self.product else ""
 
     @property
+    def printed(self) -> Printed:
+        return self.product.printed(self) if self.product else Printed(self)
+
+    @property
     def orderable(self) -> bool:
         return self.status.usable and self.part is not None
 
@@ -113,6 +138,10 @@ class Result:
     def open_points(self) -> tuple[Check, ...]:
         """The checks that keep the part from being `ok`."""
         return tuple(filter(_is_open, self.checks))
+
+    @property
+    def open_titles(self) -> tuple[Message, ...]:
+        return tuple(check.rule.title for check in self.open_points)
 
     @property
     def reservations(self) -> tuple[Message, ...]:

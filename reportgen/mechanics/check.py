@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple
 
-from reportgen.core.messages import Message
+from reportgen.core.messages import Message, msg
 from reportgen.core.rounding import capped, told_apart
 from reportgen.core.units import Quantity, at_most
 from reportgen.mechanics.formula import Step
@@ -15,6 +15,23 @@ class Outcome(StrEnum):
     WARN = "warn"
     FAIL = "fail"
     NOT_CHECKED = "not_checked"
+
+    @property
+    def label(self) -> Message:
+        return _OUTCOME_LABELS[self]
+
+    @property
+    def mark(self) -> str:
+        return _OUTCOME_MARKS[self]
+
+
+_OUTCOME_LABELS = {
+    Outcome.PASS: msg("pass"),
+    Outcome.WARN: msg("to review"),
+    Outcome.FAIL: msg("fail"),
+    Outcome.NOT_CHECKED: msg("not checked"),
+}
+_OUTCOME_MARKS = {Outcome.PASS: "✓", Outcome.WARN: "▲", Outcome.FAIL: "×", Outcome.NOT_CHECKED: "–"}
 
 
 @dataclass(frozen=True)
@@ -69,6 +86,10 @@ class Check(NamedTuple):
     @property
     def id(self) -> str:
         return self.rule.id
+
+    @property
+    def conditions(self) -> tuple["Check", ...]:
+        return (self, *self.also)
 
     @property
     def missed(self) -> bool:

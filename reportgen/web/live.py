@@ -8,22 +8,14 @@ from typing import Any
 from reportgen import api
 from reportgen.core.errors import InputError, Problem
 from reportgen.core.language import Language
-from reportgen.core.messages import msg
 from reportgen.core.rounding import percent
 from reportgen.families.result import Result
-from reportgen.mechanics.check import Check, Outcome
+from reportgen.mechanics.check import Check
 from reportgen.project.drive import InvalidDrive
 from reportgen.selection.drives import Selection
 from reportgen.web.columns import columns_data
 from reportgen.web.problems import drive_problems, problem_data
 from reportgen.web.tree import Fields
-
-_OUTCOMES = {
-    Outcome.PASS: msg("pass"),
-    Outcome.WARN: msg("to review"),
-    Outcome.FAIL: msg("fail"),
-    Outcome.NOT_CHECKED: msg("not checked"),
-}
 
 
 def live_data(path: Path, current: int, language: Language) -> dict[str, Any]:
@@ -109,7 +101,7 @@ def _check(check: Check, language: Language) -> dict[str, Any]:
     return {
         "title": language.text(check.rule.title),
         "status": check.status.value,
-        "outcome": language.text(_OUTCOMES[check.status]),
+        "outcome": language.text(check.status.label),
         "estimate": check.rule.estimate,
         "utilisation": utilisation,
         "percent": "" if utilisation is None else language.text(percent(utilisation)),

@@ -10,6 +10,7 @@ import reportgen
 from reportgen.core import resources, text_history, translations
 from reportgen.core.language import PLACEHOLDER, language, noting_untranslated
 from reportgen.core.messages import plural
+from reportgen.core.units import UNITS
 from reportgen.documents.locales.reading import read_own_locale
 from scripts.update_locales import source_texts
 from tests.released_support import RELEASED, command, copy_of, write_html_for_pdf
@@ -184,5 +185,6 @@ def test_a_rewording_keeps_its_placeholders():
         for text in source_texts()
         for old in text_history.earlier_wordings(text)
         if set(PLACEHOLDER.findall(old)) != set(PLACEHOLDER.findall(text))
+        and text_history.unit_written_out(old, text) not in UNITS
     ]
     assert changed == []

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from reportgen.catalog.maker import Maker
 from reportgen.core.messages import Message, msg
 from reportgen.core.rounding import as_typed
-from reportgen.core.units import Quantity
+from reportgen.core.units import Quantity, quantity_if_known
 from reportgen.documents.templating.markup import split_symbol
 from reportgen.families.registry import family_of
 from reportgen.families.result import Result
@@ -32,6 +32,22 @@ def inputs(results: Sequence[Result]) -> list[Input]:
     assert drive and product
     of_one_product = all(result.product == product for result in results)
     return _rows(drive, used, product.key_labels if of_one_product else {})
+
+
+def any_assumed(rows: Sequence[Input]) -> bool:
+    return any(row.assumed for row in rows)
+
+
+def with_duty_at_shaft(rows: Sequence[Input], result: Result) -> list[Input]:
+    """The inputs, and what they come to for the part."""
+    value = result.values.get
+    duty = (
+        (msg("Rated torque at the shaft"), quantity_if_known(value("torque_nm"), "N·m")),
+        (msg("Design torque"), quantity_if_known(value("peak_torque_nm"), "N·m")),
+        (msg("Speed at the shaft"), quantity_if_known(value("speed_rpm"), "rpm")),
+        (msg("Calculated bearing life"), result.life),
+    )
+    return [*rows, *(Input(label, figure, assumed=False) for label, figure in duty if figure)]
 
 
 def _rows(record: Record, used: Collection[str], labels: Mapping[str, Message]) -> list[Input]:
@@ -64,9 +80,7 @@ def _printed(key: Key, entry: Entry) -> object:
 
 
 def all_steps(result: Result) -> list[Step]:
-    of_checks = (
-        step for check in result.checks for own in (check, *check.also) for step in own.steps
-    )
+    of_checks = (step for check in result.checks for own in check.conditions for step in own.steps)
     return [*result.load_steps, *of_checks, *result.further_steps]
 
 

@@ -4,10 +4,14 @@ from dataclasses import dataclass
 
 from reportgen.catalog.maker import Maker
 from reportgen.core.messages import Message
-from reportgen.families.cardan.parts import CardanCatalog, CardanSize
+from reportgen.core.rounding import as_listed
+from reportgen.core.units import Quantity
 from reportgen.families.family import Catalog
 from reportgen.families.registry import method_of
+from reportgen.families.wall_tables import WallTables, wall_tables
 from reportgen.mechanics.facts import Fact
+
+_ROWS_IN_ONE_PIECE = 24
 
 
 @dataclass(frozen=True)
@@ -17,34 +21,49 @@ class Workshop:
     columns: tuple[Fact, ...]
     """One fact of each kind, for its label, symbol and unit."""
     rows: tuple[tuple[str, dict[str, Fact]], ...]
-    shafts: tuple[CardanSize, ...]
+    own: WallTables
+    """The tables that only its product has."""
     footnotes: tuple[tuple[str, Message], ...]
+
+    @property
+    def figures(self) -> list[tuple[str, list[Quantity | None]]]:
+        """Each size with its figure in each column."""
+        return [
+            (size, [as_listed(own[c.name].value) if c.name in own else None for c in self.columns])
+            for size, own in self.rows
+        ]
+
+    @property
+    def is_short(self) -> bool:
+        return len(self.rows) <= _ROWS_IN_ONE_PIECE
+
+    @property
+    def has_one_column(self) -> bool:
+        return len(self.columns) <= 1
+
+    @property
+    def shafts(self) -> tuple[object, ...]:
+        """Templates that were exported at format 1 ask here, and not `own`."""
+        return tuple(self.own.sizes.values())
 
 
 def series_of(catalog: Catalog) -> list[str]:
-    return (
-        list(dict.fromkeys(s.series for s in catalog.sizes))
-        if isinstance(catalog, CardanCatalog)
-        else []
-    )
+    return list(wall_tables(catalog, None).series)
 
 
 def workshop_tables(catalog: Catalog, series: str | None) -> Workshop:
-    shafts: tuple[CardanSize, ...] = ()
-    sizes = dict(method_of(catalog).listing())
-    if isinstance(catalog, CardanCatalog):
-        shafts = tuple(size for size in catalog.sizes if series in (None, size.series))
-        sizes = {size.name: sizes[size.name] for size in shafts}
-    flanges = {size.name: tuple(flange.name for flange in size.flanges) for size in shafts}
+    own = wall_tables(catalog, series)
+    listed = dict(method_of(catalog).listing())
+    sizes = {name: listed[name] for name in own.sizes or listed}
     footnotes = tuple(
         (", ".join((*doubt.sizes, *doubt.flanges)), doubt.footnote)
         for doubt in getattr(catalog, "doubts", ())
         if doubt.item in _PRINTED
-        and any(doubt.touches(name, "", flanges.get(name, ())) for name in sizes)
+        and any(doubt.touches(name, "", own.flange_names.get(name, ())) for name in sizes)
     )
     columns = {fact.name: fact for facts in sizes.values() for fact in facts}
     rows = tuple((name, {fact.name: fact for fact in facts}) for name, facts in sizes.items())
-    return Workshop(catalog.maker, series, tuple(columns.values()), rows, shafts, footnotes)
+    return Workshop(catalog.maker, series, tuple(columns.values()), rows, own, footnotes)
 
 
 _PRINTED = (

@@ -1,13 +1,14 @@
 """A project's own translations: a further language, or single terms of a built-in one."""
 
 import io
+import re
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from reportgen.core.errors import InputError, Place, Problem, shortened
-from reportgen.core.language import PLACEHOLDER
+from reportgen.core.language import LOCALES, PLACEHOLDER, language
 from reportgen.core.messages import msg
-from reportgen.core.text_history import earlier_wordings, first_texts
+from reportgen.core.text_history import earlier_wordings, first_texts, unit_written_out
 from reportgen.core.translations import (
     Forms,
     Translations,
@@ -62,7 +63,17 @@ def read_own_locale(path: Path) -> Translations:
 
 
 def translation_of(text: str, translated: dict[str, Forms]) -> Forms:
-    return next((translated[w] for w in (text, *earlier_wordings(text)) if w in translated), ())
+    for wording in (text, *earlier_wordings(text)):
+        if forms := translated.get(wording):
+            unit = unit_written_out(wording, text)
+            return tuple(_unit_left_open(f, unit, translated) for f in forms) if unit else forms
+    return ()
+
+
+def _unit_left_open(form: str, unit: str, translated: dict[str, Forms]) -> str:
+    """The translation with `{unit}` for the unit's symbol. One that lacks it stays as it is."""
+    symbols = translated.get(unit) or [language(code).unit(unit) for code in LOCALES]
+    return re.sub(rf"(?<!\w)({'|'.join(map(re.escape, symbols))})(?!\w)", "{unit}", form)
 
 
 def parse_own_locale(path: Path) -> tuple[str, "Catalog"]:
@@ -98,6 +109,7 @@ def parse_own_locale(path: Path) -> tuple[str, "Catalog"]:
 
 
 def _keeps_placeholders(entry: "Entry") -> bool:
-    """Where the English singular leaves the count out, as in "every day", any form may."""
-    english = [set(PLACEHOLDER.findall(text)) for text in english_of(entry)]
+    """A form may leave out what the English singular ("every day") or an earlier wording does."""
+    wordings = (*english_of(entry), *earlier_wordings(english_of(entry)[-1]))
+    english = [set(PLACEHOLDER.findall(text)) for text in wordings]
     return all(set(PLACEHOLDER.findall(form)) in english for form in forms_of(entry))

@@ -4,7 +4,6 @@ import datetime
 import traceback
 from collections.abc import Callable
 from decimal import Decimal
-from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -23,16 +22,14 @@ from jinja2.bccache import Bucket
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
-from reportgen.core import resources, rounding
+from reportgen.core import resources
 from reportgen.core.errors import InputError, Place
 from reportgen.core.language import Language
-from reportgen.core.messages import msg, plural
-from reportgen.core.units import Quantity
-from reportgen.documents.content import sheet
+from reportgen.core.messages import msg
 from reportgen.documents.print_setup import Files
 from reportgen.documents.templating import markup
 from reportgen.documents.templating.template_use import BUILT_IN, record_use
-from reportgen.documents.templating.typeset import typeset
+from reportgen.documents.templating.toolbox import GLOBALS, filters_for
 
 _OWN = "own:"
 _PLAIN_DATA = (str, int, float, Decimal, tuple, list, dict, datetime.date, type(None))
@@ -108,24 +105,8 @@ def environment_for(language: Language, own: Files) -> Environment:
         lstrip_blocks=True,
         bytecode_cache=_COMPILED,
     )
-    environment.globals.update(
-        _=msg,
-        plural=plural,
-        language=language.code,
-        quantity=Quantity,
-        symbols_used=sheet.symbols_used,
-        sections_note=sheet.sections_note,
-    )
-    filters: dict[str, Callable[..., object]] = {
-        "text": language.text,
-        "unit": language.unit,
-        "money": language.money,
-        "symbol": markup.symbol,
-        "percent": rounding.percent,
-        "condition": partial(markup.condition, language=language),
-        "typeset": partial(typeset, language=language),
-        "tolerance": lambda text: text.replace(".", language.decimal_mark),
-    }
+    environment.globals.update(GLOBALS, language=language.code, language_tag=language.tag)
+    filters = filters_for(language)
     environment.filters.update({name: _when_rendering(own) for name, own in filters.items()})
     return environment
 

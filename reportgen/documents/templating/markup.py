@@ -57,6 +57,11 @@ def to_html(value: object, language: Language) -> Markup:
     return escape(language.text(value))
 
 
+def figure(quantity: Quantity | None, language: Language) -> Markup:
+    """The number alone, under a heading that names the unit. A dash stands for a missing one."""
+    return _figure(language.figure(quantity)) if quantity else Markup("–")
+
+
 def _figure(text: str) -> Markup:
     """A figure never breaks. If it is too long for the usual columns, its table makes room."""
     if text_width(text, _FONT_SIZE) > (_WIDEST_PERCENTAGE if "%" in text else _WIDEST_FIGURE):

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from reportgen.core.messages import Message, Wording
+from reportgen.core.messages import Message, Wording, msg
 from reportgen.core.units import Quantity
 from reportgen.families.cardan.checks.geometry import Angles
 from reportgen.families.cardan.checks.length import Span
@@ -24,6 +24,19 @@ class Shaft(Ordered):
     @property
     def rotating_diameter(self) -> float:
         return max(self.size.swing_diameter, *(flange.diameter for flange in self.flanges))
+
+    @property
+    def has_support_bearing(self) -> bool:
+        """In place of one joint, or of both."""
+        return self.design.joints < 2
+
+    @property
+    def has_equal_angles(self) -> bool:
+        return self.angles.first == self.angles.second
+
+    @property
+    def arrangement_name(self) -> Message:
+        return msg("W arrangement") if self.angles.arrangement == "W" else msg("Z arrangement")
 
 
 @dataclass(frozen=True)

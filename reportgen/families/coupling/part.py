@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from reportgen.core.messages import Message
 from reportgen.core.rounding import rounded_down
+from reportgen.core.units import Quantity, quantity_if_known
 from reportgen.drawing.shapes import Drawing
 from reportgen.mechanics.facts import Fact
 
@@ -29,6 +30,20 @@ class Alignment:
     def gap_difference(self) -> float:
         """Between two opposite points of the rim, at the permissible angle."""
         return rounded_down(self.outer_diameter * math.tan(math.radians(self.angle)), 2)
+
+
+@dataclass(frozen=True)
+class Permissible:
+    """An alignment as it is printed."""
+
+    gap: Quantity
+    gap_tolerance: Quantity | None
+    offset: Quantity
+    angle: Quantity
+    dial_reading: Quantity
+    gap_difference: Quantity
+    gap_is_doubtful: bool
+    offset_is_doubtful: bool
 
 
 @dataclass(frozen=True)
@@ -69,6 +84,21 @@ class CouplingPart:
     @property
     def kind(self) -> str:
         return self.construction.kind
+
+    @property
+    def permissible(self) -> Permissible | None:
+        if not (limits := self.alignment):
+            return None
+        return Permissible(
+            gap=Quantity(limits.gap, "mm"),
+            gap_tolerance=quantity_if_known(limits.gap_tolerance or None, "mm"),
+            offset=Quantity(limits.offset, "mm"),
+            angle=Quantity(limits.angle, "°"),
+            dial_reading=Quantity(limits.dial_reading, "mm"),
+            gap_difference=Quantity(limits.gap_difference, "mm"),
+            gap_is_doubtful="gap" in self.doubtful,
+            offset_is_doubtful="offset" in self.doubtful,
+        )
 
     def sketch(self) -> Drawing:
         return self.construction.sketch(self)

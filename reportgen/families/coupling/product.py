@@ -3,6 +3,7 @@
 from reportgen.core.messages import msg
 from reportgen.families.coupling.drawings.misalignment import misalignments
 from reportgen.families.coupling.part import CouplingPart
+from reportgen.families.coupling.printed import PrintedCoupling
 from reportgen.families.product import Product
 
 COUPLING = Product(
@@ -12,6 +13,7 @@ COUPLING = Product(
         "coupling": CouplingPart.sketch,
         "misalignments": misalignments,
     },
+    printed=PrintedCoupling,
     key_labels={
         "angle": msg("Angular misalignment"),
         "offset": msg("Radial offset"),

@@ -1,0 +1,38 @@
+"""The little arithmetic that laying out a page takes."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import zip_longest
+
+from jinja2.runtime import LoopContext
+
+_LAST_SQUEEZE_WITH_DRAWING = 4
+
+
+def in_two_columns(rows: Sequence[object]) -> list[tuple[object, object]]:
+    """Pairs of left and right, to be read downwards. The last right one may be None."""
+    half = (len(rows) + 1) // 2
+    return list(zip_longest(rows[:half], rows[half:]))
+
+
+def is_held(loop: LoopContext, first: int = 0, last: int = 0) -> bool:
+    """Whether a row stays with the one above, as one of the table's `first` or `last` rows."""
+    return not loop.first and (loop.index <= first or loop.revindex <= last)
+
+
+def bar_width(utilisation: float) -> str:
+    return f"{min(100 * utilisation, 100):.1f}%"
+
+
+@dataclass(frozen=True)
+class Squeezed:
+    font_size: str
+    figure_width: str
+    has_drawing: bool
+
+
+def squeezed(squeeze: int | None) -> Squeezed:
+    """A sheet that must stay one page, after so many attempts to make it fit."""
+    level = squeeze or 0
+    points = 9.2 - 0.9 * min(level, _LAST_SQUEEZE_WITH_DRAWING)
+    return Squeezed(f"{points:.1f}pt", f"{100 - 12 * level}%", level <= _LAST_SQUEEZE_WITH_DRAWING)

@@ -1,0 +1,58 @@
+"""The functions and filters that templates call, in place of logic of their own."""
+
+from collections.abc import Callable
+from functools import partial
+
+from reportgen.core import rounding
+from reportgen.core.language import Language
+from reportgen.core.messages import msg, plural
+from reportgen.core.units import Quantity
+from reportgen.documents.content import fact_rows, layout, sheet, signals
+from reportgen.documents.content.comparison import side_by_side
+from reportgen.documents.content.revisions import revisions_of
+from reportgen.documents.content.selection_sheet import SelectionSheet, duty_table
+from reportgen.documents.templating import markup
+from reportgen.documents.templating.typeset import typeset
+
+GLOBALS: dict[str, object] = {
+    "_": msg,
+    "plural": plural,
+    "quantity": Quantity,
+    # What a document says
+    "any_assumed": sheet.any_assumed,
+    "duty_table": duty_table,
+    "fact_rows": fact_rows.fact_rows,
+    "input_rows": fact_rows.input_rows,
+    "revisions_of": revisions_of,
+    "sections_note": sheet.sections_note,
+    "selection_sheet": SelectionSheet,
+    "side_by_side": side_by_side,
+    "symbols_used": sheet.symbols_used,
+    "with_duty_at_shaft": sheet.with_duty_at_shaft,
+    # How it warns
+    "can_injure": signals.can_injure,
+    "marks": signals.MARKS,
+    "signal_word": signals.signal_word,
+    "signal_words": signals.SIGNAL_WORDS,
+    # How it is laid out
+    "bar_width": layout.bar_width,
+    "in_two_columns": layout.in_two_columns,
+    "is_held": layout.is_held,
+    "squeezed": layout.squeezed,
+}
+
+
+def filters_for(language: Language) -> dict[str, Callable[..., object]]:
+    """Each puts one value into print."""
+    return {
+        "text": language.text,
+        "figure": partial(markup.figure, language=language),
+        "unit": language.unit,
+        "money": language.money,
+        "symbol": markup.symbol,
+        "percent": rounding.percent,
+        "settable_angle": rounding.settable_angle,
+        "condition": partial(markup.condition, language=language),
+        "typeset": partial(typeset, language=language),
+        "tolerance": lambda text: text.replace(".", language.decimal_mark),
+    }

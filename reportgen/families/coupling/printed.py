@@ -1,0 +1,66 @@
+"""What documents print of a coupling."""
+
+from typing import cast
+
+from reportgen.core.messages import Message, msg
+from reportgen.core.units import Quantity, quantity_if_known
+from reportgen.families.coupling.part import CouplingPart
+from reportgen.families.printed import Printed
+from reportgen.mechanics.facts import Fact
+
+
+class PrintedCoupling(Printed):
+    """What is not also in `Printed` needs a result that has a part."""
+
+    has_short_calculation = True
+
+    @property
+    def _part(self) -> CouplingPart:
+        return cast(CouplingPart, self.result.part)
+
+    @property
+    def kind(self) -> Message | None:
+        return self._part.description if self.result.part else None
+
+    @property
+    def size(self) -> Message | str | None:
+        return self._part.name if self.result.part else super().size
+
+    @property
+    def name(self) -> Message | str | None:
+        if not self.result.part:
+            return super().name
+        # A name that is a message gets translated, while the designation stays English.
+        own = self._part.name
+        return (self.result.designation or own) if isinstance(own, str) else own
+
+    @property
+    def order_code(self) -> None:
+        return None
+
+    @property
+    def ratings_and_dimensions(self) -> tuple[Fact, ...]:
+        return self._part.ratings + self._part.dimensions
+
+    @property
+    def dimensions_and_ratings(self) -> tuple[Fact, ...]:
+        return self._part.dimensions + self._part.ratings
+
+    @property
+    def mass(self) -> Quantity | None:
+        return quantity_if_known(self._part.figure("m") or None, "kg")
+
+    @property
+    def shafts(self) -> list[tuple[Message, Quantity | None]]:
+        drive = self.result.drive
+        assert drive
+        return [
+            (msg("Diameter of the input shaft"), quantity_if_known(drive.shaft_in, "mm")),
+            (msg("Diameter of the output shaft"), quantity_if_known(drive.shaft_out, "mm")),
+        ]
+
+    @property
+    def greasing_days(self) -> float | None:
+        drive, maker = self.result.drive, self.result.maker
+        assert drive and maker
+        return maker.greasing_days(drive.hours_per_day)

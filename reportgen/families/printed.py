@@ -1,0 +1,62 @@
+"""What documents print of a result, worked out here so that their templates need not."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, ClassVar
+
+from reportgen.core.messages import Message
+from reportgen.core.units import Quantity, quantity_if_known
+
+if TYPE_CHECKING:
+    from reportgen.families.result import Result
+
+
+@dataclass(frozen=True)
+class Connection:
+    """A bolted flange, in the few figures by which two makes are compared."""
+
+    name: str
+    description: Message
+    count: int
+    thread: str
+    bolt_circle: Quantity
+
+
+@dataclass(frozen=True)
+class Printed:
+    """`result.printed`. A product's subclass adds what its own templates ask for."""
+
+    result: "Result"
+
+    has_short_calculation: ClassVar[bool] = False
+
+    @property
+    def kind(self) -> Message | None:
+        """What the part is called, where its maker's name does not tell."""
+        return None
+
+    @property
+    def size(self) -> Message | str | None:
+        return self.result.size
+
+    @property
+    def name(self) -> Message | str | None:
+        """The fullest name that it has."""
+        return self.result.size and (self.result.designation or self.result.size)
+
+    @property
+    def order_code(self) -> str | None:
+        """None where it would only repeat the size."""
+        return self.result.designation
+
+    @property
+    def rotating_diameter(self) -> Quantity | None:
+        return None
+
+    @property
+    def connections(self) -> tuple[Connection, ...]:
+        return ()
+
+    @property
+    def top_speed(self) -> Quantity | None:
+        """To the digits that an operator can set."""
+        return quantity_if_known(self.result.values.get("max_speed_rpm"), "rpm", 3)
