@@ -6,8 +6,10 @@ import re
 from decimal import Decimal
 
 import reportgen
+from reportgen.documents.kinds.built_in import BUILT_IN
+from reportgen.documents.page import Page
 from reportgen.documents.print_setup import print_setup_of
-from reportgen.documents.templating.html import Page, render_html
+from reportgen.documents.templating.html import render_html
 from reportgen.offer.line import Line
 from reportgen.offer.quotation import Quotation, quote
 from tests.offer.test_prices import load, quotation, summary
@@ -31,7 +33,7 @@ def test_a_line_without_a_result_is_printed_and_added():
     results = reportgen.select(project).drives
     parts = quote(results, project.header, 2)
     offer = dataclasses.replace(parts, lines=(*parts.lines, priced(GREASE, "12.50")))
-    page = Page(print_setup_of(project.header, []), results, "quotation", "en", of_project=True)
+    page = Page(print_setup_of(project.header, []), results, BUILT_IN["quotation"], "en")
     html = render_html(page, quotation=offer, contents=[])
     text = " ".join(re.sub("<.*?>", " ", html).split())
     assert "2 G Grease 5 kg 3 €12.50 €37.50 Total €137.50" in text
