@@ -9,7 +9,7 @@ TEMPLATES = sorted(
     path.relative_to(ROOT).as_posix()
     for folder in ("templates", "reportgen/families")
     for path in (ROOT / folder).rglob("*.j2")
-    if path.name not in ("base.html.j2", "quotation.html.j2")
+    if path.name != "base.html.j2"
 )
 
 _PRINTING = {"text", "figure", "unit", "money", "symbol", "percent", "settable_angle", "condition"}
