@@ -29,6 +29,9 @@ class Dimension(Enum):
     VOLUME = auto()
     POWER_PER_SPEED = auto()
     UNBALANCE = auto()
+    TEMPERATURE = auto()
+    TORSIONAL_STIFFNESS = auto()
+    RIM_SPEED = auto()
 
 
 @dataclass(frozen=True)
@@ -41,10 +44,14 @@ class Unit:
     where the place of the `·` tells two units apart."""
     digits: int | None = None
     """Significant digits to print, where more would claim a precision that is not there."""
+    zero: float = 0
+    """What it reads where the base unit reads zero."""
 
 
 KGF = 9.80665
 _LBF = 4.4482216152605
+_LB = 0.45359237
+_PS, _HP = 0.73549875, 0.74569987
 _DEGREES = "deg degree degrees grau graus grado grados град градус градуса градусов"
 _INCHES = '" inch inches pol polegada polegadas pulg pulgada pulgadas дюйм дюйма дюймов'
 _FEET = "' foot feet pé pés pe pes pie pies фут фута футов"
@@ -55,8 +62,8 @@ UNITS = {
         Unit(msg("kW"), Dimension.POWER, 1, "квт"),
         Unit(msg("W"), Dimension.POWER, 1e-3, "вт"),
         Unit(msg("MW"), Dimension.POWER, 1e3, "мвт"),
-        Unit(msg("PS"), Dimension.POWER, 0.73549875, "cv лс"),
-        Unit(msg("hp"), Dimension.POWER, 0.74569987),
+        Unit(msg("PS"), Dimension.POWER, _PS, "cv лс"),
+        Unit(msg("hp"), Dimension.POWER, _HP),
         Unit(msg("N·m"), Dimension.TORQUE, 1, "нм"),
         Unit(msg("daN·m"), Dimension.TORQUE, 10, "данм"),
         Unit(msg("kN·m"), Dimension.TORQUE, 1e3, "кнм"),
@@ -80,18 +87,38 @@ UNITS = {
         Unit(msg("g·mm"), Dimension.UNBALANCE),
         Unit(msg("MPa"), Dimension.PRESSURE, 1, "n/mm2 мпа н/мм2"),
         Unit(msg("kgf/cm²"), Dimension.PRESSURE, KGF / 100, "kg/cm2 кгс/см2 кг/см2"),
+        Unit(msg("psi"), Dimension.PRESSURE, _LBF / 25.4**2),
         Unit(msg("kg·m²"), Dimension.INERTIA, 1, "кгм2", digits=3),
         Unit(msg("kg·cm²"), Dimension.INERTIA, 1e-4, "кг·см2"),
+        Unit(msg("lb·in²"), Dimension.INERTIA, _LB * 0.0254**2),
+        Unit(msg("lb·ft²"), Dimension.INERTIA, _LB * 0.3048**2),
         Unit(msg("mm²"), Dimension.AREA, 1, "мм2"),
         Unit(msg("cm²"), Dimension.AREA, 100, "см2"),
         Unit(msg("mm³"), Dimension.VOLUME),
-        Unit(msg("PS/rpm"), Dimension.POWER_PER_SPEED),
+        Unit(msg("PS/rpm"), Dimension.POWER_PER_SPEED, 1, "cv/rpm"),
+        Unit(msg("kW/rpm"), Dimension.POWER_PER_SPEED, 1 / _PS),
+        Unit(msg("kW/100 rpm"), Dimension.POWER_PER_SPEED, 0.01 / _PS),
+        Unit(msg("hp/rpm"), Dimension.POWER_PER_SPEED, _HP / _PS),
+        Unit(msg("hp/100 rpm"), Dimension.POWER_PER_SPEED, 0.01 * _HP / _PS),
         Unit(msg("%"), Dimension.FRACTION, 0.01),
-        Unit(msg("kg"), Dimension.MASS, digits=3),
+        Unit(msg("kg"), Dimension.MASS, 1, "кг", digits=3),
+        Unit(msg("lb"), Dimension.MASS, _LB, "lbs", digits=3),
         Unit(msg("kg/m"), Dimension.MASS_PER_LENGTH),
         Unit(msg("N"), Dimension.FORCE),
+        Unit(msg("kN"), Dimension.FORCE, 1e3, "кн"),
+        Unit(msg("kgf"), Dimension.FORCE, KGF, "кгс"),
+        Unit(msg("lbf"), Dimension.FORCE, _LBF),
+        Unit(msg("m/s"), Dimension.RIM_SPEED, 1, "м/с"),
+        Unit(msg("°C"), Dimension.TEMPERATURE, 1, "c degc celsius °с grausc gradosc градс"),
+        Unit(msg("°F"), Dimension.TEMPERATURE, 5 / 9, "f degf fahrenheit", zero=32),
+        Unit(msg("K"), Dimension.TEMPERATURE, 1, "kelvin к", zero=273.15),
+        Unit(msg("N·m/rad"), Dimension.TORSIONAL_STIFFNESS, 1, "нм/рад"),
+        Unit(msg("kN·m/rad"), Dimension.TORSIONAL_STIFFNESS, 1e3, "кнм/рад"),
+        Unit(msg("MN·m/rad"), Dimension.TORSIONAL_STIFFNESS, 1e6, "мнм/рад"),
+        Unit(msg("N·m/°"), Dimension.TORSIONAL_STIFFNESS, 180 / math.pi, "nm/deg нм/град"),
     )
 }
+_BASE = Unit(Message(""), Dimension.FRACTION)
 
 NOISE = 1e-9
 """Relative difference below which two computed values count as equal."""
@@ -112,8 +139,16 @@ class Quantity:
 
     @property
     def in_base_unit(self) -> float:
+        return self.to("").value
+
+    def to(self, unit: str) -> "Quantity":
+        """In another unit of its dimension. No unit stands for the base unit."""
+        if unit == self.unit:
+            return self
+        own, other = (UNITS[name] if name else _BASE for name in (self.unit, unit))
+        value = (self.value - own.zero) * own.factor / other.factor + other.zero
         # Twelve digits drop the noise of the conversion: 1.1 m is 1100 mm, not 1100.0000000000002.
-        return float(f"{self.value * UNITS[self.unit].factor:.12g}") if self.unit else self.value
+        return Quantity(float(f"{value:.12g}"), unit)
 
 
 def quantity_if_known(value: float | None, unit: str, digits: int | None = None) -> Quantity | None:

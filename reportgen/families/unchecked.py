@@ -16,7 +16,10 @@ OF_EVERY_METHOD = frozenset(
 )
 # They hold for any kind of part. The others describe one kind, so that in `defaults` or in a
 # comparison they are meant for the parts of that kind.
-_OF_ANY_PART = frozenset({"length", "length_min", "length_max", "max_diameter", "balance_grade"})
+_OF_ANY_PART = frozenset(
+    {"length", "length_min", "length_max", "max_diameter", "balance_grade"}
+    | {"temperature", "starts_per_hour"}
+)
 
 
 def with_unchecked(result: Result, drive: Drive, used: Set[str]) -> Result:

@@ -55,3 +55,13 @@ LOADS = Vocabulary(
     {"reversing": msg("reversing"), "pulsating": msg("pulsating, one direction")},
     {"alternante": "reversing", "pulsante": "pulsating", "пульсирующая": "pulsating"},
 )
+
+_OTHER_CLASS_NAMES = {
+    "steady": "S uniform light uniforme leve ligera constante равномерная спокойная лёгкая",
+    "medium": "M moderate média médio medio moderada moderado средняя умеренная",
+    "heavy": "H pesada pesado тяжёлая",
+}
+LOAD_CLASSES = Vocabulary(
+    {"steady": msg("steady load"), "medium": msg("medium load"), "heavy": msg("heavy load")},
+    {word: name for name, words in _OTHER_CLASS_NAMES.items() for word in words.split()},
+)

@@ -2,10 +2,12 @@
 
 import dataclasses
 from collections.abc import Iterator
+from typing import cast
 
 from reportgen.core.errors import Problem
 from reportgen.core.messages import msg
 from reportgen.project.drive import PLANES, Drive, InvalidDrive
+from reportgen.project.own_inputs import OwnInputs
 from reportgen.reading.records import Entries, Entry, keys_of
 from reportgen.reading.unread import UnreadDemand
 
@@ -22,6 +24,9 @@ def make_drive(
         if name not in overridden
     }
     given = {"tag": Entry(str(position), own.place), **inherited, **own.given}
+    mine, shared = own.given.get("inputs"), defaults.given.get("inputs")
+    if mine and shared and isinstance(mine.value, OwnInputs):
+        given["inputs"] = Entry(mine.value.over(cast(OwnInputs, shared.value)), mine.place)
     drive = Entries(own.place, given).record(drive_type)
 
     problems = own.problems + [p for p in defaults.problems if p.place.key not in overridden]

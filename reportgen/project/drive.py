@@ -8,6 +8,7 @@ from reportgen.project import choices
 from reportgen.project.duty_steps import DutyKind
 from reportgen.project.in_languages import InLanguages
 from reportgen.project.machines import MACHINES
+from reportgen.project.own_inputs import Inputs, OwnInputs
 from reportgen.project.prices import Money, Price
 from reportgen.reading.logs.duty import Duty
 from reportgen.reading.records import Record, key
@@ -26,6 +27,7 @@ DISTANCE = Number(0, 100_000, "mm")
 INERTIA = Number(1e-12, 1e9, "kg·m²")
 PLANES = ("angle_horizontal", "angle_vertical")
 NOTES = Text(5000, multiline=True)
+_FOR_INERTIAS = "For `bellows`, and for a make's own formulas."
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -83,7 +85,7 @@ class Drive(Record):
     cylinders: float | None = key(
         Count(1, 64),
         msg("Cylinders"),
-        "Of an engine, for INEC and Teteflex; else the worst case.",
+        "Of an engine, for INEC, Teteflex and Renold; else the worst case.",
         describes=True,
     )
 
@@ -109,6 +111,12 @@ class Drive(Record):
         prominent=True,
         describes=True,
     )
+    load_class: str | None = key(
+        Choice(choices.LOAD_CLASSES),
+        msg("Load class"),
+        "For Renold and other makes that use it; else that of the machine.",
+        describes=True,
+    )
     reason: str = key(
         NOTES,
         msg("Reason"),
@@ -132,9 +140,15 @@ class Drive(Record):
     hours_per_day: float = key(
         Number(0.01, 24, "h"),
         msg("Daily use"),
-        "Sets the greasing interval, and the factor of Teteflex.",
+        "Sets the greasing interval, and the factors of Teteflex and Renold.",
         24.0,
         describes=True,
+    )
+    starts_per_hour: float | None = key(
+        Number(0, 100_000), msg("Starts per hour"), "For catalogues that have a factor for it."
+    )
+    temperature: float | None = key(
+        Number(-200, 1000, "°C"), msg("Ambient temperature"), "At the part, in °C, °F or K."
     )
 
     angle: float | None = key(
@@ -181,6 +195,18 @@ class Drive(Record):
     )
     shaft_out: float | None = key(
         LENGTH, msg("Diameter of the output shaft"), "For couplings.", prominent=True
+    )
+    inertia_driver: float | None = key(
+        INERTIA, msg("Inertia of the motor"), _FOR_INERTIAS, prominent=True, describes=True
+    )
+    inertia_load: float | None = key(
+        INERTIA, msg("Inertia of the load"), _FOR_INERTIAS, prominent=True, describes=True
+    )
+    inputs: OwnInputs | None = key(
+        Inputs(),
+        msg("Inputs of the catalogue"),
+        "What a make's own formulas ask for: `{start_ratio: 2}`, or in a cell "
+        "`start_ratio = 2; element = hard`.",
     )
 
     quantity: float = key(Count(1, 1_000_000), msg("Quantity"), "For the quotation.", 1.0)

@@ -25,6 +25,11 @@ SYNONYMS = {
     "machine": "máquina, equipamento, equipo, машина, механизм, оборудование",
     "life": "vida, vida útil, ресурс, срок службы",
     "hours_per_day": "horas por dia, horas por día, часов в сутки",
+    "starts_per_hour": "starts/h, starts/hour, starts an hour, partidas por hora, partidas/h, "
+    "partidas/hora, arranques por hora, arranques/h, arranques/hora, пусков в час, пусков/ч, "
+    "число пусков в час, включений в час, число включений в час",
+    "temperature": "temperatura, температура, температура среды, температура окружающего воздуха",
+    "load_class": "classe de carga, clase de carga, класс нагрузки",
     "angle": "ângulo, угол",
     "length": "comprimento, longitud, largo, длина",
     "flange": "brida, фланец",

@@ -51,6 +51,9 @@ LOOSE = {
     "рабочая машина",
     "life": "bearing life, l10, l10h, lh, l10 life, life l10, design life, vida l10, ресурс l10",
     "hours_per_day": "h/day, hours/day, h/d, h/dia, horas/dia, ч/сут, ч/сутки",
+    "temperature": "temp, ambient, ambient temp, amb temp, operating temperature, temp amb, "
+    "temp ambiente, temperatura de trabalho, temperatura de operação, temperatura de trabajo, "
+    "temperatura de operación, темп, темп окр среды, рабочая температура",
     "angle": "ang, working angle, operating angle, joint angle, ângulo de trabalho, "
     "ángulo de trabajo, рабочий угол",
     "length": "len, comp, compr, compto, long, дл",
@@ -87,6 +90,8 @@ _QUALIFIED = {
     ("torque", "max"): "peak_torque",
     ("life", "required"): "life",
     ("angle", "max"): "angle",
+    ("temperature", "max"): "temperature",
+    ("starts_per_hour", "max"): "starts_per_hour",
     ("life", "min"): "life",
     **{(key, "rated"): key for key in ("power", "speed", "length")},
 }

@@ -11,6 +11,7 @@ from reportgen.project.drive import Drive
 from reportgen.project.duty_steps import DutyKind, TypedStep
 from reportgen.project.header import Header
 from reportgen.project.in_languages import InLanguages
+from reportgen.project.own_inputs import Inputs
 from reportgen.project.prices import ListPrice, PriceList
 from reportgen.reading.records import Group, GroupOrFile, Groups, keys_of
 from reportgen.reading.values.choice import Choice, Name, Several, YesNo
@@ -71,7 +72,7 @@ def _of_kind(kind: ValueKind) -> Schema:
             return {"anyOf": [{"type": "array", "items": _of_record(row)}, _PATH]}
         case Several():
             return {"anyOf": [{"type": "array", "items": _of_kind(kind.item)}, _of_kind(kind.item)]}
-        case InLanguages():
+        case InLanguages() | Inputs():
             return {"anyOf": [{"type": "object", "additionalProperties": _SINGLE}, _SINGLE]}
         case Choice() | Name() if kind.words:
             return {"anyOf": [{"enum": list(kind.words.names)}, _SINGLE]}

@@ -94,6 +94,7 @@ BEYOND_REACH = {
     "rare_peak_torque": "90 MNm",
     "duty": [{"time": 1, "torque": "90 MNm", "speed": 100}],
     "life": 9_000_000,
+    "temperature": 900,
     "angle": 60,
     "offset": 900,
     "angle_2": 60,

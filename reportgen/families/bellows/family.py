@@ -2,7 +2,6 @@
 
 from reportgen.catalog.constants import constants_reader
 from reportgen.core.messages import msg
-from reportgen.families.bellows.keys import BellowsDrive
 from reportgen.families.bellows.method import BellowsMethod
 from reportgen.families.family import Family
 
@@ -10,5 +9,4 @@ FAMILY = Family(
     label=msg("Bellows coupling"),
     read=constants_reader("range.csv", "torque_min_nm", "torque_max_nm"),
     method=BellowsMethod,
-    drive=BellowsDrive,
 )

@@ -8,7 +8,6 @@ from reportgen.catalog.constants import Constants
 from reportgen.core.errors import Problem
 from reportgen.core.messages import msg
 from reportgen.core.units import Quantity
-from reportgen.families.bellows.keys import BellowsDrive
 from reportgen.families.bellows.sketch import sketch
 from reportgen.families.coupling import symbols as coupling
 from reportgen.families.coupling.checks.misalignment import check_typical_misalignment
@@ -19,6 +18,7 @@ from reportgen.families.result import Rejection, Result, Status
 from reportgen.mechanics.check import Check, Outcome, Rule
 from reportgen.mechanics.facts import facts
 from reportgen.mechanics.formula import Formula, symbols
+from reportgen.project.drive import Drive
 
 SYMBOLS = coupling.SYMBOLS | symbols(
     ("T_KN", "N·m", msg("Rating needed")),
@@ -41,14 +41,14 @@ _ACCELERATION_KEYS = ("inertia_driver", "inertia_load", "service_factor")
 _CONSTRUCTION = Construction("bellows", sketch, "bellows/steps.html.j2", one_piece=True)
 
 
-class BellowsMethod(DimensionedCoupling[BellowsDrive]):
+class BellowsMethod(DimensionedCoupling[Drive]):
     keys = TORQUE_KEYS.union(_ACCELERATION_KEYS)
     factor_is_on_rated = False
 
     def __init__(self, catalog: Constants) -> None:
         self.catalog = catalog
 
-    def needs(self, drive: BellowsDrive, present: Set[str]) -> Iterator[Problem]:
+    def needs(self, drive: Drive, present: Set[str]) -> Iterator[Problem]:
         if "peak_torque" in present:
             yield from unmet_needs(drive, present)
         else:
@@ -61,7 +61,7 @@ class BellowsMethod(DimensionedCoupling[BellowsDrive]):
             )
             yield drive.problem(missing[0], message)
 
-    def select(self, drive: BellowsDrive) -> Result:
+    def select(self, drive: Drive) -> Result:
         result = super().select(drive)
         rating = result.checks[0]
         if not rating.missed:
@@ -72,7 +72,7 @@ class BellowsMethod(DimensionedCoupling[BellowsDrive]):
             result, status=Status.NO_FIT, size=None, part=None, rejected=(largest,), advice=advice
         )
 
-    def check(self, drive: BellowsDrive, design_torque: float) -> Assessment:
+    def check(self, drive: Drive, design_torque: float) -> Assessment:
         if drive.inertia_driver and drive.inertia_load and drive.service_factor:
             needed = BY_ACCELERATION(
                 M_t=design_torque,
@@ -103,7 +103,7 @@ class BellowsMethod(DimensionedCoupling[BellowsDrive]):
         )
 
 
-def _check_bore(drive: BellowsDrive) -> Check:
+def _check_bore(drive: Drive) -> Check:
     if not drive.shafts:
         return BORE.skip(msg("No shaft diameter was stated."))
     return BORE.compare(max(drive.shafts), _LARGEST_BORE).explained(

@@ -152,6 +152,8 @@ def find_unit(text: str, dimension: Dimension | None) -> str:
     if dimension is None:
         raise BadValueError(msg("Write a plain number here, without a unit."))
     name = _unit_named(text)
+    if name == "°" and dimension is Dimension.TEMPERATURE:
+        name = "°C"
     if name is None or UNITS[name].dimension != dimension:
         message = msg(
             "`{unit}` is not a unit for this value. Use one of: {units}.",
