@@ -8,6 +8,7 @@ from reportgen.core.messages import Message
 from reportgen.core.rounding import rounded_down
 from reportgen.core.units import Quantity, quantity_if_known
 from reportgen.drawing.shapes import Drawing
+from reportgen.families.coupling.keyed.hubs import Hub
 from reportgen.mechanics.facts import Fact
 
 
@@ -78,6 +79,8 @@ class CouplingPart:
     bolts: StatedBolts | None = None
     clamping: Fact | None = None
     """The force that its bolts must give."""
+    hubs: tuple[Hub, ...] = ()
+    """Those that are keyed to their shafts."""
     doubtful: tuple[str, ...] = ()
     """The items of doubts.csv that touch it."""
 

@@ -1,0 +1,1 @@
+"""Hubs that sit on their shafts with a parallel key."""
