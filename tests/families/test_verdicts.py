@@ -384,3 +384,8 @@ def test_a_machine_with_severe_shocks_that_the_table_lacks(catalog, factor, expe
 )
 def test_an_unusual_build_is_for_review(catalog, keys):
     assert [check.id for check in select(sound(catalog, **keys)).open_points] == ["proportions"]
+
+
+@pytest.mark.parametrize(("ratio", "expected"), [("1:2", "warn"), (0.5, None), ("2:1", None)])
+def test_a_ratio_that_may_be_meant_the_other_way_round(ratio, expected):
+    assert status("ratio", drive(ratio=ratio)) == expected

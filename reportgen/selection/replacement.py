@@ -1,5 +1,0 @@
-"""What the replacement finder returns, for the writers of its JSON."""
-
-from reportgen.families.cardan.replacement import Explained, Match
-
-__all__ = ["Explained", "Match"]
