@@ -10,6 +10,7 @@ from reportgen.catalog.maker import Maker
 from reportgen.core.errors import Problem
 from reportgen.core.messages import Message
 from reportgen.families.result import Result
+from reportgen.families.wall_tables import WallTables
 from reportgen.mechanics.facts import Fact
 from reportgen.project.drive import Drive
 
@@ -45,6 +46,8 @@ class Family:
     method: Callable[[Any], Method]
     drive: type[Drive] = Drive
     """A subclass, where the family has keys of its own."""
+    wall_tables: Callable[[Any, str | None], WallTables] = lambda catalog, series: WallTables()
+    """What it adds to the workshop tables of a catalogue, or of one series."""
     torque_columns: tuple[TorqueColumn, ...] = ()
     """Its tightening torques, which `catalog check` holds against the class of the bolts."""
     unnamed_tables: tuple[str, ...] = ()

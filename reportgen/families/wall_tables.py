@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import singledispatch
 
 
 @dataclass(frozen=True)
@@ -13,9 +12,3 @@ class WallTables:
     """Those of the chosen series, by name. Empty for a catalogue without series."""
     flange_names: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     """Of each size."""
-
-
-@singledispatch
-def wall_tables(_catalog: object, _series: str | None) -> WallTables:
-    """A product with tables of its own registers them here, for its class of catalogue."""
-    return WallTables()

@@ -3,11 +3,11 @@
 from typing import Any
 
 from reportgen.core.language import Language
+from reportgen.families.cardan.replacement import Explained, Match
 from reportgen.families.result import Result
 from reportgen.mechanics.check import Check
 from reportgen.selection.advisor import Verdict
 from reportgen.selection.drives import Selection
-from reportgen.selection.replacement import Explained, Match
 
 FORMAT = 1
 

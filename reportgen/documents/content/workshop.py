@@ -7,8 +7,8 @@ from reportgen.core.messages import Message
 from reportgen.core.rounding import as_listed
 from reportgen.core.units import Quantity
 from reportgen.families.family import Catalog
-from reportgen.families.registry import method_of
-from reportgen.families.wall_tables import WallTables, wall_tables
+from reportgen.families.registry import family_of, method_of
+from reportgen.families.wall_tables import WallTables
 from reportgen.mechanics.facts import Fact
 
 _ROWS_IN_ONE_PIECE = 24
@@ -48,11 +48,11 @@ class Workshop:
 
 
 def series_of(catalog: Catalog) -> list[str]:
-    return list(wall_tables(catalog, None).series)
+    return list(family_of(catalog.maker).wall_tables(catalog, None).series)
 
 
 def workshop_tables(catalog: Catalog, series: str | None) -> Workshop:
-    own = wall_tables(catalog, series)
+    own = family_of(catalog.maker).wall_tables(catalog, series)
     listed = dict(method_of(catalog).listing())
     sizes = {name: listed[name] for name in own.sizes or listed}
     footnotes = tuple(

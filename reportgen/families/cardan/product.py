@@ -7,13 +7,10 @@ from reportgen.drawing.shapes import Drawing
 from reportgen.families.cardan.drawings import charts, flange_face, flange_views, shaft_views
 from reportgen.families.cardan.drawings.arrangement import arrangement
 from reportgen.families.cardan.drawings.duty_chart import load_spectrum
-from reportgen.families.cardan.parts import CardanCatalog
 from reportgen.families.cardan.printed.shaft import PrintedShaft
-from reportgen.families.cardan.printed.wall_tables import flange_tables
 from reportgen.families.cardan.shaft import CardanPart
 from reportgen.families.product import Product
 from reportgen.families.result import Result
-from reportgen.families.wall_tables import wall_tables
 
 
 def _outline(part: CardanPart) -> Drawing:
@@ -39,4 +36,3 @@ CARDAN = Product(
     charts=_charts,
     printed=PrintedShaft,
 )
-wall_tables.register(CardanCatalog, flange_tables)

@@ -2,6 +2,7 @@
 
 from reportgen.catalog.copies import TorqueColumn
 from reportgen.core.messages import msg
+from reportgen.families.cardan.printed.wall_tables import flange_tables
 from reportgen.families.family import Family
 from reportgen.families.inec.keys import InecDrive
 from reportgen.families.inec.method import InecMethod
@@ -12,6 +13,7 @@ FAMILY = Family(
     read=read_inec,
     method=InecMethod,
     drive=InecDrive,
+    wall_tables=flange_tables,
     torque_columns=(TorqueColumn("bolt_torques", "thread", "torque_nm"),),
     unnamed_tables=("crosses",),
 )

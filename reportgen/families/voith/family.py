@@ -3,6 +3,7 @@
 from reportgen.catalog.copies import TorqueColumn
 from reportgen.core.messages import msg
 from reportgen.families.cardan.keys import CardanDrive
+from reportgen.families.cardan.printed.wall_tables import flange_tables
 from reportgen.families.family import Family
 from reportgen.families.voith.method import VoithMethod
 from reportgen.families.voith.reader import read_voith
@@ -12,6 +13,7 @@ FAMILY = Family(
     read=read_voith,
     method=VoithMethod,
     drive=CardanDrive,
+    wall_tables=flange_tables,
     torque_columns=(
         TorqueColumn("companion_flanges", "m_thread", "ma_nm"),
         TorqueColumn("split_sleeves", "n_thread", "ma_nm"),

@@ -13,7 +13,7 @@ const results = () => page.live?.rows ?? [];
 function wanted() {
   const own = results().filter((result) => result.drive === state.drive);
   return {
-    document: state.document ?? "selection",
+    document: state.document ?? page.form.documents[0][0],
     language: state.documentLanguage ?? state.language,
     drive: state.drive,
     catalog: (own.find((result) => result.catalog === state.catalog) ?? own[0])?.catalog ?? "",
