@@ -158,6 +158,23 @@ def test_one_exported_template_works_among_the_built_in_ones(name, tmp_path, as_
     assert places_of_edit(name, html_of(report, tmp_path)) >= released_places(name)
 
 
+def test_blocks_that_were_copied_into_overrides_still_work(tmp_path, as_html):
+    """They lean on the macros and variables at the top of the template that they came from."""
+    project = families_with(tmp_path)
+    copied = []
+    for name in TEMPLATES:
+        source = (RELEASED / "templates" / f"{name}.html.j2").read_text("utf-8")
+        if "{% extends" in source and "{% block" in source:
+            blocks = source[source.index("{% block") :]
+            path = tmp_path / "mine" / f"{name}.html.j2"
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_text(f'{{% extends "builtin/{name}.html.j2" %}}{blocks}', "utf-8")
+            copied += [name] * (f"[edited {name}]" in blocks and name in EDITS)
+    pages = html_of(build(project, tmp_path, languages="en"), tmp_path)
+    assert len(copied) > 10
+    assert [name for name in copied if released_places(name) - places_of_edit(name, pages)] == []
+
+
 @pytest.mark.parametrize("code", ["ru", pytest.param("pt+es", marks=pytest.mark.slow)])
 def test_all_exported_templates_work_together(code, tmp_path, as_html):
     project = families_with(tmp_path, *(f"{name}.html.j2" for name in TEMPLATES))

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import Protocol, runtime_checkable
 
 from reportgen.core.messages import Message, Wording, msg
 from reportgen.families.result import Result, Status
@@ -18,14 +17,6 @@ class Position(Line):
     result: Result
     result_index: int
     """Its place among the results that were quoted."""
-
-
-@runtime_checkable
-class _Described(Protocol):
-    """A part that says in words what it is. Any other goes by its maker's name."""
-
-    description: Wording
-    name: Wording
 
 
 def positions_of(results: Sequence[Result], prices: PriceIndex) -> Iterator[Position]:
@@ -63,11 +54,8 @@ def _by_drive(results: Sequence[Result]) -> list[list[int]]:
 def _description(result: Result) -> tuple[Wording, ...]:
     if not (result.orderable and result.maker):
         return ()
-    part = result.part
-    if isinstance(part, _Described):
-        code = result.designation if isinstance(part.name, str) else None
-        return part.description, code or part.name
-    return result.maker.name, result.designation or result.size or ""
+    printed = result.printed
+    return printed.kind or result.maker.name, printed.name or ""
 
 
 def _unit_price(result: Result, prices: PriceIndex, is_alternative: bool) -> Decimal | None:

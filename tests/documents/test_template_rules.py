@@ -9,7 +9,7 @@ TEMPLATES = sorted(
     path.relative_to(ROOT).as_posix()
     for folder in ("templates", "reportgen/families")
     for path in (ROOT / folder).rglob("*.j2")
-    if path.name != "base.html.j2"
+    if path.name != "retired.html.j2"  # it keeps the first release's logic for users' blocks
 )
 
 _PRINTING = {"text", "figure", "unit", "money", "symbol", "percent", "settable_angle", "condition"}

@@ -2,6 +2,8 @@
 
 from functools import partial
 
+from jinja2 import Environment
+
 from reportgen.documents.assets.colours import readable
 from reportgen.documents.content import sheet
 from reportgen.documents.content.prices import unpriced
@@ -51,8 +53,16 @@ def _in_language(page: Page, code: str, more: dict[str, object]) -> str:
             "figures": Figures(result, language, accent),
         }
     try:
-        template = environment_for(language, setup.templates).get_template(page.kind.template)
+        environment = environment_for(language, setup.templates)
+        if any(b"extends" in source for name, source in setup.templates if name.endswith(".j2")):
+            context = _retired_names(environment, context | {"document": page.kind.name}) | context
+        template = environment.get_template(page.kind.template)
         return template.render(context | more)
     except Exception as error:
         own_fault = fault_in_own_template(error, header.templates) if header.templates else None
         raise own_fault or error from None
+
+
+def _retired_names(environment: Environment, context: dict[str, object]) -> dict[str, object]:
+    module = environment.get_template("builtin/parts/retired.html.j2").make_module(context)
+    return {name: value for name, value in vars(module).items() if not name.startswith("_")}

@@ -8,7 +8,7 @@ from reportgen.core.units import Quantity, quantity_if_known
 from reportgen.families.cardan.keys import CardanDrive
 from reportgen.families.cardan.printed.end import PrintedEnd
 from reportgen.families.cardan.printed.measures import Lengths, lengths
-from reportgen.families.cardan.shaft import CardanPart, Shaft
+from reportgen.families.cardan.shaft import CardanPart, End, Shaft
 from reportgen.families.printed import Connection, Printed
 from reportgen.mechanics.check import Check
 
@@ -66,7 +66,11 @@ class PrintedShaft(Printed):
 
     @property
     def ends(self) -> list[PrintedEnd]:
-        return [PrintedEnd(**vars(end)) for end in self._part.ends]
+        return [self.end(end) for end in self._part.ends]
+
+    def end(self, end: End) -> PrintedEnd:
+        """A user's block may hand one of `part.ends` to a built-in macro."""
+        return PrintedEnd(**vars(end))
 
     @property
     def input_end(self) -> PrintedEnd:
