@@ -18,6 +18,7 @@ from reportgen.families.coupling.elastic.factor import (
     machine_factor,
 )
 from reportgen.families.coupling.elastic.reader import ElasticCatalog, ElasticSize
+from reportgen.families.coupling.keyed.stresses import with_keys
 from reportgen.families.coupling.part import Alignment, Construction, CouplingPart
 from reportgen.families.coupling.product import COUPLING
 from reportgen.families.factor import check_peaks_exceed
@@ -122,7 +123,7 @@ class ElasticMethod(ABC):
         checks = (*chosen.checks, *filter(None, of_drive))
         size, status = chosen.part, status_of(checks)
         doubts = [doubt for doubt in self.catalog.doubts if doubt.touches(size.name, "", ())]
-        return dataclasses.replace(
+        result = dataclasses.replace(
             result,
             status=status,
             size=size.name,
@@ -132,6 +133,7 @@ class ElasticMethod(ABC):
             footnotes=tuple(doubt.footnote for doubt in doubts),
             part=dataclasses.replace(self._part(size), doubtful=tuple(d.item for d in doubts)),
         )
+        return with_keys(result, drive, demands[1].value, size.hub_length)
 
     def _factor(self, drive: Drive, load: Load, power: float) -> Factor:
         machine = machine_factor(drive, load, power, self.catalog)

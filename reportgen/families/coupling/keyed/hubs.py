@@ -27,11 +27,6 @@ class Hub:
     """None where the drive does not state the shaft."""
     key: ParallelKey | None
 
-    @property
-    def lacks_figures(self) -> bool:
-        """Whether the table of keys has not all that its bore needs."""
-        return self.bore is not None and not (self.key and self.key.hub_depth)
-
 
 def hubs_of(drive: Drive) -> tuple[Hub, Hub]:
     return _hub(msg("Input hub"), drive.shaft_in), _hub(msg("Output hub"), drive.shaft_out)
