@@ -11,7 +11,7 @@ from reportgen.batch.sources import load_project
 from reportgen.core.errors import Place
 from reportgen.core.language import language
 from reportgen.formats.json_data import selection_data
-from reportgen.project.outputs import read_languages
+from reportgen.project.loading.outputs import read_languages
 from reportgen.project.project import Project
 from reportgen.selection.drives import Selection, select_project
 from reportgen.selection.library import library_with

@@ -12,10 +12,10 @@ from reportgen.core.language import ENGLISH
 from reportgen.families.cardan.keys import Bearings
 from reportgen.families.coupling.din.keys import CouplingBolts
 from reportgen.families.registry import AnyDrive
-from reportgen.project.drive_list import SYNONYMS
-from reportgen.project.duty_steps import TypedStep
 from reportgen.project.header import Brand, Header
-from reportgen.project.loose_headers import LOOSE
+from reportgen.project.loading.drive_list import SYNONYMS
+from reportgen.project.loading.loose_headers import LOOSE
+from reportgen.project.values.duty_steps import TypedStep
 from reportgen.reading.records import Key, keys_of
 from reportgen.reading.values.choice import Choice, Several
 from reportgen.reading.values.quantities import Number

@@ -14,7 +14,8 @@ from reportgen.documents.kinds.kind import DocumentKind, Scope
 from reportgen.families.registry import AnyDrive
 from reportgen.formats.pdf import binder, layout
 from reportgen.formats.pdf.engine import Pdf
-from reportgen.project import drive_list, prices
+from reportgen.project.loading import drive_list
+from reportgen.project.values import prices
 from reportgen.reading.logs import header as log_header
 from tests.support import ROOT, vocabularies
 

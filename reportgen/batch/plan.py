@@ -16,7 +16,7 @@ from reportgen.documents.kinds.kind import DocumentKind, Scope, singly
 from reportgen.documents.kinds.lookup import kind_of, read_documents
 from reportgen.documents.print_setup import PrintSetup, print_setup_of
 from reportgen.families.result import Result, Status
-from reportgen.project.outputs import read_languages
+from reportgen.project.loading.outputs import read_languages
 from reportgen.selection.drives import Selection
 
 Subject = tuple[Result, ...]

@@ -9,7 +9,7 @@ from reportgen.core.messages import msg
 from reportgen.documents.kinds.lookup import read_documents
 from reportgen.families.registry import AnyDrive
 from reportgen.project.header import Brand
-from reportgen.project.loading import read_project
+from reportgen.project.loading.project_file import read_project
 from reportgen.project.project import Project
 from reportgen.reading.files.yaml_nodes import read_yaml
 from reportgen.reading.records import keys_of

@@ -15,7 +15,7 @@ from reportgen.documents.print_setup import PrintSetup
 from reportgen.families.names import find_name, not_known
 from reportgen.formats.pdf.readiness import require_readiness
 from reportgen.project.header import Header
-from reportgen.project.outputs import read_languages
+from reportgen.project.loading.outputs import read_languages
 from reportgen.selection.drives import named_catalog
 from reportgen.selection.library import library_with
 

@@ -8,7 +8,7 @@ from reportgen.core import resources
 from reportgen.core.errors import InputError
 from reportgen.core.messages import Wording, msg
 from reportgen.core.units import at_most
-from reportgen.project.in_languages import InLanguages
+from reportgen.project.values.in_languages import InLanguages
 from reportgen.reading.context import Reading
 from reportgen.reading.files.yaml_nodes import read_yaml
 from reportgen.reading.records import Group, Groups, Record, key, read_mapping

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from reportgen.core.errors import BadValueError, InputError, Place
 from reportgen.core.messages import Message, msg
-from reportgen.project.machines import MACHINES
+from reportgen.project.values.machines import MACHINES
 from reportgen.reading.files.text_file import read_text
 from reportgen.reading.values.numbers import NumberReader
 from reportgen.reading.words import plain

@@ -17,7 +17,7 @@ from reportgen.cli import terminal
 from reportgen.core.errors import InputError, Place, Problem
 from reportgen.core.language import Language
 from reportgen.core.messages import msg
-from reportgen.project.choices import LANGUAGES
+from reportgen.project.values.choices import LANGUAGES
 
 Out = Annotated[Path, typer.Option("--out", "-o", help="The output folder.")]
 

@@ -17,7 +17,7 @@ from reportgen.core.errors import BadValueError, InputError, Place, Problem
 from reportgen.core.language import ENGLISH, Language, language
 from reportgen.core.messages import msg
 from reportgen.families.result import Result
-from reportgen.project.outputs import read_languages
+from reportgen.project.loading.outputs import read_languages
 from reportgen.reading.context import Reading
 from reportgen.reading.values.quantities import Number
 from reportgen.selection.drives import Selection

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from reportgen.core.messages import msg
 from reportgen.mechanics.check import Check, Outcome, Rule
 from reportgen.project.drive import Drive
-from reportgen.project.machines import WITH_SEVERE_SHOCKS
+from reportgen.project.values.machines import WITH_SEVERE_SHOCKS
 
 FACTOR = Rule("factor", msg("Choice of the factor"), estimate=True, on_miss=Outcome.WARN)
 _PEAK = Rule("stated_peak", msg("Peak torque"), unit="N·m", estimate=True, on_miss=Outcome.WARN)

@@ -4,12 +4,12 @@ from dataclasses import dataclass
 
 from reportgen.core.errors import Problem
 from reportgen.core.messages import Wording, msg
-from reportgen.project import choices
-from reportgen.project.duty_steps import DutyKind
-from reportgen.project.in_languages import InLanguages
-from reportgen.project.machines import MACHINES
-from reportgen.project.own_inputs import Inputs, OwnInputs
-from reportgen.project.prices import Money, Price
+from reportgen.project.values import choices
+from reportgen.project.values.duty_steps import DutyKind
+from reportgen.project.values.in_languages import InLanguages
+from reportgen.project.values.machines import MACHINES
+from reportgen.project.values.own_inputs import Inputs, OwnInputs
+from reportgen.project.values.prices import Money, Price
 from reportgen.reading.logs.duty import Duty
 from reportgen.reading.records import Record, key
 from reportgen.reading.unread import UnreadDemand

@@ -5,10 +5,11 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from reportgen.core.messages import Wording, msg
-from reportgen.project import choices
 from reportgen.project.drive import NOTES
-from reportgen.project.in_languages import InLanguages
-from reportgen.project.prices import Currency, ListPrice, PriceList
+from reportgen.project.values import choices
+from reportgen.project.values.in_languages import InLanguages
+from reportgen.project.values.price_list import ListPrice, PriceList
+from reportgen.project.values.prices import Currency
 from reportgen.reading.records import Group, GroupOrFile, Groups, Record, key
 from reportgen.reading.values.choice import Choice, Several
 from reportgen.reading.values.dates import Date

@@ -8,11 +8,11 @@ from typing import Any
 
 from reportgen.core.language import ENGLISH
 from reportgen.project.drive import Drive
-from reportgen.project.duty_steps import DutyKind, TypedStep
 from reportgen.project.header import Header
-from reportgen.project.in_languages import InLanguages
-from reportgen.project.own_inputs import Inputs
-from reportgen.project.prices import ListPrice, PriceList
+from reportgen.project.values.duty_steps import DutyKind, TypedStep
+from reportgen.project.values.in_languages import InLanguages
+from reportgen.project.values.own_inputs import Inputs
+from reportgen.project.values.price_list import ListPrice, PriceList
 from reportgen.reading.records import Group, GroupOrFile, Groups, keys_of
 from reportgen.reading.values.choice import Choice, Name, Several, YesNo
 from reportgen.reading.values.kind import ValueKind

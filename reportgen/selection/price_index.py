@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from decimal import Decimal
 
 from reportgen.families.names import bare, spellings
-from reportgen.project.prices import ListPrice
+from reportgen.project.values.price_list import ListPrice
 
 
 def catalog_key(name: str) -> str:

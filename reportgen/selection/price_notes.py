@@ -12,7 +12,7 @@ from reportgen.families.registry import method_of
 from reportgen.families.result import Result
 from reportgen.project.drive import Drive
 from reportgen.project.header import Header
-from reportgen.project.prices import ListPrice
+from reportgen.project.values.price_list import ListPrice
 from reportgen.reading.words import suggestion
 from reportgen.selection.price_index import PriceIndex, catalog_key
 

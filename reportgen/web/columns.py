@@ -6,7 +6,7 @@ from typing import Any
 
 from reportgen.core.errors import BadValueError, InputError, Place
 from reportgen.families.registry import AnyDrive
-from reportgen.project.drive_list import drive_subject
+from reportgen.project.loading.drive_list import drive_subject
 from reportgen.reading.context import Reading
 from reportgen.reading.nodes import Scalar
 from reportgen.reading.tables.columns import Column

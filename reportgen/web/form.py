@@ -11,11 +11,11 @@ from reportgen.documents.kinds.built_in import DOCUMENTS
 from reportgen.documents.kinds.lookup import own_documents
 from reportgen.families.registry import FAMILIES, AnyDrive, family_of, method_of
 from reportgen.project.drive import Drive
-from reportgen.project.drive_list import drive_subject
-from reportgen.project.duty_steps import DutyKind, TypedStep
 from reportgen.project.header import Header
-from reportgen.project.outputs import own_files
-from reportgen.project.prices import ListPrice, PriceList
+from reportgen.project.loading.drive_list import drive_subject
+from reportgen.project.loading.outputs import own_files
+from reportgen.project.values.duty_steps import DutyKind, TypedStep
+from reportgen.project.values.price_list import ListPrice, PriceList
 from reportgen.reading.records import Group, Groups, Key, keys_of
 from reportgen.reading.values.choice import ANSWERS, Choice, Name, YesNo
 from reportgen.reading.values.dates import Date

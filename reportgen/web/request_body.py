@@ -7,7 +7,7 @@ from werkzeug.exceptions import BadRequest, RequestEntityTooLarge
 
 from reportgen.core.errors import Place
 from reportgen.core.language import Language, language
-from reportgen.project.outputs import read_languages
+from reportgen.project.loading.outputs import read_languages
 from reportgen.reading.files import yaml_nodes
 from reportgen.reading.files.text_file import MEGABYTE
 from reportgen.web.served import ServedProject

@@ -11,7 +11,7 @@ import yaml
 import reportgen
 from reportgen.core.language import language
 from reportgen.families.registry import AnyDrive
-from reportgen.project.drive_list import drive_subject
+from reportgen.project.loading.drive_list import drive_subject
 from tests.project.test_project_files import INPUTS, is_clean, notes, results
 from tests.support import LANGUAGES, ROOT, errors, run
 

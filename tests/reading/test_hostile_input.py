@@ -14,7 +14,7 @@ import reportgen
 from reportgen.core.errors import BadValueError, InputError
 from reportgen.families.cardan.replacement import explain_code
 from reportgen.families.registry import AnyDrive
-from reportgen.project.drive_list import drive_subject
+from reportgen.project.loading.drive_list import drive_subject
 from reportgen.reading.headers import read_header
 from reportgen.reading.records import keys_of
 from reportgen.reading.values.text import tidy_code

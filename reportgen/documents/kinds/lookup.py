@@ -8,7 +8,7 @@ from reportgen.core.errors import Place
 from reportgen.core.messages import Message
 from reportgen.documents.kinds.built_in import BUILT_IN, DOCUMENTS, came_later
 from reportgen.documents.kinds.kind import TEMPLATE_SUFFIX, DocumentKind
-from reportgen.project.outputs import own_files, read_word
+from reportgen.project.loading.outputs import own_files, read_word
 from reportgen.reading.words import plain
 
 _REPLACES_BUILT_IN = b"{# Replaces the built-in template. #}"

@@ -7,7 +7,7 @@ from reportgen.catalog.doubts import Doubt
 from reportgen.catalog.maker import Maker
 from reportgen.catalog.table import Table, machine_key
 from reportgen.core.messages import Message, msg
-from reportgen.project.choices import SHOCKS
+from reportgen.project.values.choices import SHOCKS
 
 
 @dataclass(frozen=True)

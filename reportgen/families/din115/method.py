@@ -11,7 +11,7 @@ from reportgen.families.coupling.part import Construction
 from reportgen.families.din115.sketch import sketch
 from reportgen.mechanics.check import Check, Outcome, Rule
 from reportgen.mechanics.formula import Formula, Step
-from reportgen.project.machines import WITHOUT_SHOCKS
+from reportgen.project.values.machines import WITHOUT_SHOCKS
 
 CLAMP_FORCE = Formula("F_B = 2000 * M_t / (mu * z * d)", SYMBOLS, estimate=True)
 SHOCK = Rule("shock", msg("Running without shocks"), on_miss=Outcome.WARN)

@@ -21,7 +21,7 @@ from reportgen.families.cardan.parts import (
     equally_spaced,
     machine_classes,
 )
-from reportgen.project.choices import SHOCKS
+from reportgen.project.values.choices import SHOCKS
 
 _TOLERANCES = {"b": "±0.1", "c": "H7"}
 _PRIME_MOVERS = (

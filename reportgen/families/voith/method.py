@@ -20,7 +20,7 @@ from reportgen.families.voith import advice, large, order_code, ratings
 from reportgen.families.voith.flanges import check_sleeves, choose_flanges, permissible_runout
 from reportgen.families.voith.reader import JOINTS, TRIPOD, LargeSize, VoithCatalog, VoithSize
 from reportgen.mechanics.facts import Fact, facts
-from reportgen.project.choices import DRIVERS
+from reportgen.project.values.choices import DRIVERS
 
 DESIGNS_TO_TRY = ("T", "TL", "TK1", "TK2", "TK3", "TK4")
 _TOO_WEAK = {"fatigue", "life", "rare_peak"}

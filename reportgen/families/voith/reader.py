@@ -17,7 +17,7 @@ from reportgen.families.cardan.parts import (
     machine_classes,
 )
 from reportgen.families.voith.flange_reader import FlangeTables
-from reportgen.project.choices import DRIVERS, SHOCKS
+from reportgen.project.values.choices import DRIVERS, SHOCKS
 
 KILO = 1000
 TRIPOD = "TR"

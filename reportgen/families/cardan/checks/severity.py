@@ -18,8 +18,8 @@ from reportgen.families.factor import (
 from reportgen.mechanics.check import Check, Outcome, Rule
 from reportgen.mechanics.formula import Formula, Step
 from reportgen.mechanics.load import Load
-from reportgen.project.choices import SHOCKS
-from reportgen.project.machines import MACHINES
+from reportgen.project.values.choices import SHOCKS
+from reportgen.project.values.machines import MACHINES
 from reportgen.reading.words import suggestion
 
 LOWER_THE_PEAK = msg("Limit the peak torque, or share it between several shafts.")

@@ -11,9 +11,9 @@ from reportgen.families.factor import FACTOR, borrowed_factor, check_factor, che
 from reportgen.mechanics.check import Check
 from reportgen.mechanics.formula import Formula, Step, symbols
 from reportgen.mechanics.load import Load
-from reportgen.project.choices import SHOCKS
 from reportgen.project.drive import Drive
-from reportgen.project.machines import MACHINES
+from reportgen.project.values.choices import SHOCKS
+from reportgen.project.values.machines import MACHINES
 from reportgen.reading.words import suggestion
 
 SYMBOLS = coupling.SYMBOLS | symbols(

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from reportgen.core.errors import BadValueError, InputError, Place, Problem, shortened
 from reportgen.core.messages import Message, msg
-from reportgen.project.defaults import make_drive, with_unread
 from reportgen.project.drive import Drive, InvalidDrive
-from reportgen.project.drive_list import drive_subject
+from reportgen.project.loading.defaults import make_drive, with_unread
+from reportgen.project.loading.drive_list import drive_subject
 from reportgen.reading.context import Reading
 from reportgen.reading.nodes import Items, Node, Pairs, Scalar
 from reportgen.reading.records import (

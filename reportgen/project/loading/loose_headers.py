@@ -4,17 +4,12 @@ import re
 
 from reportgen.core.errors import BadValueError
 from reportgen.core.units import Dimension
+from reportgen.project.values.prices import LOOSE_PRICES
 from reportgen.reading.headers import read_header, splits
 from reportgen.reading.tables.groups import changes_meaning
 from reportgen.reading.tables.subject import Subject
 from reportgen.reading.values.numbers import find_unit
 from reportgen.reading.words import Vocabulary, plain
-
-LOOSE_PRICES = (
-    "price each, list price, net price, unit cost, preço unit, preço un, valor unitário, "
-    "valor unit, vl unit, vlr unit, precio unit, p unit, preço de lista, precio de lista, "
-    "цена за ед, цена за шт, цена за единицу, цена за штуку, цена ед"
-)
 
 # Dots count as spaces: `f s` is `F.S.`.
 LOOSE = {

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from reportgen.core.errors import BadValueError, InputError, Place
 from reportgen.core.messages import Message, msg
-from reportgen.project.choices import LANGUAGES
+from reportgen.project.values.choices import LANGUAGES
 from reportgen.reading.words import Vocabulary
 
 _OWN_NAME = re.compile(r"[A-Za-z][\w-]{0,39}", re.ASCII)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from reportgen.core.errors import Place
 from reportgen.core.messages import Message, OwnWords, Wording
-from reportgen.project.choices import LANGUAGES
+from reportgen.project.values.choices import LANGUAGES
 from reportgen.reading.context import Reading
 from reportgen.reading.nodes import Node, Pairs
 from reportgen.reading.values.kind import ValueKind

@@ -9,11 +9,11 @@ from pathlib import Path
 from reportgen.core.errors import InputError, Place, Problem
 from reportgen.core.messages import msg
 from reportgen.project.drive import Drive, InvalidDrive
-from reportgen.project.drives import ABOUT_DRIVES, Drives, read_drives
 from reportgen.project.header import Header
-from reportgen.project.outputs import read_languages
-from reportgen.project.prices import ListPrice
+from reportgen.project.loading.drives import ABOUT_DRIVES, Drives, read_drives
+from reportgen.project.loading.outputs import read_languages
 from reportgen.project.project import Project
+from reportgen.project.values.price_list import ListPrice
 from reportgen.reading.context import Reading
 from reportgen.reading.files.yaml_nodes import read_yaml
 from reportgen.reading.nodes import Pairs, Scalar

@@ -7,7 +7,7 @@ from typing import cast
 from reportgen.core.errors import Problem
 from reportgen.core.messages import msg
 from reportgen.project.drive import PLANES, Drive, InvalidDrive
-from reportgen.project.own_inputs import OwnInputs
+from reportgen.project.values.own_inputs import OwnInputs
 from reportgen.reading.records import Entries, Entry, keys_of
 from reportgen.reading.unread import UnreadDemand
 

@@ -4,7 +4,7 @@ import dataclasses
 from collections.abc import Mapping
 from functools import cache, partial
 
-from reportgen.project.loose_headers import guess_header
+from reportgen.project.loading.loose_headers import guess_header
 from reportgen.reading.records import Group, keys_of
 from reportgen.reading.tables.subject import Subject
 from reportgen.reading.words import Vocabulary

@@ -1,0 +1,1 @@
+"""Make a project of its file and its list of drives."""

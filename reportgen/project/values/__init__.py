@@ -1,0 +1,1 @@
+"""What the keys of a project hold, and how each kind of value is read."""

@@ -1,0 +1,88 @@
+"""A price, which is exact, and its currency."""
+
+import re
+from dataclasses import dataclass
+from decimal import Decimal
+
+from reportgen.core.errors import BadValueError, Place
+from reportgen.core.messages import msg
+from reportgen.reading.context import Reading
+from reportgen.reading.tables.subject import counts_pieces
+from reportgen.reading.values.currencies import currency_code, is_currency_sign, may_mean
+from reportgen.reading.values.kind import SingleValue
+from reportgen.reading.values.numbers import not_a_number
+from reportgen.reading.values.quantities import Numeric
+from reportgen.reading.words import plain
+
+# What people write above a column of prices, in a drive list or a price list.
+LOOSE_PRICES = (
+    "price each, list price, net price, unit cost, preço unit, preço un, valor unitário, "
+    "valor unit, vl unit, vlr unit, precio unit, p unit, preço de lista, precio de lista, "
+    "цена за ед, цена за шт, цена за единицу, цена за штуку, цена ед"
+)
+_LARGEST = 1e12
+_PRICE = re.compile(
+    r"(?P<before>[^0-9+-]{0,4}?) ?(?P<number>[0-9][0-9 .,'’]*(?:[eE][+-]?[0-9]+)?)"
+    r" ?(?P<after>[^0-9]{0,5})"
+)
+_SCALED = re.compile(r"(?:k|m|mm|mil|mi|mio|mn|тыс|млн|%|/.+)\.?", re.IGNORECASE)
+# As `plain` gives them, without spaces and stops.
+_ON_REQUEST = re.compile(
+    r"(?:price|preco|precio|valor|цена)?"
+    r"(?:(?:up)?on(?:request|application|demand)|poa|por|tb[acd]|tobe(?:quoted|advised|confirmed)"
+    r"|(?:sob|bajo|a|previa)?consultar?|consulte(?:nos)?|a(?:combinar|convenir|cotar|cotizar)"
+    r"|(?:a|por)(?:definir|confirmar)|позапросу|договорная|уточняите|уточняется)"
+)
+
+
+@dataclass(frozen=True)
+class Money:
+    amount: Decimal | None
+    """None for a price on request."""
+    currency: str = ""
+    """As far as it was typed with the amount."""
+
+    def is_in(self, currency: str) -> bool:
+        return may_mean(self.currency, currency)
+
+
+class Price(Numeric):
+    def parse(self, text: str, place: Place, reading: Reading) -> Money:
+        if _ON_REQUEST.fullmatch(re.sub(r"[\W_]", "", plain(text))):
+            return Money(None)
+        match = _PRICE.fullmatch(" ".join(text.split())) if len(text) < 60 else None
+        if match is None:
+            raise not_a_number()
+        value, note = reading.numbers.read(match["number"].strip())
+        reading.note(place, note)
+        if not value < _LARGEST:
+            raise not_a_number()
+        currency = _currency(match["before"].strip(), match["after"].strip(), place)
+        # A price that a program calculated may end in the noise of binary fractions: 5555.549999…
+        return Money(Decimal(f"{value:.15g}"), currency)
+
+
+def _currency(before: str, after: str, place: Place) -> str:
+    """What stands on both sides of the number must agree."""
+    first, second = currency_code(before), currency_code(after)
+    if not (first and second):
+        return first or second
+    if _SCALED.fullmatch(after) and not counts_pieces(after.lstrip("/ ")):
+        raise not_a_number()
+    if not is_currency_sign(after) or may_mean(second, first):
+        return first
+    if may_mean(first, second):
+        return second
+    if place.in_table and not place.value.rstrip().endswith(after):
+        return first  # the second is the column's, and a cell's own wins
+    raise BadValueError(msg("The price names two currencies. Remove one."))
+
+
+class Currency(SingleValue):
+    def parse(self, text: str, place: Place, reading: Reading) -> str:
+        from babel.numbers import is_currency
+
+        code = currency_code(text)
+        if not is_currency(code):
+            raise BadValueError(msg("Write the currency's code, such as BRL, EUR, RUB or USD."))
+        return code
