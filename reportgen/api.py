@@ -45,6 +45,7 @@ def build(
     force: bool = False,
     draft: bool = False,
     pdfa: bool = False,
+    engine: str | None = None,
 ) -> BuildReport:
     """Write the documents of project files, or of folders of them.
 
@@ -58,6 +59,7 @@ def build(
         force,
         draft,
         pdfa,
+        engine=engine or "",
     )
     given = [paths] if isinstance(paths, str | PathLike) else paths
     return build_batch([Path(path) for path in given], options)

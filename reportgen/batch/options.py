@@ -18,6 +18,10 @@ class Options:
     check: bool = False
     shard: tuple[int, int] | None = None
     scheduler: str = ""
+    engine: str = ""
+    """As typed; if empty, each project's own counts."""
+    without_pango: bool = False
+    """Set once a PDF is due and WeasyPrint turns out not to load."""
 
 
 def listed(typed: str | Iterable[str]) -> tuple[str, ...]:

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from reportgen.batch.files import not_written, write_whole
 from reportgen.batch.names import safe_name
-from reportgen.core.errors import InputError, Place
+from reportgen.core.errors import InputError, Place, Problem
 from reportgen.core.messages import msg
 from reportgen.documents.content.workshop import series_of, workshop_tables
 from reportgen.documents.kinds.built_in import TABLES
@@ -13,6 +13,7 @@ from reportgen.documents.kinds.kind import singly
 from reportgen.documents.page import Page
 from reportgen.documents.print_setup import PrintSetup
 from reportgen.families.names import find_name, not_known
+from reportgen.formats.pdf.choice import chosen_engine, lacks_pango
 from reportgen.formats.pdf.readiness import require_readiness
 from reportgen.project.header import Header
 from reportgen.project.loading.outputs import read_languages
@@ -21,7 +22,13 @@ from reportgen.selection.library import library_with
 
 
 def write_tables(
-    typed: str, series: str, languages: Sequence[str], out: Path, own_catalogs: Path | None
+    typed: str,
+    series: str,
+    languages: Sequence[str],
+    out: Path,
+    own_catalogs: Path | None,
+    typed_engine: str,
+    notes: list[Problem],
 ) -> Iterator[Path]:
     library = library_with(own_catalogs)
     name = named_catalog(typed, library, Place(key=typed))
@@ -35,11 +42,15 @@ def write_tables(
             Place(key=typed), msg("This catalogue has a formula, but no table of sizes.")
         )
     codes = read_languages(languages, None, Place(key="--lang"))
-    require_readiness()
+    header = Header(number=" ".join(filter(None, (tables.maker.name, chosen))))
+    engine, told = chosen_engine(
+        typed_engine, header, without_pango=lacks_pango(typed_engine, header)
+    )
+    notes += told
+    require_readiness(engine)
     from reportgen.formats.pdf.layout import lay_out
 
-    number = " ".join(filter(None, (tables.maker.name, chosen)))
-    setup = PrintSetup(Header(number=number))
+    setup = PrintSetup(header, engine=engine)
     for code in singly(codes):
         pdf = lay_out(Page(setup, (), TABLES, code), {"tables": tables})
         path = out / safe_name("_".join(filter(None, (name, chosen, TABLES.name, f"{code}.pdf"))))

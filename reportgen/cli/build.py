@@ -17,9 +17,13 @@ from reportgen.cli import terminal
 from reportgen.core.errors import InputError, Place, Problem
 from reportgen.core.language import Language
 from reportgen.core.messages import msg
+from reportgen.formats.pdf.choice import read_engine
 from reportgen.project.values.choices import LANGUAGES
 
 Out = Annotated[Path, typer.Option("--out", "-o", help="The output folder.")]
+Engine = Annotated[
+    str, typer.Option(help="What lays out the PDFs: weasyprint, or plutoprint, which is faster.")
+]
 
 
 def build(
@@ -45,6 +49,7 @@ def build(
     pdfa: Annotated[
         bool, typer.Option("--pdfa", help="Write PDF/A-3b, with the result attached.")
     ] = False,
+    engine: Engine = "",
     strict: terminal.Strict = False,
     check: Annotated[
         bool, typer.Option("--check", help="Write nothing; exit with 1 if out of date.")
@@ -70,6 +75,7 @@ def build(
             check,
             _shard(shard),
             scheduler,
+            read_engine(engine, pdfa),
         )
 
     def build_once() -> BuildReport:

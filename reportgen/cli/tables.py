@@ -7,6 +7,8 @@ import typer
 
 from reportgen.batch.workshop_tables import write_tables
 from reportgen.cli import terminal
+from reportgen.cli.build import Engine
+from reportgen.core.errors import Problem
 
 
 def tables(
@@ -15,8 +17,11 @@ def tables(
     lang: Annotated[str, typer.Option(help="One file for each: pt,ru.")] = "en",
     out: Annotated[Path, typer.Option("--out", "-o", help="The output folder.")] = Path("out"),
     catalogs: terminal.Catalogs = None,
+    engine: Engine = "",
 ) -> None:
     """Write a catalogue's ratings, flanges and bolt torques as a workshop PDF."""
-    with terminal.speaking("" if "," in lang else lang):
-        for path in write_tables(catalog, series, lang.split(","), out, catalogs):
+    with terminal.speaking("" if "," in lang else lang) as language:
+        notes: list[Problem] = []
+        for path in write_tables(catalog, series, lang.split(","), out, catalogs, engine, notes):
             print(path)
+        terminal.print_notes(notes, language)

@@ -12,6 +12,7 @@ from reportgen.documents.assets.glyphs import unprintable
 from reportgen.documents.assets.logo import read_logo
 from reportgen.documents.locales.reading import read_own_locale
 from reportgen.project.header import Header
+from reportgen.project.values.choices import WEASYPRINT
 from reportgen.reading.files.text_file import MEGABYTE, unreadable
 
 _MAX_TEMPLATE_MEGABYTES = 10
@@ -28,6 +29,8 @@ class PrintSetup:
     logo: tuple[str, bytes] | None = None
     templates: Files = field(default=(), repr=False)
     translations: tuple[tuple[str, Translations], ...] = field(default=(), repr=False)
+    engine: str = WEASYPRINT
+    """The one that lays out the PDFs; `header.engine` is only what the project asked for."""
 
     @property
     def paper(self) -> str:
@@ -39,7 +42,11 @@ class PrintSetup:
 
 
 def print_setup_of(
-    header: Header, codes: Iterable[str], draft: bool = False, pdfa: bool = False
+    header: Header,
+    codes: Iterable[str],
+    draft: bool = False,
+    pdfa: bool = False,
+    engine: str = WEASYPRINT,
 ) -> PrintSetup:
     """Reads the logo, the own templates and the own translations into `codes`."""
     if problems := unprintable(header):
@@ -55,7 +62,7 @@ def print_setup_of(
         (code, read_own_locale(file)) for code, file in files.items() if file.is_file()
     )
     templates = read_templates(header.templates) if header.templates else ()
-    return PrintSetup(header, draft, pdfa, logo, templates, translations)
+    return PrintSetup(header, draft, pdfa, logo, templates, translations, engine)
 
 
 def read_templates(folder: Path) -> Files:

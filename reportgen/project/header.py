@@ -81,6 +81,11 @@ class Header(Record):
         Choice(choices.DECIMAL_MARKS), msg("Decimal mark"), "Settles numbers such as `1.780`."
     )
     paper: str | None = key(Choice(choices.PAPERS), msg("Paper size"), "Else the brand's.")
+    engine: str | None = key(
+        Choice(choices.ENGINES),
+        msg("PDF engine"),
+        "Lays out the [PDFs](documents.md). Else WeasyPrint, or PlutoPrint without Pango.",
+    )
     catalogs: Path | None = key(
         FileName(), msg("Catalogues"), "A folder of your [own](catalogs.md)."
     )

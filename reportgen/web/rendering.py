@@ -18,6 +18,7 @@ from reportgen.core.language import language
 from reportgen.core.messages import msg
 from reportgen.documents.kinds.kind import Scope
 from reportgen.documents.kinds.lookup import kind_of, read_documents
+from reportgen.formats.pdf.choice import lacks_pango
 from reportgen.formats.pdf.readiness import require_readiness
 from reportgen.web.problems import drive_problems
 from reportgen.web.submission import Submission
@@ -52,7 +53,14 @@ def one_document(submission: Submission, wanted: Wanted) -> Download:
         if kind_of(name, templates).scope is not Scope.PROJECT:
             own = selection.by_drive[wanted.drive : wanted.drive + 1]
             selection = dataclasses.replace(selection, by_drive=own)
-        options = Options(path.parent, (wanted.language,), (name,))
+        engine = submission.served.engine
+        options = Options(
+            path.parent,
+            (wanted.language,),
+            (name,),
+            engine=engine,
+            without_pango=lacks_pango(engine, selection.project.header),
+        )
         plan = Plan(selection, UniqueNames()[(selection.project.number,)], options)
         problems = drive_problems(selection)
         jobs = [
@@ -63,7 +71,8 @@ def one_document(submission: Submission, wanted: Wanted) -> Download:
         ]
     if not jobs:
         raise InputError(*problems or [Problem(Place(), _NO_DOCUMENT)])
-    require_readiness()
+    if jobs[0].files[0].suffix == "pdf":
+        require_readiness(plan.setup.engine)
     rendered = render_job(jobs[0])[0]
     if rendered.problems:
         raise InputError(*rendered.problems)
@@ -79,7 +88,8 @@ def whole_project(submission: Submission, code: str, progress_file: Path) -> Dow
 
     with submission.on_disk() as path, tempfile.TemporaryDirectory(prefix="reportgen-") as out:
         api.load(path)  # a build would pass over a project that looks like a brand file
-        report = build_batch([path], Options(Path(out)), progress)
+        options = Options(Path(out), engine=submission.served.engine)
+        report = build_batch([path], options, progress)
         problems = report.problems + [p for own in report.selections for p in drive_problems(own)]
         if not report.files:
             raise InputError(*problems or [Problem(Place(), _NO_DOCUMENT)])

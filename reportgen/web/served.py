@@ -18,6 +18,8 @@ class ServedProject:
     folder: Path = Path()
     files: tuple[Path, ...] = ()
     """What it named at the start: the only files on the server that a posted project may name."""
+    engine: str = ""
+    """That of `--engine`, which wins over a posted project's."""
 
     def named_folder(self, key: str) -> Path | None:
         name = self.tree.get(key)

@@ -1,5 +1,6 @@
 """Listen on an address and run the application."""
 
+import dataclasses
 import logging
 import signal
 import socket
@@ -21,8 +22,9 @@ _THREADS_FOR_LIVE_RESULTS = 8
 class Server:
     """Raises `InputError` if the project cannot be opened or the address is taken."""
 
-    def __init__(self, path: Path | None, host: str, port: int) -> None:
+    def __init__(self, path: Path | None, host: str, port: int, engine: str = "") -> None:
         served = served_project(path) if path else ServedProject()
+        served = dataclasses.replace(served, engine=engine)
         family = socket.AF_INET6 if ":" in host else socket.AF_INET
         try:
             listener = socket.create_server((host, port), family=family)

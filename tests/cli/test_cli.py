@@ -118,12 +118,12 @@ def test_without_pango_select_works_and_doctor_has_the_remedy(tmp_path, without_
     project = write_project(tmp_path)
     assert run("select", project, env=without_pango).returncode == 0
 
-    build = run("build", project, "-o", tmp_path / "out", env=without_pango)
+    build = run("build", project, "-o", tmp_path / "out", "--pdfa", env=without_pango)
     assert build.returncode == 2
     assert "reportgen doctor" in build.stderr
 
     doctor = run("doctor", env=without_pango)
-    assert doctor.returncode == 2
+    assert (doctor.returncode, "PlutoPrint takes over" in doctor.stdout) == (0, True)
     assert all(remedy in doctor.stdout for remedy in ("apt install", "brew install", "pacman -S"))
 
 

@@ -1,1 +1,1 @@
-"""Lay out HTML as PDF, and bind PDFs. Only `engine` imports WeasyPrint and Pango."""
+"""Lay out HTML as PDF with one of two engines, and bind PDFs."""

@@ -18,6 +18,9 @@ LANGUAGES = Vocabulary(
 
 PAPERS = Vocabulary({"A4": msg("A4"), "Letter": msg("Letter")})
 
+WEASYPRINT, PLUTOPRINT = "weasyprint", "plutoprint"
+ENGINES = Vocabulary({WEASYPRINT: msg("WeasyPrint"), PLUTOPRINT: msg("PlutoPrint")})
+
 DECIMAL_MARKS = Vocabulary(
     {"comma": msg("comma"), "point": msg("point")}, {",": "comma", ".": "point", "dot": "point"}
 )

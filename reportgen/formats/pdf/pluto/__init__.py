@@ -1,0 +1,1 @@
+"""The fast engine, PlutoPrint, made to print the pages that WeasyPrint prints."""

@@ -1,0 +1,124 @@
+"""Look into a PDF as cairo writes it, and append to it.
+
+pypdf can do both, but takes half as long for it as PlutoPrint takes for the whole document.
+"""
+
+import re
+import zlib
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+from reportgen.formats.pdf.pluto.page_source import Heading
+
+_STREAM = re.compile(rb" 0 obj\n(<<(?:(?!endobj).){0,600}?>>)\nstream\n", re.DOTALL)
+_TEXT = re.compile(rb"^BT$.*?^ET$", re.DOTALL | re.MULTILINE)
+_STRING = re.compile(rb"\((?:\\.|[^\\)])*\)", re.DOTALL)
+_GLYPH_ZERO = re.compile(rb"<(?:[0-9a-f]{4})*?0000")
+_NO_DRAWING = (b"/ObjStm", b"/XRef", b"/Image", b"/Length1", b"/CIDFontType0C", b"/Type1C")
+
+
+@dataclass
+class _Bookmark:
+    number: int
+    level: int
+    entries: str
+    children: list["_Bookmark"] = field(default_factory=list)
+
+
+class CairoFile:
+    def __init__(self, data: bytes) -> None:
+        self._data = data
+        self._streams = [(found[1], found.end()) for found in _STREAM.finditer(data)]
+        self._trailer = self._streams[-1][0]
+
+    def has_missing_glyph(self) -> bool:
+        """Glyph 0 is the empty box that a font prints for a character that it lacks."""
+        drawings = (
+            self._inflated(start)
+            for head, start in self._streams
+            if b"/FlateDecode" in head and not any(kind in head for kind in _NO_DRAWING)
+        )
+        return any(
+            _GLYPH_ZERO.search(_STRING.sub(b"", text))
+            for drawing in drawings
+            if _GLYPH_ZERO.search(drawing)
+            for text in _TEXT.findall(drawing)
+        )
+
+    def completed(self, headings: Sequence[Heading], language: str) -> bytes:
+        """The file with bookmarks and a language, as an incremental update (ISO 32000, 7.5.6)."""
+        root, first_free = _number(self._trailer, b"Root"), _number(self._trailer, b"Size")
+        objects = dict(self._packed_objects())
+        places = b"".join(own for own in objects.values() if b"/XYZ" in own)
+        shown = [own for own in headings if f"({own.anchor})".encode() in places]
+        outline = _outline(shown, first_free)
+        entries = f"/Lang {_text(language)} " if language else ""
+        entries += f"/Outlines {first_free} 0 R " if shown else ""
+        catalog = objects[root].decode("latin-1").rstrip().removesuffix(">>") + entries + ">>"
+        return self._with({root: catalog, **dict(_linked(outline, ""))})
+
+    def _inflated(self, start: int) -> bytes:
+        return zlib.decompressobj().decompress(memoryview(self._data)[start:])
+
+    def _packed_objects(self) -> Iterator[tuple[int, bytes]]:
+        for head, start in self._streams:
+            if b"/ObjStm" in head:
+                content, first = self._inflated(start), _number(head, b"First")
+                index = list(map(int, content[:first].split()))
+                spans = pairwise([*index[1::2], len(content)])
+                for number, (begin, end) in zip(index[::2], spans, strict=True):
+                    yield number, content[first + begin : first + end]
+
+    def _with(self, objects: dict[int, str]) -> bytes:
+        data, places = bytearray(self._data), {}
+        for number, content in sorted(objects.items()):
+            places[number] = len(data)
+            data += f"{number} 0 obj\n{content}\nendobj\n".encode("latin-1")
+        own = max(objects) + 1
+        places[own] = len(data)
+        table = b"".join(b"\1" + place.to_bytes(4) + b"\0" for place in places.values())
+        root, info = (_number(self._trailer, key) for key in (b"Root", b"Info"))
+        previous = int(self._data.rpartition(b"startxref")[2].split()[0])
+        data += (
+            f"{own} 0 obj\n<< /Type /XRef /Size {own + 1} /W [1 4 1] /Length {len(table)} "
+            f"/Index [{' '.join(f'{number} 1' for number in places)}] /Root {root} 0 R "
+            f"/Info {info} 0 R /Prev {previous} >>\nstream\n"
+        ).encode()
+        ending = f"\nendstream\nendobj\nstartxref\n{places[own]}\n%%EOF\n"
+        return bytes(data + table + ending.encode())
+
+
+def _number(dictionary: bytes, key: bytes) -> int:
+    return int(dictionary.partition(b"/" + key + b" ")[2].split()[0])
+
+
+def _text(text: str) -> str:
+    return f"<feff{text.encode('utf-16-be').hex()}>"
+
+
+def _outline(headings: Sequence[Heading], first_number: int) -> _Bookmark:
+    path = [_Bookmark(first_number, 0, "/Type /Outlines")]
+    for number, heading in enumerate(headings, start=first_number + 1):
+        while path[-1].level >= heading.level:
+            path.pop()
+        entries = f"/Title {_text(heading.title)} /Dest ({heading.anchor})"
+        path[-1].children.append(bookmark := _Bookmark(number, heading.level, entries))
+        path.append(bookmark)
+    return path[0]
+
+
+def _linked(bookmark: _Bookmark, links: str) -> list[tuple[int, str]]:
+    """The objects of a bookmark and of all below it."""
+    children, below = bookmark.children, []
+    for index, child in enumerate(children):
+        own = f"/Parent {bookmark.number} 0 R"
+        if index > 0:
+            own += f" /Prev {children[index - 1].number} 0 R"
+        if index + 1 < len(children):
+            own += f" /Next {children[index + 1].number} 0 R"
+        below += _linked(child, own)
+    if children:
+        links += f" /First {children[0].number} 0 R /Last {children[-1].number} 0 R"
+        links += f" /Count {len(below)}"
+    return [(bookmark.number, f"<< {bookmark.entries} {links} >>"), *below]

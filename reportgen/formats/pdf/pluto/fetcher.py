@@ -1,0 +1,56 @@
+"""Serve what a page loads, and find the faults that PlutoPrint would pass over."""
+
+import io
+import re
+
+import plutoprint
+from defusedxml import ElementTree
+
+from reportgen.documents.assets.rasters import as_png, upright_rgb
+from reportgen.formats.pdf.own_files import content_at
+from reportgen.formats.pdf.pluto.page_source import with_plain_tags
+from reportgen.formats.pdf.pluto.styles import INLINE, page_rules
+
+_FONTS = (b"\0\1\0\0", b"OTTO", b"true", b"ttcf", b"wOFF", b"wOF2")
+_XML = re.compile(rb"(\xef\xbb\xbf)?\s*<")
+_NOTHING = '<svg xmlns="http://www.w3.org/2000/svg"/>'
+_ORIENTATION = 0x0112  # the EXIF tag
+
+
+class Fetcher(plutoprint.ResourceFetcher):
+    def __init__(self, files: dict[str, bytes]) -> None:
+        self._files = files
+        self.faults: list[str] = []
+
+    def fetch_url(self, url: str) -> plutoprint.ResourceData:
+        url = url.removeprefix(INLINE)
+        try:
+            return _checked(*content_at(url, self._files))
+        except Exception as error:  # PlutoPrint would print it and go on
+            self.faults.append(f"Failed to load {url[:80]}: {error}")
+            return plutoprint.ResourceData(_NOTHING, "image/svg+xml")
+
+
+def _checked(data: bytes, kind: str) -> plutoprint.ResourceData:
+    if kind == "text/css":
+        return plutoprint.ResourceData(page_rules(data.decode("utf-8-sig")), kind, "utf-8")
+    if data.startswith(_FONTS):
+        from fontTools.ttLib import TTFont
+
+        TTFont(io.BytesIO(data), fontNumber=0).getBestCmap()
+        return plutoprint.ResourceData(data)
+    if _XML.match(data):
+        ElementTree.fromstring(data)
+        svg = with_plain_tags(data.decode("latin-1")).encode("latin-1")
+        return plutoprint.ResourceData(svg, "image/svg+xml")
+    return plutoprint.ResourceData(_raster(data))
+
+
+def _raster(data: bytes) -> bytes:
+    from PIL import Image
+
+    with Image.open(io.BytesIO(data)) as image:
+        image.load()
+        plain = image.format in ("PNG", "JPEG") and image.mode in ("L", "RGB", "RGBA")
+        upright = image.getexif().get(_ORIENTATION, 1) == 1
+        return data if plain and upright else as_png(upright_rgb(image))

@@ -1,0 +1,134 @@
+"""The reference engine, and the one that writes PDF/A. Importing this loads Pango."""
+
+import datetime
+import gc
+import io
+import logging
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cache
+from typing import Any
+
+from weasyprint import CSS, HTML, Attachment
+from weasyprint.text.fonts import FontConfiguration
+from weasyprint.urls import URLFetcher, URLFetcherResponse
+
+from reportgen.core import resources
+from reportgen.documents.assets.fonts import FACES
+from reportgen.documents.assets.rasters import in_plain_colours
+from reportgen.documents.print_setup import PrintSetup
+from reportgen.formats.pdf.engine import Anchors, LayoutError, Pdf
+from reportgen.formats.pdf.own_files import FOLDER, STYLE, content_at, own_files
+
+_POINTS = 0.75  # in a CSS pixel
+_NO_DATE = datetime.date(1980, 1, 1)
+# Without HarfBuzz-Subset the files are the same to a reader; `doctor` mentions it.
+_HARMLESS = "Using fontTools instead of HarfBuzz-Subset"
+
+
+def render_pdf(html: str, setup: PrintSetup, attachment: bytes | None) -> Pdf:
+    files = own_files(setup)
+    with _no_warnings():
+        fonts, built_in = _style()
+        fetcher = _OwnFiles(files)
+        own = (
+            [CSS(FOLDER + STYLE, url_fetcher=fetcher, font_config=fonts)] if STYLE in files else []
+        )
+        source = HTML(string=html, base_url=FOLDER, url_fetcher=fetcher)
+        options = {"pdf_variant": "pdf/a-3b"} if attachment else {}
+        document = source.render(font_config=fonts, stylesheets=[built_in, *own], **options)
+        if attachment:
+            document.metadata.attachments = [_results_file(attachment, setup)]
+        # A part of a bound PDF/A file has no attachment, but its images end up in that file.
+        finisher = _without_interpolation if attachment or setup.pdfa else None
+        data = document.write_pdf(finisher=finisher, **options)
+        return Pdf(data, len(document.pages), _anchors(document.pages))
+
+
+def _without_interpolation(_document: Any, pdf: Any) -> None:
+    """PDF/A forbids it, and no style sheet reaches the images inside an SVG."""
+    for entry in pdf.objects:
+        if "Interpolate" in getattr(entry, "extra", ()):
+            entry.extra["Interpolate"] = "false"
+
+
+def _results_file(data: bytes, setup: PrintSetup) -> Any:
+    day = datetime.datetime.combine(setup.header.date or _NO_DATE, datetime.time())
+    return Attachment(
+        file_obj=io.BytesIO(data),
+        name="result.json",
+        created=day,
+        modified=day,
+        relationship="Data",
+    )
+
+
+def _anchors(pages: list[Any]) -> Anchors:
+    return {
+        name: (
+            index,
+            (
+                left * _POINTS,
+                (page.height - bottom) * _POINTS,
+                right * _POINTS,
+                (page.height - top) * _POINTS,
+            ),
+        )
+        for index, page in enumerate(pages)
+        for name, (left, top, right, bottom) in page.anchors.items()
+    }
+
+
+class _OwnFiles(URLFetcher):  # type: ignore[misc]
+    """Serves the logo and a project's images from memory. A page reads no file and no network."""
+
+    def __init__(self, files: dict[str, bytes]) -> None:
+        super().__init__(allowed_protocols=["data"])
+        self._files = files
+
+    def fetch(self, url: str, headers: Any = None) -> Any:
+        data, kind = content_at(url, self._files)
+        if png := in_plain_colours(data):
+            data, kind = png, "image/png"
+        return URLFetcherResponse(url, data, {"Content-Type": kind})
+
+
+@cache
+def _style() -> tuple[Any, Any]:
+    fonts = FontConfiguration()
+    faces = "".join(
+        f'@font-face {{ font-family: "{face.family}"; font-weight: {face.weight}; '
+        f'src: url("{face.path.as_uri()}") }}'
+        for face in FACES
+    )
+    rules = (resources.TEMPLATES / "style.css").read_text(encoding="utf-8")
+    fetcher = URLFetcher(allowed_protocols=["file"])
+    return fonts, CSS(string=faces + rules, font_config=fonts, url_fetcher=fetcher)
+
+
+def release_fonts() -> None:
+    """Let WeasyPrint remove its temporary copies of the fonts."""
+    _style.cache_clear()
+    gc.collect()
+
+
+class _Warnings(logging.Handler):
+    def __init__(self) -> None:
+        super().__init__(logging.WARNING)
+        self.texts: list[str] = []
+
+    def emit(self, record: logging.LogRecord) -> None:
+        if not record.getMessage().startswith(_HARMLESS):
+            self.texts.append(record.getMessage())
+
+
+@contextmanager
+def _no_warnings() -> Iterator[None]:
+    logger, warnings = logging.getLogger("weasyprint"), _Warnings()
+    logger.addHandler(warnings)
+    try:
+        yield
+    finally:
+        logger.removeHandler(warnings)
+    if warnings.texts:
+        raise LayoutError(warnings.texts[0])
