@@ -17,6 +17,7 @@ from reportgen.batch.options import Options
 from reportgen.batch.plan import Job, Plan
 from reportgen.batch.sources import select_all
 from reportgen.core.errors import InputError, Problem
+from reportgen.formats.pdf.choice import needs_stand_in
 from reportgen.formats.pdf.readiness import require_readiness
 from reportgen.selection.drives import Selection, exit_status
 
@@ -77,6 +78,21 @@ def _to_do(
     folder: Folder, options: Options, report: BuildReport
 ) -> tuple[list[Job], list[OutputFile]]:
     """The jobs without their fresh files, and the earlier files that have become outdated."""
+    earlier_problems = list(report.problems)
+    jobs, outdated = _planned(folder, options, report)
+    if options.scheduler or not any(map(needs_stand_in, _engines(jobs))):
+        return jobs, outdated
+    report.problems[:], report.files[:] = earlier_problems, []
+    return _planned(folder, dataclasses.replace(options, without_pango=True), report)
+
+
+def _engines(jobs: Iterable[Job]) -> set[str]:
+    return {job.setup.engine for job in jobs if any(file.suffix == "pdf" for file in job.files)}
+
+
+def _planned(
+    folder: Folder, options: Options, report: BuildReport
+) -> tuple[list[Job], list[OutputFile]]:
     names = UniqueNames(manifest.FILE_NAME, index.FILE_NAME)
     earlier = defaultdict(list)
     for file in folder.ours:
@@ -93,6 +109,7 @@ def _to_do(
         except InputError as error:
             report.problems += error.problems
             continue
+        report.notes += [note for note in plan.notes if note not in report.notes]
         own = list(plan.jobs(report.problems))
         planned = {file.path: file for job in own for file in job.files}
         outdated += plan.outdated(earlier[number], set(planned))
@@ -151,8 +168,9 @@ def _without_fresh(
 
 def _build(folder: Folder, options: Options, report: BuildReport, progress: Progress) -> None:
     jobs, outdated = _to_do(folder, options, report)
-    if jobs and not options.scheduler:
-        require_readiness()
+    if not options.scheduler:
+        for engine in sorted(_engines(jobs)):
+            require_readiness(engine)
     if not folder.begin([file for job in jobs for file in job.files], outdated):
         return
     report.removed = sorted(folder.removed)

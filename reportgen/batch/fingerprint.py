@@ -18,6 +18,7 @@ from reportgen.documents.kinds.kind import DocumentKind
 from reportgen.documents.print_setup import PrintSetup
 from reportgen.documents.templating.template_use import BUILT_IN
 from reportgen.families.result import Result
+from reportgen.formats.pdf.readiness import engine_version
 from reportgen.reading.records import Record
 
 _LIBRARIES = (
@@ -166,10 +167,11 @@ class Fingerprints:
 
 def _of_setup(setup: PrintSetup) -> str:
     header = dataclasses.replace(
-        setup.header, languages=(), documents=(), decimal_mark=None, price_list=()
+        setup.header, languages=(), documents=(), decimal_mark=None, price_list=(), engine=None
     )
     return digest(
         dataclasses.replace(setup, header=header, logo=None, templates=(), translations=()),
+        engine_version(setup.engine),
         setup.logo and _of_content(*setup.logo),
         sorted(
             (name, _of_content(name, data)) for name, data in setup.templates if _is_asset(name)

@@ -16,6 +16,7 @@ from reportgen.documents.kinds.kind import DocumentKind, Scope, singly
 from reportgen.documents.kinds.lookup import kind_of, read_documents
 from reportgen.documents.print_setup import PrintSetup, print_setup_of
 from reportgen.families.result import Result, Status
+from reportgen.formats.pdf.choice import chosen_engine
 from reportgen.project.loading.outputs import read_languages
 from reportgen.selection.drives import Selection
 
@@ -45,7 +46,12 @@ class Plan:
         usual = (*header.documents, *(name for name, kind in BUILT_IN.items() if kind.implied))
         self._languages = languages or header.languages
         self._documents = asked or usual
-        self.setup = print_setup_of(header, singly(self._languages), options.draft, options.pdfa)
+        engine, self.notes = chosen_engine(
+            options.engine, header, options.pdfa, options.without_pango
+        )
+        self.setup = print_setup_of(
+            header, singly(self._languages), options.draft, options.pdfa, engine
+        )
         self._kinds: dict[str, DocumentKind] = {}
         self._faults: dict[str, tuple[Problem, ...]] = {}
         for name in dict.fromkeys((*usual, *asked)):
