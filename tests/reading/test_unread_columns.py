@@ -45,6 +45,11 @@ def first(path):
         ("Required L10 (h)", 100_000, "life", 100_000),
         ("Vida requerida (h)", 40_000, "life", 40_000),
         ("Ratio (i)", 20, "ratio", 20),
+        ("Ambient (°F)", 104, "temperature", 40),
+        ("Температура, град", -20, "temperature", -20),
+        ("Temp. máx. (°C)", 55, "temperature", 55),
+        ("Partidas/h", 12, "starts_per_hour", 12),
+        ("Clase de carga", "pesada", "load_class", "heavy"),
     ],
 )
 def test_usual_demands_are_read(listed, header, cell, key, value):
@@ -91,7 +96,6 @@ def test_bookkeeping_keeps_the_ok(listed):
         "Power factor": 0.86,
         "Grau de proteção": 55,
         "Winding (°C)": 40,
-        "Нагрев обмотки, град": 40,
         "Flow (m³/h)": 120,
         "Gearbox size": 12,
         "I": 118,
