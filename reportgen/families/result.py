@@ -1,7 +1,7 @@
 """What a selection found, as plain frozen data."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 
 from reportgen.catalog.maker import Maker
@@ -149,7 +149,19 @@ class Result:
         if self.status is Status.NO_FIT:
             return self.advice
         missed = (c.explanation for c in self.open_points if c.missed or not self.indicative)
-        return (*filter(None, missed), *self.advice[: self.indicative])
+        why_indicative = self.advice[:1] if self.indicative else ()
+        return (*filter(None, missed), *why_indicative)
+
+    def with_checks(self, further: Sequence[Check]) -> "Result":
+        """An open one turns `ok` into `review`. A result that has no checks lists none."""
+        if not further:
+            return self
+        for_review = self.status is Status.OK and status_of(further) is Status.REVIEW
+        return replace(
+            self,
+            status=Status.REVIEW if for_review else self.status,
+            checks=(*self.checks, *further) if self.checks else (),
+        )
 
 
 def _is_open(check: Check) -> bool:

@@ -3,13 +3,11 @@
 import dataclasses
 from collections.abc import Iterator, Set
 
-from reportgen.core.errors import shortened
 from reportgen.core.messages import Message, msg
 from reportgen.families.product import Product
-from reportgen.families.result import Result, Status, status_of
-from reportgen.mechanics.check import Check, Outcome, Rule
+from reportgen.families.result import Result
+from reportgen.mechanics.check import Check, Rule
 from reportgen.project.drive import Drive
-from reportgen.reading.unread import UnreadDemand
 
 OF_EVERY_METHOD = frozenset(
     {"tag", "description", "catalog", "reason", "notes", "quantity", "price", "lead_time"}
@@ -31,18 +29,11 @@ def with_unchecked(result: Result, drive: Drive, used: Set[str]) -> Result:
         and name not in result.keys
         and (name in _OF_ANY_PART or not (entry.inherited or name in used))
     ]
-    doubts = _doubtful_ratio(drive)
-    if not ((unused or drive.unread or doubts) and result.product):
+    if not (unused and result.product):
         return result
     demands = [name for name in unused if not drive.declared[name].describes]
-    checks = tuple(unchecked_demand(drive, name, result.product) for name in demands)
-    checks += tuple(_unread_column(own, n) for n, own in enumerate(drive.unread, start=1))
-    checks += doubts
-    for_review = result.status is Status.OK and status_of(checks) is Status.REVIEW
     return dataclasses.replace(
-        result,
-        status=Status.REVIEW if for_review else result.status,
-        checks=(*result.checks, *checks) if result.checks else (),
+        result.with_checks([unchecked_demand(drive, name, result.product) for name in demands]),
         keys=(*result.keys, *demands),
         assumptions=(*result.assumptions, *_passed_over(drive, unused, result.product)),
     )
@@ -57,29 +48,6 @@ def unchecked_demand(drive: Drive, key: str, product: Product) -> Check:
             "“{demand_name}” is stated, but this catalogue gives no means to check it. Have the "
             "maker confirm it.",
             demand_name=label,
-        )
-    )
-
-
-def _doubtful_ratio(drive: Drive) -> tuple[Check, ...]:
-    if drive.ratio >= 1 or drive.reason or ":" not in drive.place_of("ratio").value:
-        return ()
-    rule = Rule("ratio", msg("Gearbox ratio"), estimate=True, on_miss=Outcome.WARN)
-    note = msg(
-        "The ratio was read as a gearbox that raises the speed. If it lowers the speed, the part "
-        "is far too weak."
-    )
-    return (rule.judge(False, note),)
-
-
-def _unread_column(demand: UnreadDemand, position: int) -> Check:
-    name = shortened(" ".join(demand.header.split()))
-    rule = Rule(f"unread_column_{position}", msg("Unread column"), estimate=True, essential=True)
-    return rule.skip(
-        msg(
-            "The column “{name}” states {value}, which was not read. Check the part against it.",
-            name=name,
-            value=shortened(demand.value),
         )
     )
 

@@ -1,13 +1,14 @@
 """Select for every drive of a project, each by its catalogue's method."""
 
 import dataclasses
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Set
 from dataclasses import dataclass
 from itertools import chain
 
 from reportgen.core.errors import InputError, Place, Problem
 from reportgen.core.messages import msg
 from reportgen.families.family import Catalog
+from reportgen.families.misread import check_reading
 from reportgen.families.registry import method_of
 from reportgen.families.result import Result, Status
 from reportgen.families.unchecked import OF_EVERY_METHOD, with_unchecked
@@ -61,15 +62,23 @@ def select_drive(
     if len(results) > 1:
         results = [dataclasses.replace(r, alternative=n) for n, r in enumerate(results, start=1)]
     used = OF_EVERY_METHOD.union(*(result.keys for result in results))
-    results = [with_unchecked(own, own.drive, used) if own.drive else own for own in results]
+    results = [_with_common_checks(result, used) for result in results]
     if any(result.problems for result in results):
         return tuple(results)
     unused = (
-        Problem(entry.place, msg("This key has no effect with this catalogue."))
-        for name, entry in read.readable.given.items()
-        if name not in used and not entry.inherited
+        Problem(given.place, msg("This key has no effect with this catalogue."))
+        for name, given in read.readable.given.items()
+        if name not in used and not given.inherited
     )
     return dataclasses.replace(results[0], notes=tuple(unused)), *results[1:]
+
+
+def _with_common_checks(result: Result, used: Set[str]) -> Result:
+    """Those that no family's method has to remember."""
+    drive = result.drive
+    if not (drive and result.product):
+        return result
+    return with_unchecked(result, drive, used).with_checks(list(check_reading(drive)))
 
 
 def _select(read: InvalidDrive, name: str, catalogs: Mapping[str, Catalog]) -> Result:
