@@ -1,11 +1,12 @@
 """What a family of parts declares of itself."""
 
-from collections.abc import Callable, Iterable, Set
+from collections.abc import Callable, Iterable, Sequence, Set
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, Protocol
+from typing import Any, Protocol, runtime_checkable
 
 from reportgen.catalog.copies import TorqueColumn
+from reportgen.catalog.doubts import Doubt
 from reportgen.catalog.maker import Maker
 from reportgen.core.errors import Problem
 from reportgen.core.messages import Message
@@ -18,6 +19,22 @@ from reportgen.project.drive import Drive
 class Catalog(Protocol):
     @property
     def maker(self) -> Maker: ...
+
+
+@runtime_checkable
+class WithSizes(Protocol):
+    """A catalogue to choose from. With any other, each part is dimensioned for its drive."""
+
+    @property
+    def sizes(self) -> Sequence[object]: ...
+
+
+@runtime_checkable
+class WithDoubts(Protocol):
+    """A catalogue that reads its doubts.csv."""
+
+    @property
+    def doubts(self) -> Sequence[Doubt]: ...
 
 
 class Method(Protocol):

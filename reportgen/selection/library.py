@@ -10,7 +10,7 @@ from reportgen.catalog.slips import slips_in
 from reportgen.core import resources
 from reportgen.core.errors import InputError, Place, Problem
 from reportgen.core.messages import msg
-from reportgen.families.family import Catalog
+from reportgen.families.family import Catalog, WithSizes
 from reportgen.families.registry import FAMILIES
 from reportgen.reading.words import plain
 
@@ -29,7 +29,7 @@ def read_catalog(folder: Path) -> Catalog:
         problems += overtightened(folder, maker, family.torque_columns)
     try:
         catalog = family.read(folder, maker)
-        if not getattr(catalog, "sizes", True):
+        if isinstance(catalog, WithSizes) and not catalog.sizes:
             raise InputError.at(Place(folder), msg("The catalogue has no sizes. Add their tables."))
     except InputError as error:
         problems += error.problems

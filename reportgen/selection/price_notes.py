@@ -6,7 +6,7 @@ from reportgen.core import money
 from reportgen.core.errors import InputError, Problem
 from reportgen.core.messages import Message, msg
 from reportgen.core.units import Quantity
-from reportgen.families.family import Catalog
+from reportgen.families.family import Catalog, WithSizes
 from reportgen.families.names import bare, spellings
 from reportgen.families.registry import method_of
 from reportgen.families.result import Result
@@ -53,8 +53,9 @@ def price_notes(
 
 
 def _listed_sizes(catalog: Catalog) -> list[str]:
-    """Empty where each part is dimensioned for its drive."""
-    return [name for name, _ in method_of(catalog).listing()] if hasattr(catalog, "sizes") else []
+    if not isinstance(catalog, WithSizes):
+        return []
+    return [name for name, _ in method_of(catalog).listing()]
 
 
 def _unmatched_in_catalog(

@@ -6,12 +6,17 @@ from reportgen.catalog.maker import Maker
 from reportgen.core.messages import Message
 from reportgen.core.rounding import as_listed
 from reportgen.core.units import Quantity
-from reportgen.families.family import Catalog
+from reportgen.families.family import Catalog, WithDoubts
 from reportgen.families.registry import family_of, method_of
 from reportgen.families.wall_tables import WallTables
 from reportgen.mechanics.facts import Fact
 
 _ROWS_IN_ONE_PIECE = 24
+# The items of doubts.csv that these tables show.
+_PRINTED_ITEMS = (
+    *("continuous_torque", "flange_diameter", "bolt_circle", "centring", "centring_depth"),
+    *("thickness", "hole", "holes", "sleeve_length"),
+)
 
 
 @dataclass(frozen=True)
@@ -55,18 +60,13 @@ def workshop_tables(catalog: Catalog, series: str | None) -> Workshop:
     own = family_of(catalog.maker).wall_tables(catalog, series)
     listed = dict(method_of(catalog).listing())
     sizes = {name: listed[name] for name in own.sizes or listed}
+    doubts = catalog.doubts if isinstance(catalog, WithDoubts) else ()
     footnotes = tuple(
         (", ".join((*doubt.sizes, *doubt.flanges)), doubt.footnote)
-        for doubt in getattr(catalog, "doubts", ())
-        if doubt.item in _PRINTED
+        for doubt in doubts
+        if doubt.item in _PRINTED_ITEMS
         and any(doubt.touches(name, "", own.flange_names.get(name, ())) for name in sizes)
     )
     columns = {fact.name: fact for facts in sizes.values() for fact in facts}
     rows = tuple((name, {fact.name: fact for fact in facts}) for name, facts in sizes.items())
     return Workshop(catalog.maker, series, tuple(columns.values()), rows, own, footnotes)
-
-
-_PRINTED = (
-    *("continuous_torque", "flange_diameter", "bolt_circle", "centring", "centring_depth"),
-    *("thickness", "hole", "holes", "sleeve_length"),
-)

@@ -74,7 +74,8 @@ def _problems(entries: Entries) -> list[Problem]:
 
 
 def _unit_of_time(step: TypedStep) -> str:
-    return getattr(step.given["time"].value, "unit", "")
+    time = step.given["time"].value
+    return time.unit if isinstance(time, Quantity) else ""
 
 
 def _on_missing_share(steps: list[TypedStep]) -> Message | None:
