@@ -57,7 +57,6 @@ class InecCatalog(CardanCatalog):
     angle_factors: tuple[tuple[float, float], ...]
     """K2 and K3, each after the hours or degrees up to which it holds."""
     runouts: tuple[RunoutBand, ...]
-    split_bearing_crosses: tuple[Cross, ...]
 
 
 def read_inec(folder: Path, maker: Maker) -> InecCatalog:
@@ -93,9 +92,6 @@ def read_inec(folder: Path, maker: Maker) -> InecCatalog:
         ),
         runouts=tuple(
             map(_runout, read_table(folder / "runout_by_speed.csv").where(on_request="no"))
-        ),
-        split_bearing_crosses=tuple(
-            map(_cross, optional_table(folder / "crosses_split_bearing.csv").rows)
         ),
         doubts=read_doubts(folder),
     )
