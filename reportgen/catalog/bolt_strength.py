@@ -4,8 +4,7 @@ import math
 import re
 from functools import cache
 
-from reportgen.catalog.table import Row, read_table
-from reportgen.core import resources
+from reportgen.catalog.table import Row, standard_table
 
 # ISO 898-1 guarantees more than these two names say.
 _PROOF_STRESSES = {"10.9": 940, "12.9": 1100}
@@ -27,8 +26,7 @@ def proof_stress(property_class: str, diameter: float) -> float | None:
 
 @cache
 def _threads() -> dict[float, Row]:
-    rows = read_table(resources.CATALOGS / "standards" / "threads.csv").rows
-    return {row.number("d_mm"): row for row in rows}
+    return {row.number("d_mm"): row for row in standard_table("threads").rows}
 
 
 def yield_torque(diameter: float, stress: float, friction: float) -> float:

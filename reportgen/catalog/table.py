@@ -7,9 +7,11 @@ from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
+from reportgen.core import resources
 from reportgen.core.errors import BadValueError, InputError, Place
 from reportgen.core.messages import Message, msg
 from reportgen.project.values.machines import MACHINES
+from reportgen.reading.files.csv_rows import uneven_row
 from reportgen.reading.files.text_file import read_text
 from reportgen.reading.values.numbers import NumberReader
 from reportgen.reading.words import plain
@@ -104,6 +106,11 @@ def optional_table(path: Path) -> Table:
     return read_table(path, may_be_empty=True) if path.exists() else Table(path, ())
 
 
+def standard_table(name: str) -> Table:
+    """One that belongs to no maker, such as the threads."""
+    return read_table(resources.CATALOGS / "standards" / f"{name}.csv")
+
+
 def read_table(path: Path, may_be_empty: bool = False) -> Table:
     text = read_text(path, _MAX_MEGABYTES, notes=[])
     lines = [
@@ -122,12 +129,7 @@ def read_table(path: Path, may_be_empty: bool = False) -> Table:
     rows = []
     for (number, _), cells in zip(lines[1:], records, strict=True):
         if len(cells) != len(header):
-            message = msg(
-                "The row has {cells} cells and the header {columns}. Look for a stray or a "
-                "missing separator.",
-                cells=len(cells),
-                columns=len(header),
-            )
+            message = uneven_row(len(cells), len(header))
             raise InputError.at(Place(path, number, in_table=True), message)
         rows.append(
             Row(path, number, dict(zip(header, cells, strict=True)), decimal_mark, lines[0][0])

@@ -235,3 +235,7 @@ class InvalidDrive:
     problems: tuple[Problem, ...]
     unreadable: frozenset[str] = frozenset()
     """Keys that have their message already, and so are not also missing."""
+
+
+def readable_part(entry: Drive | InvalidDrive) -> Drive:
+    return entry.readable if isinstance(entry, InvalidDrive) else entry

@@ -6,8 +6,11 @@ from dataclasses import dataclass
 
 from reportgen.core.units import NOISE
 from reportgen.families.result import Result
-from reportgen.project.drive import Drive, InvalidDrive
+from reportgen.project.drive import Drive, readable_part
 from reportgen.selection.drives import Selection
+
+# All that is told of a result that only one of the revisions has.
+_HEADLINE = ("status", "size", "designation")
 
 
 @dataclass(frozen=True)
@@ -42,17 +45,16 @@ def compare(old: Selection, new: Selection) -> list[DriveChanges]:
             for catalog in {**new_results, **old_results}
             if (own := tuple(_results(old_results.get(catalog), new_results.get(catalog))))
         )
-        kind = "changed" if inputs or results else "unchanged"
-        changes.append(
-            DriveChanges(
-                tag, kind if was and now else "added" if now else "removed", inputs, results
-            )
-        )
+        if was and now:
+            kind = "changed" if inputs or results else "unchanged"
+        else:
+            kind = "added" if now else "removed"
+        changes.append(DriveChanges(tag, kind, inputs, results))
     return changes
 
 
 def _by_tag(selection: Selection) -> dict[str, tuple[Drive | None, dict[str, Result]]]:
-    drives = (d.readable if isinstance(d, InvalidDrive) else d for d in selection.project.drives)
+    drives = map(readable_part, selection.project.drives)
     pairs = zip(drives, selection.by_drive, strict=True)
     return {drive.tag: (drive, {r.catalog: r for r in results}) for drive, results in pairs}
 
@@ -75,9 +77,6 @@ def _results(old: Result | None, new: Result | None) -> Iterator[Change]:
         both_there = old and new
         if not _same(before.get(name), after.get(name)) and (both_there or name in _HEADLINE):
             yield Change(name, before.get(name), after.get(name))
-
-
-_HEADLINE = ("status", "size", "designation")
 
 
 def _outcome(result: Result) -> dict[str, object]:

@@ -1,6 +1,5 @@
 """Make a drive of its entries and the project's defaults, and check that they agree."""
 
-import dataclasses
 from collections.abc import Iterator
 from typing import cast
 
@@ -9,7 +8,6 @@ from reportgen.core.messages import msg
 from reportgen.project.drive import PLANES, Drive, InvalidDrive
 from reportgen.project.values.own_inputs import OwnInputs
 from reportgen.reading.records import Entries, Entry, keys_of
-from reportgen.reading.unread import UnreadDemand
 
 
 def make_drive(
@@ -37,14 +35,6 @@ def make_drive(
     if not own.unreadable:
         problems += _contradictions(drive)
     return InvalidDrive(drive, tuple(problems), unreadable) if problems else drive
-
-
-def with_unread(
-    entry: Drive | InvalidDrive, unread: tuple[UnreadDemand, ...]
-) -> Drive | InvalidDrive:
-    if isinstance(entry, InvalidDrive) or not unread:
-        return entry
-    return dataclasses.replace(entry, unread=unread)
 
 
 def _contradictions(drive: Drive) -> Iterator[Problem]:

@@ -1,19 +1,16 @@
 """Read a project's drives, from its own list or from a spreadsheet."""
 
+import dataclasses
 from collections.abc import Iterator, Mapping, Sequence
 
 from reportgen.core.errors import BadValueError, InputError, Place, Problem, shortened
 from reportgen.core.messages import Message, msg
-from reportgen.project.drive import Drive, InvalidDrive
-from reportgen.project.loading.defaults import make_drive, with_unread
+from reportgen.project.drive import Drive, InvalidDrive, readable_part
+from reportgen.project.loading.defaults import make_drive
 from reportgen.project.loading.drive_list import drive_subject
 from reportgen.reading.context import Reading
 from reportgen.reading.nodes import Items, Node, Pairs, Scalar
-from reportgen.reading.records import (
-    Entries,
-    is_blank,
-    read_mapping,
-)
+from reportgen.reading.records import Entries, is_blank, read_mapping
 from reportgen.reading.rereading import read_settled
 from reportgen.reading.tables.finding import NO_SHEETS, read_table
 from reportgen.reading.unread import UnreadDemand
@@ -23,6 +20,7 @@ from reportgen.reading.words import plain, suggestion
 from reportgen.reading.workbooks.cells import MAX_ROWS
 
 ABOUT_DRIVES = ("defaults", "columns", "sheet", "drives")
+_IGNORE = ("", "ignore")  # as the target of a header under `columns:`
 Drives = tuple[Drive | InvalidDrive, ...]
 
 
@@ -82,7 +80,7 @@ def _mapped_columns(node: Node, drive_type: type[Drive], reading: Reading) -> Ma
     mapped, subject = {}, drive_subject(drive_type, {})
     for header, value in node.pairs:
         target = value.text if isinstance(value, Scalar) else "?"
-        if target not in ("", "ignore") and not subject.read(target):
+        if target not in _IGNORE and not subject.read(target):
             message = msg(
                 "This key is not known. {remedy}", remedy=suggestion(target, subject.names.names)
             )
@@ -103,23 +101,23 @@ def _each_drive(
         own = read_mapping(drive_type, node, "drives", reading)
         _complete_length(own, defaults, reading)
         drive = make_drive(drive_type, own, defaults, position)
-        tag = (drive.readable if isinstance(drive, InvalidDrive) else drive).tag
+        tag = readable_part(drive).tag
         if tag in firsts:
             message = _same_tag(firsts[tag], own.place)
             place = own.given["tag"].place if "tag" in own.given else own.place
             own.problems.append(Problem(place, message))
             drive = make_drive(drive_type, own, defaults, position)
         firsts.setdefault(tag, own.place)
-        yield with_unread(drive, tuple(_unread(node, drive, mapped)))
+        if isinstance(drive, Drive) and (unread := tuple(_unread(node, drive, mapped))):
+            drive = dataclasses.replace(drive, unread=unread)
+        yield drive
 
 
-def _unread(
-    node: Node, drive: Drive | InvalidDrive, mapped: Mapping[str, str]
-) -> Iterator[UnreadDemand]:
+def _unread(node: Node, drive: Drive, mapped: Mapping[str, str]) -> Iterator[UnreadDemand]:
     if isinstance(node, Pairs):
         yield from node.unread
-    if isinstance(drive, Drive) and drive.duty and drive.duty.log:
-        ignored = {plain(header) for header, target in mapped.items() if target in ("", "ignore")}
+    if drive.duty and drive.duty.log:
+        ignored = {plain(header) for header, target in mapped.items() if target in _IGNORE}
         yield from (own for own in drive.duty.log.unread if plain(own.header) not in ignored)
 
 

@@ -17,12 +17,7 @@ from reportgen.project.values.price_list import ListPrice
 from reportgen.reading.context import Reading
 from reportgen.reading.files.yaml_nodes import read_yaml
 from reportgen.reading.nodes import Pairs, Scalar
-from reportgen.reading.records import (
-    Entries,
-    keys_of,
-    named_nodes,
-    read_entries,
-)
+from reportgen.reading.records import Entries, keys_of, named_nodes, read_entries
 from reportgen.reading.rereading import read_settled
 from reportgen.reading.workbooks import sheets
 

@@ -9,8 +9,14 @@ from pathlib import Path
 from typing import TextIO
 
 from reportgen.core.errors import BadValueError, InputError, Place, Problem
-from reportgen.core.messages import msg
-from reportgen.reading.files.text_file import MEGABYTE, detect_encoding, too_large, unreadable
+from reportgen.core.messages import Message, msg
+from reportgen.reading.files.text_file import (
+    MEGABYTE,
+    UNCLEAR_ENCODING,
+    detect_encoding,
+    too_large,
+    unreadable,
+)
 
 MAX_ROW_CHARACTERS = 100_000
 
@@ -67,11 +73,19 @@ class CsvFile:
                     number += 1
                     yield number, cells
         except UnicodeDecodeError as error:
-            message = msg("The file's encoding is not clear. Save it as UTF-8.")
-            raise InputError.at(Place(self.path), message) from error
+            raise InputError.at(Place(self.path), UNCLEAR_ENCODING) from error
         except (csv.Error, BadValueError) as error:
             message = error.message if isinstance(error, BadValueError) else _OPEN_QUOTE
             raise InputError.at(Place(self.path, number + 1, in_table=True), message) from error
+
+
+def uneven_row(cells: int, columns: int) -> Message:
+    return msg(
+        "The row has {cells} cells and the header {columns}. Look for a stray or a "
+        "missing separator.",
+        cells=cells,
+        columns=columns,
+    )
 
 
 class _Lines:

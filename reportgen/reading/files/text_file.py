@@ -8,6 +8,7 @@ from reportgen.core.errors import InputError, Place, Problem
 from reportgen.core.messages import msg
 
 MEGABYTE = 1024 * 1024
+UNCLEAR_ENCODING = msg("The file's encoding is not clear. Save it as UTF-8.")
 
 # Russian words are runs of non-ASCII bytes; in Portuguese and Spanish such bytes sit among
 # ASCII letters.
@@ -57,7 +58,7 @@ def detect_encoding(data: bytes, place: Place, notes: list[Problem]) -> str:
 
     guess = _windows_encoding(data)
     if guess is None or not _decodes(data, guess):
-        raise InputError.at(place, msg("The file's encoding is not clear. Save it as UTF-8."))
+        raise InputError.at(place, UNCLEAR_ENCODING)
     note = msg("The file is not UTF-8; it was read as {encoding}.", encoding=guess)
     notes.append(Problem(place, note))
     return guess

@@ -10,7 +10,7 @@ from pathlib import Path
 from reportgen.core.errors import BadValueError, InputError, Place, Problem, shortened
 from reportgen.core.messages import Message, msg
 from reportgen.reading.context import Reading
-from reportgen.reading.files.csv_rows import CsvFile
+from reportgen.reading.files.csv_rows import CsvFile, uneven_row
 from reportgen.reading.logs.column_reader import ColumnReader, MeasureReader
 from reportgen.reading.logs.duty import Duty
 from reportgen.reading.logs.header import Heading, read_headings, unit_row
@@ -87,7 +87,7 @@ class _Log:
             if len(cells) < width:
                 cells += [""] * (width - len(cells))
             elif len(cells) > width and "".join(cells[width:]).strip():
-                raise self._too_wide(number, cells)
+                raise InputError.at(self._place(number), uneven_row(len(cells), width))
             if empty:
                 empty = {index for index in empty if not cells[index].strip()}
             for index in highest:
@@ -202,15 +202,6 @@ class _Log:
     def _note(self, message: Message) -> None:
         if all(note.message != message for note in self.notes):
             self.notes.append(Problem(self._place(self._header_row), message))
-
-    def _too_wide(self, number: int, cells: list[str]) -> InputError:
-        message = msg(
-            "The row has {cells} cells and the header {columns}. Look for a stray or a "
-            "missing separator.",
-            cells=len(cells),
-            columns=len(self._header),
-        )
-        return InputError.at(self._place(number), message)
 
     def _place(self, row: int, column: str = "", text: str = "") -> Place:
         return Place(self._file.path, row, column, text, in_table=True)

@@ -6,7 +6,7 @@ from reportgen.core.messages import Message, msg
 from reportgen.reading.nodes import Scalar
 from reportgen.reading.tables.columns import Column
 from reportgen.reading.tables.subject import PIECES, counts_pieces
-from reportgen.reading.tables.unit_cells import unit_fault
+from reportgen.reading.tables.unit_cells import DIAMETER_SIGNS, unit_fault
 from reportgen.reading.values.currencies import names_currency
 from reportgen.reading.values.kind import ValueKind
 from reportgen.reading.values.numbers import is_unit
@@ -18,7 +18,6 @@ DASHES = ("-", "–", "—")
 
 _COUNTED = re.compile(rf"(?<=[0-9]) ?/?{PIECES}$", re.IGNORECASE)
 _STACKED = re.compile(r"[0-9] *[\r\n]+ *[0-9]")
-_DIAMETER_SIGNS = "Øø⌀∅ "
 
 
 def is_remark(key: str, kind: ValueKind) -> bool:
@@ -57,7 +56,7 @@ def _fault(cell: Cell, column: Column, kind: ValueKind) -> Message | None:
 
 def _with_unit(cell: Cell, column: Column, kind: ValueKind) -> str:
     is_price = column.key == "price"
-    text = _shown(cell.figure, is_price) if cell.figure else cell.text.lstrip(_DIAMETER_SIGNS)
+    text = _shown(cell.figure, is_price) if cell.figure else cell.text.lstrip(DIAMETER_SIGNS)
     unit = column.unit
     if is_price or isinstance(kind, Count):
         text, unit = _COUNTED.sub("", text), _COUNTED.sub("", f"0{unit}")[1:]
@@ -68,7 +67,7 @@ def _with_unit(cell: Cell, column: Column, kind: ValueKind) -> str:
 
 
 def _shown(figure: Figure, is_price: bool) -> str:
-    before, after = figure.before.strip(_DIAMETER_SIGNS), figure.after
+    before, after = figure.before.strip(DIAMETER_SIGNS), figure.after
     if not is_price:  # a currency format that has spread from a neighbour
         before, after = ("" if names_currency(text) else text for text in (before, after))
     if is_unit(before) and not after:

@@ -13,6 +13,8 @@ from reportgen.reading.values.numbers import find_unit, is_unit
 from reportgen.reading.values.quantities import BalanceGrade, Count, Fraction, Number
 from reportgen.reading.words import plain
 
+DIAMETER_SIGNS = "Øø⌀∅ "
+
 _NO_UNIT = re.compile(
     r"[iukfxnηк×/]|[ixn]?:1|1:[ixn]?|i=|k[a-z0-9]|sf|fs|pu|n/?a|none|ratio|factor|fator|no|nr|n°|№"
     r"|qty|adim\w*|dimensionless|unitless|s/[ud]n?|se[mn]unidade?|sinunidad|б/р|безразм\w*|ое"
@@ -52,7 +54,7 @@ def meant_unit(text: str, key: str, kind: ValueKind) -> str:
         return "" if says_no_unit(text) or not bare_unit(text) else text
     if isinstance(kind, BalanceGrade) and text == "G":
         return ""
-    return _PER_DAY.sub("", text) if key == "hours_per_day" else text.lstrip("Øø⌀∅ ")
+    return _PER_DAY.sub("", text) if key == "hours_per_day" else text.lstrip(DIAMETER_SIGNS)
 
 
 def unit_fault(unit: str, kind: ValueKind) -> Message | None:
