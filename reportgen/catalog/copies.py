@@ -26,7 +26,11 @@ def overtightened(folder: Path, maker: Maker, columns: Iterable[TorqueColumn]) -
     """The torques at which bolts of the catalogue's class would yield."""
     friction = maker.tightening_friction or _HIGHEST_USUAL_FRICTION
     for table, thread, column in columns:
-        for row in optional_table(folder / f"{table}.csv").rows:
+        try:
+            rows = optional_table(folder / f"{table}.csv").rows
+        except InputError:
+            continue  # it is among the slips, and must not hide the others
+        for row in rows:
             with suppress(InputError):  # the reader names a cell that cannot be read
                 diameter = thread_diameter(row, thread)
                 stress = proof_stress(maker.bolt_class, diameter)
