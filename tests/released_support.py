@@ -16,7 +16,7 @@ from reportgen.formats.pdf import binder, layout
 from reportgen.formats.pdf.engine import Pdf
 from reportgen.project.loading import drive_list
 from reportgen.project.values import prices
-from reportgen.reading.logs import header as log_header
+from reportgen.reading.logs import headings as log_header
 from tests.support import ROOT, vocabularies
 
 RELEASED = ROOT / "tests" / "released"

@@ -17,8 +17,7 @@ from reportgen.formats.pdf.choice import chosen_engine, lacks_pango
 from reportgen.formats.pdf.readiness import require_readiness
 from reportgen.project.header import Header
 from reportgen.project.loading.outputs import read_languages
-from reportgen.selection.drives import named_catalog
-from reportgen.selection.library import library_with
+from reportgen.selection.library import library_with, named_catalog
 
 
 def write_tables(

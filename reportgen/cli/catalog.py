@@ -14,8 +14,7 @@ from reportgen.core.errors import InputError, Place, Problem
 from reportgen.core.messages import msg
 from reportgen.documents.assets.glyphs import unprintable
 from reportgen.families.registry import method_of
-from reportgen.selection.drives import named_catalog
-from reportgen.selection.library import Library, folders_in, library_with
+from reportgen.selection.library import Library, folders_in, library_with, named_catalog
 
 app = typer.Typer(no_args_is_help=True, help="List, show, copy and check catalogues.")
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Set
 from dataclasses import dataclass
 from itertools import chain
 
-from reportgen.core.errors import InputError, Place, Problem
+from reportgen.core.errors import InputError, Problem
 from reportgen.core.messages import msg
 from reportgen.families.family import Catalog
 from reportgen.families.misread import check_reading
@@ -14,17 +14,8 @@ from reportgen.families.result import Result, Status
 from reportgen.families.unchecked import OF_EVERY_METHOD, with_unchecked
 from reportgen.project.drive import Drive, InvalidDrive
 from reportgen.project.project import Project
-from reportgen.reading.words import plain, suggestion
+from reportgen.selection.library import named_catalog
 from reportgen.selection.price_notes import price_notes
-
-
-def named_catalog(typed: str, catalogs: Mapping[str, Catalog], place: Place) -> str:
-    """The library's name for a catalogue; `DIN 116` finds `din116`."""
-    for name in (plain(typed), plain(typed).replace("_", "")):
-        if name in catalogs:
-            return name
-    message = msg("There is no such catalogue. {remedy}", remedy=suggestion(typed, catalogs))
-    raise InputError.at(place, message)
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ from reportgen.core.errors import InputError, Place, Problem
 from reportgen.core.messages import msg
 from reportgen.families.family import Catalog, WithSizes
 from reportgen.families.registry import FAMILIES
-from reportgen.reading.words import plain
+from reportgen.reading.words import plain, suggestion
 
 
 def read_catalog(folder: Path) -> Catalog:
@@ -86,3 +86,17 @@ def built_in() -> Library:
 def library_with(own: Path | None) -> Library:
     """The built-in catalogues, with a user's own laid over them."""
     return Library({**built_in().folders, **folders_in(own)}) if own else built_in()
+
+
+def named_catalog(typed: str, catalogs: Mapping[str, Catalog], place: Place) -> str:
+    """The library's name for a catalogue; `DIN 116` finds `din116`."""
+    for name in (plain(typed), catalog_key(plain(typed))):
+        if name in catalogs:
+            return name
+    message = msg("There is no such catalogue. {remedy}", remedy=suggestion(typed, catalogs))
+    raise InputError.at(place, message)
+
+
+def catalog_key(name: str) -> str:
+    """`DIN 115` is read as `din_115`, and means `din115`."""
+    return name.replace("_", "")

@@ -5,11 +5,7 @@ from decimal import Decimal
 
 from reportgen.families.names import bare, spellings
 from reportgen.project.values.price_list import ListPrice
-
-
-def catalog_key(name: str) -> str:
-    """`DIN 115` is read as `din_115`, and means `din115`."""
-    return name.replace("_", "")
+from reportgen.selection.library import catalog_key
 
 
 class PriceIndex:

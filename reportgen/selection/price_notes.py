@@ -14,7 +14,8 @@ from reportgen.project.drive import Drive
 from reportgen.project.header import Header
 from reportgen.project.values.price_list import ListPrice
 from reportgen.reading.words import suggestion
-from reportgen.selection.price_index import PriceIndex, catalog_key
+from reportgen.selection.library import catalog_key
+from reportgen.selection.price_index import PriceIndex
 
 _ALL_DIGITS = 15
 

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Mapping
 from typing import Any
 
 from reportgen.core.messages import Marked, Message
-from reportgen.documents.content.sheet import Input
+from reportgen.documents.content.inputs import Input
 from reportgen.mechanics.facts import Fact
 
 Row = tuple[Message, str, object]

@@ -5,7 +5,7 @@ from functools import partial
 from jinja2 import Environment
 
 from reportgen.documents.assets.colours import readable
-from reportgen.documents.content import sheet
+from reportgen.documents.content.inputs import inputs
 from reportgen.documents.content.prices import unpriced
 from reportgen.documents.content.title_block import title_block
 from reportgen.documents.figures import Figures
@@ -49,7 +49,7 @@ def _in_language(page: Page, code: str, more: dict[str, object]) -> str:
             "drive": result.drive,
             "part": result.part,
             "maker": result.maker,
-            "inputs": sheet.inputs(page.results),
+            "inputs": inputs(page.results),
             "figures": Figures(result, language, accent),
         }
     try:

@@ -7,8 +7,10 @@ from reportgen.core import rounding
 from reportgen.core.language import Language
 from reportgen.core.messages import msg, plural
 from reportgen.core.units import Quantity
-from reportgen.documents.content import fact_rows, layout, sheet, signals
+from reportgen.documents.content import fact_rows, layout, signals
+from reportgen.documents.content.calculation import sections_note, symbols_used
 from reportgen.documents.content.comparison import side_by_side
+from reportgen.documents.content.inputs import any_assumed, with_duty_at_shaft
 from reportgen.documents.content.revisions import revisions_of
 from reportgen.documents.content.selection_sheet import SelectionSheet, duty_table
 from reportgen.documents.templating import markup
@@ -19,16 +21,16 @@ GLOBALS: dict[str, object] = {
     "plural": plural,
     "quantity": Quantity,
     # What a document says
-    "any_assumed": sheet.any_assumed,
+    "any_assumed": any_assumed,
     "duty_table": duty_table,
     "fact_rows": fact_rows.fact_rows,
     "input_rows": fact_rows.input_rows,
     "revisions_of": revisions_of,
-    "sections_note": sheet.sections_note,
+    "sections_note": sections_note,
     "selection_sheet": SelectionSheet,
     "side_by_side": side_by_side,
-    "symbols_used": sheet.symbols_used,
-    "with_duty_at_shaft": sheet.with_duty_at_shaft,
+    "symbols_used": symbols_used,
+    "with_duty_at_shaft": with_duty_at_shaft,
     # How it warns
     "can_injure": signals.can_injure,
     "marks": signals.MARKS,

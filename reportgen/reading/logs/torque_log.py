@@ -13,7 +13,7 @@ from reportgen.reading.context import Reading
 from reportgen.reading.files.csv_rows import CsvFile, uneven_row
 from reportgen.reading.logs.column_reader import ColumnReader, MeasureReader
 from reportgen.reading.logs.duty import Duty
-from reportgen.reading.logs.header import Heading, read_headings, unit_row
+from reportgen.reading.logs.headings import Heading, read_headings, unit_row
 from reportgen.reading.logs.load_classes import LoadClasses
 from reportgen.reading.logs.times import Clock
 from reportgen.reading.unread import UnreadDemand, is_demand, may_be_load

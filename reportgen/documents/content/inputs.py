@@ -1,16 +1,12 @@
-"""Lists that the selection sheet prints: its inputs, its calculation and its symbols."""
+"""A drive's inputs, as the sheets list them."""
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
-from reportgen.catalog.maker import Maker
 from reportgen.core.messages import Message, msg
 from reportgen.core.rounding import as_typed
 from reportgen.core.units import Quantity, quantity_if_known
-from reportgen.documents.templating.markup import split_symbol
-from reportgen.families.registry import family_of
 from reportgen.families.result import Result
-from reportgen.mechanics.formula import Step, Symbol
 from reportgen.reading.records import Entry, Key, Record
 from reportgen.reading.values.choice import ANSWERS, Choice, Name
 from reportgen.reading.values.quantities import Number
@@ -77,20 +73,3 @@ def _printed(key: Key, entry: Entry) -> object:
         converted = Quantity(value.in_base_unit, kind.unit)
         return msg("{typed} = {converted}", typed=as_typed(value), converted=converted)
     return as_typed(value) if isinstance(value, Quantity) else value
-
-
-def all_steps(result: Result) -> list[Step]:
-    of_checks = (step for check in result.checks for own in check.conditions for step in own.steps)
-    return [*result.load_steps, *of_checks, *result.further_steps]
-
-
-def symbols_used(result: Result) -> list[Symbol]:
-    """The inputs of the printed formulas that no printed formula explains as its result."""
-    formulas = [step.formula for step in all_steps(result)]
-    used = {symbol for formula in formulas for symbol in formula.inputs.values()}
-    unexplained = used - {formula.result for formula in formulas}
-    return sorted(unexplained, key=lambda s: ("".join(split_symbol(s.name)).lower(), s.name))
-
-
-def sections_note(maker: Maker) -> Message | None:
-    return family_of(maker).sections_note

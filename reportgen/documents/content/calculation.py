@@ -1,0 +1,25 @@
+"""The selection sheet's calculation: its steps, their symbols and their source."""
+
+from reportgen.catalog.maker import Maker
+from reportgen.core.messages import Message
+from reportgen.documents.templating.markup import split_symbol
+from reportgen.families.registry import family_of
+from reportgen.families.result import Result
+from reportgen.mechanics.formula import Step, Symbol
+
+
+def all_steps(result: Result) -> list[Step]:
+    of_checks = (step for check in result.checks for own in check.conditions for step in own.steps)
+    return [*result.load_steps, *of_checks, *result.further_steps]
+
+
+def symbols_used(result: Result) -> list[Symbol]:
+    """The inputs of the printed formulas that no printed formula explains as its result."""
+    formulas = [step.formula for step in all_steps(result)]
+    used = {symbol for formula in formulas for symbol in formula.inputs.values()}
+    unexplained = used - {formula.result for formula in formulas}
+    return sorted(unexplained, key=lambda s: ("".join(split_symbol(s.name)).lower(), s.name))
+
+
+def sections_note(maker: Maker) -> Message | None:
+    return family_of(maker).sections_note
