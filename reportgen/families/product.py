@@ -26,8 +26,9 @@ class Product:
     printed: type[Printed] = field(default=Printed, repr=False)
     """What its templates find under `result.printed`."""
     key_labels: Mapping[str, Message] = field(default_factory=dict)
+    """For the drive keys whose usual label would not suit it."""
     document_names: Mapping[str, Message] = field(default_factory=dict)
-    """Both where the usual name would not suit it."""
+    """The same for documents."""
 
     def label_of(self, drive: Drive, key: str) -> Message:
         return self.key_labels.get(key) or drive.declared[key].label

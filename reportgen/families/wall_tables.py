@@ -1,4 +1,4 @@
-"""What a product adds to the workshop tables of a catalogue."""
+"""What a family adds to the workshop tables of a catalogue."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field

@@ -1,4 +1,4 @@
 """Files, tables and typed values, read into records that remember where each value stood.
 
-Nothing here knows what a drive or a project is.
+Its callers declare the keys. Only what it takes to judge a header or a row is known here by name.
 """

@@ -8,7 +8,7 @@ from reportgen.core.messages import Message, msg
 from reportgen.core.units import Quantity, at_most
 from reportgen.selection.coupling_types import Capacity, CouplingType, Trait
 
-_MISALIGNMENTS = {
+_MISALIGNMENT_NAMES = {
     "angle": (msg("Takes angular misalignment"), "°"),
     "offset": (msg("Takes radial offset"), "mm"),
     "axial": (msg("Takes axial movement"), "mm"),
@@ -40,24 +40,24 @@ class Verdict:
 
 def advise(needs: Needs, types: Iterable[CouplingType]) -> list[Verdict]:
     """The types that suit, best first, then the others."""
-    verdicts = [_judge(type, needs) for type in types]
+    verdicts = [_judge(candidate, needs) for candidate in types]
     suited = sorted((v for v in verdicts if v.suits), key=lambda v: _drawbacks(v.type, needs))
     return [*suited, *(verdict for verdict in verdicts if not verdict.suits)]
 
 
-def _judge(type: CouplingType, needs: Needs) -> Verdict:
-    findings = list(_findings(type, needs))
+def _judge(candidate: CouplingType, needs: Needs) -> Verdict:
+    findings = list(_findings(candidate, needs))
     if against := tuple(reason for met, reason in findings if not met):
-        return Verdict(type, False, against)
-    return Verdict(type, True, (*(reason for _, reason in findings), type.remark))
+        return Verdict(candidate, False, against)
+    return Verdict(candidate, True, (*(reason for _, reason in findings), candidate.remark))
 
 
-def _findings(type: CouplingType, needs: Needs) -> Iterator[tuple[bool, Message]]:
+def _findings(candidate: CouplingType, needs: Needs) -> Iterator[tuple[bool, Message]]:
     for kind, demand in needs.misalignment.items():
         if demand:
-            capacity = type.capacities[kind]
+            capacity = candidate.capacities[kind]
             yield at_most(demand, capacity.limit), _on_misalignment(kind, capacity)
-    for name, trait in type.traits.items():
+    for name, trait in candidate.traits.items():
         if name in needs.traits:
             yield trait.answer in ("yes", "optional"), _on_trait(name, trait)
         elif name == "one_way" and trait.answer == "yes":
@@ -65,7 +65,7 @@ def _findings(type: CouplingType, needs: Needs) -> Iterator[tuple[bool, Message]
 
 
 def _on_misalignment(kind: str, capacity: Capacity) -> Message:
-    label, unit = _MISALIGNMENTS[kind]
+    label, unit = _MISALIGNMENT_NAMES[kind]
     if math.isinf(capacity.limit):
         return _line(label, _ANSWERS["yes"], capacity.estimate)
     up_to = msg("up to {limit}", limit=Quantity(capacity.limit, unit))
@@ -82,13 +82,13 @@ def _line(label: Message, answer: Message, estimate: bool) -> Message:
     return msg("{label}: {answer}.", label=label, answer=answer)
 
 
-def _drawbacks(type: CouplingType, needs: Needs) -> tuple[int, ...]:
+def _drawbacks(candidate: CouplingType, needs: Needs) -> tuple[int, ...]:
     """The simplest type that does the job for certain comes first."""
     asked = [kind for kind, demand in needs.misalignment.items() if demand]
     return (
-        type.group == "clutch" and not needs.traits & {"disengage", "one_way"},
-        sum(type.traits[name].answer == "optional" for name in needs.traits),
-        type.last_resort,
-        not type.catalogs,
-        sum(type.capacities[kind].estimate for kind in asked),
+        candidate.group == "clutch" and not needs.traits & {"disengage", "one_way"},
+        sum(candidate.traits[name].answer == "optional" for name in needs.traits),
+        candidate.last_resort,
+        not candidate.catalogs,
+        sum(candidate.capacities[kind].estimate for kind in asked),
     )

@@ -10,7 +10,7 @@ from reportgen.project.loading.drive_list import drive_subject
 from reportgen.reading.context import Reading
 from reportgen.reading.nodes import Scalar
 from reportgen.reading.tables.columns import Column
-from reportgen.reading.tables.finding import likely_header, read_table
+from reportgen.reading.tables.finding import likely_header, read_list
 from reportgen.reading.values.paths import FileName
 from reportgen.web.tree import read_tree
 
@@ -37,6 +37,6 @@ def _columns(path: Path) -> Sequence[Column]:
     sheets = tree.get("sheet") or []
     picked = [Place(value=str(own)) for own in (sheets if isinstance(sheets, list) else [sheets])]
     try:
-        return read_table(file, drive_subject(AnyDrive, mapped), [], picked).columns
+        return read_list(file, drive_subject(AnyDrive, mapped), [], picked).columns
     except InputError:
         return likely_header(file, drive_subject(AnyDrive, mapped))

@@ -12,7 +12,6 @@ from reportgen.project.header import Header
 
 COLUMNS = 12
 
-
 # In mm. They follow the rules for .title-block in style.css.
 _TEXT_WIDTH = 178
 _PADDING = 3.5

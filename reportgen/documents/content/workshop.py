@@ -27,7 +27,7 @@ class Workshop:
     """One fact of each kind, for its label, symbol and unit."""
     rows: tuple[tuple[str, dict[str, Fact]], ...]
     own: WallTables
-    """The tables that only its product has."""
+    """The tables that only its family has."""
     footnotes: tuple[tuple[str, Message], ...]
 
     @property

@@ -1,4 +1,4 @@
-"""The built-in documents. A new one is an entry in `_OF_PROJECTS` and `templates/NAME.html.j2`."""
+"""The built-in documents. A new one is an entry in `_ON_OFFER` and `templates/NAME.html.j2`."""
 
 from reportgen.core.messages import Message, msg
 from reportgen.documents.kinds.kind import DocumentKind, Languages, Scope
@@ -17,7 +17,7 @@ SUMMARY = DocumentKind(
     "summary", msg("Summary"), 11, Scope.PROJECT, formats=("xlsx",), commercial=True
 )
 
-_OF_PROJECTS = (
+_ON_OFFER = (
     SELECTION,
     FLANGES,
     INSTALLATION,
@@ -46,11 +46,11 @@ _OF_PROJECTS = (
     ),
     SUMMARY,
 )
-BUILT_IN = {kind.name: kind for kind in _OF_PROJECTS}
+BUILT_IN = {kind.name: kind for kind in _ON_OFFER}
 """Those that a project can ask for."""
 
 DOCUMENTS = Vocabulary(
-    {kind.name: kind.label for kind in _OF_PROJECTS if isinstance(kind.label, Message)}
+    {kind.name: kind.label for kind in _ON_OFFER if isinstance(kind.label, Message)}
 )
 
 TABLES = DocumentKind("tables", msg("Workshop tables"), 12, Scope.PROJECT)

@@ -12,7 +12,7 @@ from reportgen.reading.context import Reading
 from reportgen.reading.nodes import Items, Node, Pairs, Scalar
 from reportgen.reading.records import Entries, is_blank, read_mapping
 from reportgen.reading.rereading import read_settled
-from reportgen.reading.tables.finding import NO_SHEETS, read_table
+from reportgen.reading.tables.finding import NO_SHEETS, read_list
 from reportgen.reading.unread import UnreadDemand
 from reportgen.reading.values.numbers import NumberReader
 from reportgen.reading.values.paths import FileName
@@ -51,7 +51,7 @@ def read_drives(about: Mapping[str, Node], drive_type: type[Drive], reading: Rea
             place, msg("List the drives under `drives:`, each starting with `- tag:`.")
         )
     subject = drive_subject(drive_type, mapped)
-    rows = read_table(path, subject, reading.notes, picked).rows
+    rows = read_list(path, subject, reading.notes, picked).rows
     if not rows:
         reading.note(Place(path), msg("The table has no rows. Add them below its header."))
     numbers = NumberReader(reading.numbers.decimal_mark)

@@ -1,4 +1,4 @@
-"""Read which outputs a project asks for: built-in ones, and those of its own files."""
+"""Read the languages and the names of documents: built-in ones, and those of own files."""
 
 import re
 from collections.abc import Iterable

@@ -13,7 +13,7 @@ from reportgen.reading.headers import read_header
 from reportgen.reading.nodes import Items, Node, Scalar
 from reportgen.reading.records import Record, key, keys_of, read_mapping
 from reportgen.reading.rereading import read_settled
-from reportgen.reading.tables.finding import read_table
+from reportgen.reading.tables.finding import read_list
 from reportgen.reading.tables.subject import Subject
 from reportgen.reading.values.choice import Name
 from reportgen.reading.values.kind import ValueKind
@@ -63,7 +63,7 @@ class PriceList(ValueKind):
             path = FileName().read(node, place, reading)
             if path is None:
                 return None
-            table = read_table(path, dataclasses.replace(_PRICES, guess=_guess), reading.notes)
+            table = read_list(path, dataclasses.replace(_PRICES, guess=_guess), reading.notes)
             own = Reading(
                 path, NumberReader(reading.numbers.decimal_mark), reading.notes, in_table=True
             )

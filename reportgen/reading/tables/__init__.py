@@ -1,1 +1,1 @@
-"""Find the tables among those cells, and give their rows as the nodes of a YAML list."""
+"""Find the tables among a sheet's cells, and give their rows as the nodes of a YAML list."""

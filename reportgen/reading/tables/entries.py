@@ -28,7 +28,7 @@ _NO_ENTRY = msg("The row is no entry and was skipped.")
 _ADDED_UP = ("quantity", "price")
 
 
-def read_entries(
+def read_rows(
     path: Path, sheet: Sheet, first: HeaderRows, subject: Subject, notes: list[Problem]
 ) -> tuple[list[Column], list[Pairs]]:
     if sheet.excess:

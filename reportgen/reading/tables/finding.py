@@ -8,7 +8,7 @@ from reportgen.core.errors import InputError, Place, Problem, shortened
 from reportgen.core.messages import Message, msg
 from reportgen.reading.nodes import Pairs
 from reportgen.reading.tables.columns import Column
-from reportgen.reading.tables.entries import read_entries
+from reportgen.reading.tables.entries import read_rows
 from reportgen.reading.tables.header_rows import HeaderFinder, HeaderRows
 from reportgen.reading.tables.subject import Subject
 from reportgen.reading.words import plain, suggestion
@@ -26,7 +26,7 @@ class Table:
     rows: list[Pairs] = field(default_factory=list)
 
 
-def read_table(
+def read_list(
     path: Path, subject: Subject, notes: list[Problem], picked: Sequence[Place] = ()
 ) -> Table:
     """`picked` are the names of sheets, as they stand in the project. Else all lists are read."""
@@ -34,7 +34,7 @@ def read_table(
 
 
 def likely_header(path: Path, subject: Subject) -> tuple[Column, ...]:
-    """The best guess for a table that `read_table` refuses, so that its columns can be mapped."""
+    """The best guess for a table that `read_list` refuses, so that its columns can be mapped."""
     visible = (sheet for sheet in read_sheets(path, []) if not sheet.is_hidden)
     headers = filter(None, (HeaderFinder(sheet, subject).first() for sheet in visible))
     best = max(headers, key=lambda h: (max(h.understood, 1), len(h.columns)), default=None)
@@ -90,7 +90,7 @@ class _Workbook:
                 )
 
     def _add(self, sheet: Sheet, header: HeaderRows) -> None:
-        columns, rows = read_entries(self._path, sheet, header, self._subject, self._notes)
+        columns, rows = read_rows(self._path, sheet, header, self._subject, self._notes)
         self._table.columns += columns
         self._table.rows += rows
         if len(self._table.rows) > MAX_ROWS:
