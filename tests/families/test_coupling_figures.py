@@ -6,34 +6,14 @@ import pytest
 
 from reportgen.families.registry import method_of
 from reportgen.selection.library import built_in
+from tests.families.sound_drives import SOUND_COUPLINGS, sound_drive
 from tests.support import ROOT, errors, select, select_all, words
 
-# 100 N·m are 4.1 MPa in a shaft of 50 mm.
-_RIGID = {"peak_torque": "100 Nm", "shaft_in": 50}
-_ELASTIC = {"torque": "20 Nm", "speed": 1000, "service_factor": 2, "shaft_in": 30}
-SOUND = {
-    "teteflex": _ELASTIC | {"hours_per_day": 8},  # D-3
-    "uniflex": _ELASTIC,  # E-20
-    "din115": _RIGID | {"bolts": {"count": 6, "thread": "M12"}},
-    "din116": _RIGID | {"bolts": {"count": 4, "circle": 150, "thread": "M12"}},
-    "din760": _RIGID | {"bolts": {"thread": "M12"}},
-    "hirth": _RIGID | {"outer_diameter": 100, "inner_diameter": 60, "allowable_shear": 30},
-    "stieber": _RIGID | {"clamp_length": 60},
-    "bellows": _RIGID,
-    "elements": _RIGID
-    | {
-        "pairing": "rubber_leather_or_canvas",
-        "element_count": 8,
-        "element_circle": 180,
-        "element_area": 750,
-    },
-}
 RIGID = ("din115", "din116", "din760", "hirth", "stieber")
 
 
 def sound(catalog, **keys):
-    whole = SOUND[catalog] | {"catalog": catalog} | keys
-    return select({key: value for key, value in whole.items() if value is not None})
+    return select(sound_drive(catalog, **keys))
 
 
 def figures(facts):
@@ -101,7 +81,7 @@ def test_a_catalogues_listing_shows_ratings_bores_and_mass():
     assert list(figures(listed["D-13"])) == ["M_K", "Q_K", "n_K", "D", "d_max", "m"]
 
 
-@pytest.mark.parametrize("catalog", SOUND)
+@pytest.mark.parametrize("catalog", SOUND_COUPLINGS)
 def test_which_couplings_are_rigid(catalog):
     assert sound(catalog).part.rigid == (catalog in RIGID)
     assert (sound(catalog, angle=0.01).status == "ok") == (catalog not in RIGID)
@@ -173,7 +153,7 @@ def test_our_own_formulas_are_marked_too(catalog, keys, estimates):
         ("hirth", {"outer_diameter": None}, "shear"),
         ("stieber", {"clamp_length": None}, "rating"),
         ("stieber", {"shaft_in": None}, "rating"),
-        *(("elements", {key: None}, "pressure") for key in list(SOUND["elements"])[2:]),
+        *(("elements", {key: None}, "pressure") for key in list(SOUND_COUPLINGS["elements"])[2:]),
     ],
 )
 def test_one_missing_input_is_enough_for_a_review(catalog, keys, missing):
@@ -419,7 +399,7 @@ def test_an_own_din_table_may_come_in_any_order(tmp_path):
     table = shutil.copytree(ROOT / "catalogs/din116", tmp_path / "mine") / "sizes.csv"
     head, *rows = (line for line in table.read_text("utf-8").splitlines() if line[0] != "#")
     table.write_text("\n".join([head, *reversed(rows)]), "utf-8")
-    (result,) = select_all(SOUND["din116"] | {"catalog": "mine"}, catalogs=str(tmp_path))
+    (result,) = select_all(SOUND_COUPLINGS["din116"] | {"catalog": "mine"}, catalogs=str(tmp_path))
     assert result.size == "d 50"
 
 

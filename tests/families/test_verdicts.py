@@ -6,6 +6,7 @@ import reportgen
 from reportgen.families.registry import AnyDrive, method_of
 from reportgen.reading.records import keys_of
 from reportgen.selection.library import built_in
+from tests.families.sound_drives import sound_drive
 from tests.support import (
     ROOT,
     build_one,
@@ -17,33 +18,6 @@ from tests.support import (
     words,
     write_project,
 )
-
-# 100 N·m are 4.1 MPa in a shaft of 50 mm.
-_RIGID = {"peak_torque": "100 Nm", "shaft_in": 50}
-SOUND = {
-    "voith": drive(),
-    "inec": drive(),
-    "teteflex": {"power": "10 cv", "speed": 1750, "service_factor": 2, "shaft_in": 30},
-    "uniflex": {"power": "2 cv", "speed": 1750, "service_factor": 2, "shaft_in": 30},
-    "din115": _RIGID | {"bolts": {"count": 6, "thread": "M12"}},
-    "din116": _RIGID | {"bolts": {"count": 4, "circle": 150, "thread": "M12"}},
-    "din760": _RIGID | {"bolts": {"thread": "M12"}},
-    "hirth": _RIGID | {"outer_diameter": 100, "inner_diameter": 60, "allowable_shear": 30},
-    "stieber": _RIGID | {"clamp_length": 60},
-    "bellows": _RIGID,
-    "elements": _RIGID
-    | {
-        "pairing": "rubber_leather_or_canvas",
-        "element_count": 8,
-        "element_circle": 180,
-        "element_area": 750,
-    },
-}
-
-
-def sound(catalog, **keys):
-    whole = SOUND[catalog] | {"catalog": catalog} | keys
-    return {key: value for key, value in whole.items() if value is not None}
 
 
 def status(check_id, one_drive):
@@ -121,8 +95,8 @@ BEYOND_REACH = {
 @pytest.mark.parametrize("catalog", built_in())
 def test_no_family_passes_over_a_demand(catalog):
     plain, *demanding = select_all(
-        sound(catalog, tag="plain"),
-        *(sound(catalog, tag=key, **{key: value}) for key, value in BEYOND_REACH.items()),
+        sound_drive(catalog, tag="plain"),
+        *(sound_drive(catalog, tag=key, **{key: value}) for key, value in BEYOND_REACH.items()),
     )
     assert plain.status == "ok"
     met = {result.tag for result in demanding if result.status == "ok"}
@@ -138,7 +112,7 @@ def test_a_key_of_another_family_is_a_demand_or_a_listed_description(catalog):
     values |= {"arrangement": "W", "bearings": dict.fromkeys("abef", 100), **BEYOND_REACH}
     unused = keys_of(AnyDrive).keys() - method_of(built_in()[catalog]).keys
     unused -= {"tag", "description", "catalog", "reason", "notes", "quantity", "price", "lead_time"}
-    drives = (sound(catalog, tag=key, **{key: values.get(key, 4)}) for key in sorted(unused))
+    drives = (sound_drive(catalog, tag=key, **{key: values.get(key, 4)}) for key in sorted(unused))
     for result in select_all(*drives):
         if result.status == "ok":
             assert "has no use for" in words(result.assumptions), result.tag
@@ -147,7 +121,7 @@ def test_a_key_of_another_family_is_a_demand_or_a_listed_description(catalog):
 
 
 def test_the_sheet_names_the_demand_that_was_not_checked(tmp_path):
-    one = sound("din116", life=40_000, length=140)
+    one = sound_drive("din116", life=40_000, length=140)
     first_page = build_one(tmp_path, one, "selection").page_texts[0].replace("\xa0", " ")
     assert "To be reviewed" in first_page
     assert "“Required bearing life” is stated, but" in first_page
@@ -155,10 +129,10 @@ def test_the_sheet_names_the_demand_that_was_not_checked(tmp_path):
 
 
 def test_defaults_and_comparisons_may_hold_keys_for_another_kind_of_part():
-    (result,) = select_all(sound("bellows"), defaults={"life": 5000, "balance_grade": 2.5})
+    (result,) = select_all(sound_drive("bellows"), defaults={"life": 5000, "balance_grade": 2.5})
     assert (result.status, result.check("life")) == ("ok", None)
     assert result.check("balance_grade").status == "not_checked"
-    both = sound("teteflex", angle=1, life=5000) | {"catalog": ["voith", "teteflex"]}
+    both = sound_drive("teteflex", angle=1, life=5000) | {"catalog": ["voith", "teteflex"]}
     shaft, coupling = select_all(both)
     assert (shaft.check("shaft_in"), coupling.check("life")) == (None, None)
 
@@ -177,11 +151,11 @@ def test_defaults_and_comparisons_may_hold_keys_for_another_kind_of_part():
         (drive(machine="mixer", peak_torque="500 Nm"), None),
         (drive(service_factor=2, peak_torque="800 Nm"), "warn"),  # 2 · 402.4
         (drive(service_factor=2, peak_torque="805 Nm"), "pass"),
-        (sound("teteflex", machine="mixer", service_factor=1.6), "pass"),
-        (sound("uniflex", machine="mixer", service_factor=1.5), "warn"),
-        (sound("uniflex", machine="mixer", service_factor=None, shock="moderate"), None),
-        (sound("uniflex", machine="mixer", service_factor=None, shock="very_severe"), "warn"),
-        (sound("hirth", torque="80 Nm", service_factor=2), "warn"),
+        (sound_drive("teteflex", machine="mixer", service_factor=1.6), "pass"),
+        (sound_drive("uniflex", machine="mixer", service_factor=1.5), "warn"),
+        (sound_drive("uniflex", machine="mixer", service_factor=None, shock="moderate"), None),
+        (sound_drive("uniflex", machine="mixer", service_factor=None, shock="very_severe"), "warn"),
+        (sound_drive("hirth", torque="80 Nm", service_factor=2), "warn"),
     ],
 )
 def test_factor(one_drive, expected):
@@ -251,17 +225,17 @@ def test_an_offset_beside_an_angle_must_agree_with_it(offset, expected):
         ("teteflex", {"length": 5.6}, "warn"),
         ("teteflex", {"length": 2.4}, "warn"),
         ("teteflex", {"length": 4, "length_max": 9}, "warn"),
-        ("uniflex", {"length": 2}, "pass"),
-        ("uniflex", {"length": 2.1}, "warn"),
+        ("uniflex", {"length": 2, "size": "E-16"}, "pass"),
+        ("uniflex", {"length": 2.1, "size": "E-16"}, "warn"),
         ("uniflex", {}, None),
     ],
 )
 def test_spacing(catalog, keys, expected):
-    assert status("spacing", sound(catalog, **keys)) == expected
+    assert status("spacing", sound_drive(catalog, **keys)) == expected
 
 
 def test_a_long_distance_asks_for_a_spacer():
-    assert "spacer coupling" in words(select(sound("teteflex", length=140)).reservations)
+    assert "spacer coupling" in words(select(sound_drive("teteflex", length=140)).reservations)
 
 
 @pytest.mark.parametrize(
@@ -274,11 +248,11 @@ def test_a_long_distance_asks_for_a_spacer():
     ],
 )
 def test_room_for_a_coupling(catalog, room, expected):
-    result = select(sound(catalog, max_diameter=room))
+    result = select(sound_drive(catalog, max_diameter=room))
     assert (result.check("diameter") or result.check("max_diameter")).status == expected
     assert result.status == ("ok" if expected == "pass" else "review")
     if catalog != "bellows":
-        assert select(sound(catalog, max_diameter=room - 1)).status == "no_fit"
+        assert select(sound_drive(catalog, max_diameter=room - 1)).status == "no_fit"
 
 
 @pytest.mark.parametrize(
@@ -287,7 +261,7 @@ def test_room_for_a_coupling(catalog, room, expected):
 @pytest.mark.parametrize("catalog", ["din115", "din116", "din760", "hirth", "stieber", "bellows"])
 def test_shaft_shear_in_the_thinner_shaft(catalog, torque, expected):
     # π · 20³ / 16 = 1570.8 mm³: 94.2 N·m at 60 MPa and 282.7 N·m at 180 MPa.
-    one = sound(catalog, shaft_out=20, peak_torque=f"{torque} Nm")
+    one = sound_drive(catalog, shaft_out=20, peak_torque=f"{torque} Nm")
     assert status("shaft_shear", one) == expected
 
 
@@ -303,7 +277,7 @@ def test_shaft_shear_in_the_thinner_shaft(catalog, torque, expected):
     ],
 )
 def test_a_rare_peak_is_held_against_the_same_strength(catalog, keys, capacity):
-    result = select(sound(catalog, rare_peak_torque=f"{1.01 * capacity:.0f} Nm", **keys))
+    result = select(sound_drive(catalog, rare_peak_torque=f"{1.01 * capacity:.0f} Nm", **keys))
     assert result.check("rare_peak").limit == pytest.approx(capacity, rel=1e-3)
     assert (result.status, [c.id for c in result.open_points]) == ("review", ["rare_peak"])
 
@@ -321,12 +295,12 @@ def test_a_rare_peak_is_held_against_the_same_strength(catalog, keys, capacity):
     ],
 )
 def test_typical_misalignment(catalog, keys, verdict):
-    assert select(sound(catalog, **keys)).status == verdict
+    assert select(sound_drive(catalog, **keys)).status == verdict
 
 
 @pytest.mark.parametrize(("speed", "expected"), [(4102, "pass"), (4103, "warn")])
 def test_the_speed_of_a_rigid_coupling(speed, expected):
-    assert status("speed", sound("din116", speed=speed)) == expected  # 800 000 / 195
+    assert status("speed", sound_drive("din116", speed=speed)) == expected  # 800 000 / 195
 
 
 @pytest.mark.parametrize(
@@ -341,26 +315,26 @@ def test_the_speed_of_a_rigid_coupling(speed, expected):
     ],
 )
 def test_geometry_that_cannot_be_built(catalog, keys, message):
-    result = select(sound(catalog, **keys))
+    result = select(sound_drive(catalog, **keys))
     assert message in errors(result)
     assert result.status == "invalid"
 
 
 def test_other_bolts_than_the_tables_are_for_review():
-    result = select(sound("din760", bolts={"circle": 1950, "thread": "M12"}))
+    result = select(sound_drive("din760", bolts={"circle": 1950, "thread": "M12"}))
     assert [check.id for check in result.open_points] == ["bolt_pattern"]
 
 
 @pytest.mark.parametrize(("machine", "verdict"), [("centrifugal_pump", "ok"), ("press", "review")])
 def test_a_split_coupling_on_a_machine_with_shocks(machine, verdict):
-    assert select(sound("din115", machine=machine)).status == verdict
+    assert select(sound_drive("din115", machine=machine)).status == verdict
 
 
 @pytest.mark.parametrize("catalog", ["voith", "inec", "teteflex", "hirth"])
 @pytest.mark.parametrize("key", ["peak_torque", "rare_peak_torque"])
 def test_a_peak_below_the_rated_torque_is_taken_for_a_slip(catalog, key):
     rated = {"power": None, "torque": "60 Nm", "speed": 900, "service_factor": None}
-    one = sound(catalog, **rated | {"peak_torque": "90 Nm"})
+    one = sound_drive(catalog, **rated | {"peak_torque": "90 Nm"})
     assert select(one).status == "ok"
     assert [check.id for check in select(one | {key: "59 Nm"}).open_points] == ["stated_peak"]
 
@@ -368,8 +342,8 @@ def test_a_peak_below_the_rated_torque_is_taken_for_a_slip(catalog, key):
 @pytest.mark.parametrize("catalog", ["teteflex", "din116"])
 @pytest.mark.parametrize(("factor", "expected"), [(1.9, "warn"), (2, "pass")])
 def test_a_machine_with_severe_shocks_that_the_table_lacks(catalog, factor, expected):
-    load = {"peak_torque": None, "power": "2 kW", "speed": 900, "service_factor": factor}
-    assert status("factor", sound(catalog, machine="plate_shears", **load)) == expected
+    load = {"peak_torque": None, "torque": "20 Nm", "speed": 900, "service_factor": factor}
+    assert status("factor", sound_drive(catalog, machine="plate_shears", **load)) == expected
 
 
 @pytest.mark.parametrize(
@@ -383,7 +357,9 @@ def test_a_machine_with_severe_shocks_that_the_table_lacks(catalog, factor, expe
     ],
 )
 def test_an_unusual_build_is_for_review(catalog, keys):
-    assert [check.id for check in select(sound(catalog, **keys)).open_points] == ["proportions"]
+    assert [check.id for check in select(sound_drive(catalog, **keys)).open_points] == [
+        "proportions"
+    ]
 
 
 @pytest.mark.parametrize(("ratio", "expected"), [("1:2", "warn"), (0.5, None), ("2:1", None)])
