@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterator
 
-from reportgen.reading.values.unit_names import is_unit
+from reportgen.reading.values.numbers import is_unit
 from reportgen.reading.words import Vocabulary
 
 _BRACKETED = re.compile(r"(.*?)\s*[(\[]([^)\]]*)[)\]]\W*")

@@ -9,7 +9,7 @@ from itertools import pairwise
 from reportgen.core.errors import Place
 from reportgen.core.units import Dimension
 from reportgen.reading.headers import WIDE_SIGNS
-from reportgen.reading.values.unit_names import measures
+from reportgen.reading.values.numbers import measures
 from reportgen.reading.words import plain
 
 CALENDAR = r"y|yrs?|years?|months?|a[nñ]os?|m[eê]s(?:es)?|г|год(?:а|ы|ов)?|лет|мес(?:яц\w*)?"

@@ -19,10 +19,10 @@ from reportgen.project.values.price_list import ListPrice, PriceList
 from reportgen.reading.records import Group, Groups, Key, keys_of
 from reportgen.reading.values.choice import ANSWERS, Choice, Name, YesNo
 from reportgen.reading.values.dates import Date
+from reportgen.reading.values.numbers import units_of
 from reportgen.reading.values.paths import FileName
 from reportgen.reading.values.quantities import Number
 from reportgen.reading.values.text import Text
-from reportgen.reading.values.unit_names import units_of
 from reportgen.reading.words import Vocabulary, plain
 from reportgen.selection.library import Library, built_in, library_with
 from reportgen.web.served import ServedProject

@@ -12,8 +12,7 @@ from reportgen.project.header import Header
 from reportgen.reading.context import Reading
 from reportgen.reading.nodes import Scalar
 from reportgen.reading.records import keys_of
-from reportgen.reading.values.numbers import NumberReader
-from reportgen.reading.values.unit_names import find_unit, is_unit
+from reportgen.reading.values.numbers import NumberReader, find_unit, is_unit
 
 
 def read(key, text, **style):

@@ -8,7 +8,7 @@ from reportgen.project.values.prices import LOOSE_PRICES
 from reportgen.reading.headers import read_header, splits
 from reportgen.reading.tables.groups import changes_meaning
 from reportgen.reading.tables.subject import Subject
-from reportgen.reading.values.unit_names import find_unit
+from reportgen.reading.values.numbers import find_unit
 from reportgen.reading.words import Vocabulary, plain
 
 # Dots count as spaces: `f s` is `F.S.`.

@@ -12,8 +12,14 @@ from itertools import islice
 from reportgen.core.errors import BadValueError
 from reportgen.core.messages import msg
 from reportgen.core.units import UNITS, Dimension
-from reportgen.reading.values.numbers import NumberReader, not_a_number, split_unit
-from reportgen.reading.values.unit_names import find_unit, is_unit, units_of
+from reportgen.reading.values.numbers import (
+    NumberReader,
+    find_unit,
+    is_unit,
+    not_a_number,
+    split_unit,
+    units_of,
+)
 
 Rows = Callable[[], Iterable[tuple[int, list[str]]]]
 

@@ -8,7 +8,7 @@ from reportgen.core.errors import BadValueError
 from reportgen.core.messages import msg
 from reportgen.core.units import Dimension
 from reportgen.reading.headers import read_header
-from reportgen.reading.values.unit_names import is_unit, measures
+from reportgen.reading.values.numbers import is_unit, measures
 from reportgen.reading.words import Vocabulary
 
 _DIMENSIONS = {"time": Dimension.TIME, "torque": Dimension.TORQUE, "speed": Dimension.SPEED}

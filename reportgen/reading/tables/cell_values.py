@@ -9,9 +9,9 @@ from reportgen.reading.tables.subject import PIECES, counts_pieces
 from reportgen.reading.tables.unit_cells import DIAMETER_SIGNS, unit_fault
 from reportgen.reading.values.currencies import names_currency
 from reportgen.reading.values.kind import ValueKind
+from reportgen.reading.values.numbers import is_unit
 from reportgen.reading.values.quantities import Count, Fraction, Numeric
 from reportgen.reading.values.text import Text
-from reportgen.reading.values.unit_names import is_unit
 from reportgen.reading.workbooks.cells import Cell, Figure, column_name
 
 DASHES = ("-", "–", "—")

@@ -9,8 +9,8 @@ from reportgen.reading.tables.columns import Column
 from reportgen.reading.tables.header_rows import HeaderRows
 from reportgen.reading.tables.subject import Subject
 from reportgen.reading.values.currencies import currency_code, names_currency
+from reportgen.reading.values.numbers import find_unit
 from reportgen.reading.values.quantities import Number
-from reportgen.reading.values.unit_names import find_unit
 from reportgen.reading.workbooks.cells import Sheet, column_name
 
 

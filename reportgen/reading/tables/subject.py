@@ -8,8 +8,8 @@ from reportgen.reading.headers import read_header
 from reportgen.reading.records import keys_of
 from reportgen.reading.values.currencies import names_currency
 from reportgen.reading.values.kind import ValueKind
+from reportgen.reading.values.numbers import is_unit
 from reportgen.reading.values.quantities import Count
-from reportgen.reading.values.unit_names import is_unit
 from reportgen.reading.words import Vocabulary, plain
 
 PIECES = (

@@ -9,8 +9,8 @@ from reportgen.reading.tables.subject import counts_pieces
 from reportgen.reading.unread import CALENDAR
 from reportgen.reading.values.currencies import names_currency
 from reportgen.reading.values.kind import ValueKind
+from reportgen.reading.values.numbers import find_unit, is_unit
 from reportgen.reading.values.quantities import BalanceGrade, Count, Fraction, Number
-from reportgen.reading.values.unit_names import find_unit, is_unit
 from reportgen.reading.words import plain
 
 DIAMETER_SIGNS = "Øø⌀∅ "

@@ -9,9 +9,8 @@ from reportgen.core.units import UNITS, Dimension, Quantity, at_most
 from reportgen.reading.context import Reading
 from reportgen.reading.nodes import Scalar
 from reportgen.reading.values.kind import SingleValue
-from reportgen.reading.values.numbers import split_unit
+from reportgen.reading.values.numbers import find_unit, split_unit, units_of
 from reportgen.reading.values.subdivisions import read_in_parts
-from reportgen.reading.values.unit_names import find_unit, units_of
 
 
 class Numeric(SingleValue):

@@ -7,8 +7,7 @@ import unicodedata
 from reportgen.core.errors import BadValueError
 from reportgen.core.messages import msg
 from reportgen.core.units import Dimension, Quantity
-from reportgen.reading.values.numbers import LONGEST, tidy
-from reportgen.reading.values.unit_names import find_unit, measures
+from reportgen.reading.values.numbers import LONGEST, find_unit, measures, tidy
 
 _ONE_SIGN_FRACTION = re.compile("(?:([0-9]+)[ -]*)?([¼-¾⅐-⅞])")
 # Brazilian drawings write 1 1/2" as 1.1/2".
