@@ -112,12 +112,12 @@ def test_the_governing_check(catalog, keys, check, demand, limit):
 @pytest.mark.parametrize(
     ("catalog", "keys", "estimates"),
     [
-        ("din116", {}, {"bolt_force", "shaft_shear", "rare_peak", "speed"}),
+        ("din116", {}, {"bolt_force", "key_pressure", "shaft_shear", "rare_peak", "speed"}),
         ("stieber", {}, {"shaft_shear", "rare_peak", "speed"}),
         ("bellows", {}, {"bore", "angle", "offset", "shaft_shear", "rare_peak", "speed"}),
         ("elements", {}, {"pressure", "angle", "offset", "shaft_shear", "rare_peak", "speed"}),
-        ("teteflex", {"length": 4}, {"spacing", "oversize"}),
-        ("teteflex", {"size": "D-3", "max_speed": 7000}, {"speed"}),
+        ("teteflex", {"length": 4}, {"spacing", "key_pressure", "oversize"}),
+        ("teteflex", {"size": "D-3", "max_speed": 7000}, {"key_pressure", "speed"}),
     ],
 )
 def test_our_own_rules_are_never_passed_off_as_the_sources(catalog, keys, estimates):
