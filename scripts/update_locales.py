@@ -42,7 +42,7 @@ def source_entries() -> dict[Forms, str]:
     places = {
         "reportgen/**/*.py": _in_code,
         "templates/**/*.j2": _in_template,
-        "reportgen/families/*/*.j2": _in_template,
+        "reportgen/families/**/*.j2": _in_template,
         "catalogs/advisor/types.csv": _in_advisor,
         "tests/released/templates/**/*.j2": _in_template,
     }

@@ -17,7 +17,7 @@ def template_files() -> dict[str, Path]:
     """By the name that a template is asked for. A family keeps its own in its folder."""
     return {
         path.relative_to(root).as_posix(): path
-        for root, pattern in ((TEMPLATES, "**/[!.]*"), (FAMILIES, "*/*.j2"))
+        for root, pattern in ((TEMPLATES, "**/[!.]*"), (FAMILIES, "**/*.j2"))
         for path in sorted(root.glob(pattern))
         if path.is_file()
     }

@@ -4,47 +4,63 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from reportgen.core.messages import Message
+from reportgen.core.errors import BadValueError
+from reportgen.core.messages import Message, msg
 from reportgen.core.rounding import rounded_down
 from reportgen.core.units import Quantity, quantity_if_known
 from reportgen.drawing.shapes import Drawing
 from reportgen.families.coupling.keyed.hubs import Hub
 from reportgen.mechanics.facts import Fact
 
+_MEASURING_DIAMETER = 100
+
 
 @dataclass(frozen=True)
 class Alignment:
-    """What a flexible coupling permits, in mm and degrees."""
+    """What a flexible coupling permits, in mm and degrees. A make may lack any of it."""
 
-    gap: float
-    gap_tolerance: float | None
-    offset: float
-    angle: float
-    outer_diameter: float
+    gap: float | None = None
+    gap_tolerance: float | None = None
+    offset: float | None = None
+    angle: float | None = None
+    outer_diameter: float | None = None
+
+    def __bool__(self) -> bool:
+        """Whether it is complete. Exported templates print all of it if they find it true."""
+        return None not in (self.gap, self.offset, self.angle, self.outer_diameter)
 
     @property
-    def dial_reading(self) -> float:
+    def dial_reading(self) -> float | None:
         """A dial gauge on the rim shows twice the offset over half a turn."""
-        return 2 * self.offset
+        return None if self.offset is None else 2 * self.offset
 
     @property
-    def gap_difference(self) -> float:
+    def gap_difference(self) -> float | None:
         """Between two opposite points of the rim, at the permissible angle."""
-        return rounded_down(self.outer_diameter * math.tan(math.radians(self.angle)), 2)
+        return self.difference_across(self.outer_diameter)
+
+    def difference_across(self, diameter: float | None) -> float | None:
+        if diameter is None or self.angle is None:
+            return None
+        return rounded_down(diameter * math.tan(math.radians(self.angle)), 2)
 
 
 @dataclass(frozen=True)
 class Permissible:
     """An alignment as it is printed."""
 
-    gap: Quantity
+    gap: Quantity | None
+    """With a spacer, the distance between the shaft ends."""
     gap_tolerance: Quantity | None
-    offset: Quantity
-    angle: Quantity
-    dial_reading: Quantity
-    gap_difference: Quantity
+    offset: Quantity | None
+    angle: Quantity | None
+    dial_reading: Quantity | None
+    gap_difference: Quantity | None
+    measuring_diameter: Quantity | None
+    """Across which the `gap_difference` holds."""
     gap_is_doubtful: bool
     offset_is_doubtful: bool
+    angle_is_doubtful: bool
 
 
 @dataclass(frozen=True)
@@ -57,6 +73,11 @@ class Construction:
     """The template of its own steps. This one says only what is true of every coupling."""
     one_piece: bool = False
     """Whether it lacks two halves with a gap between them."""
+    any_make: bool = False
+    """Whether it stands for every make of its kind. Its `steps` then hold all that is said of
+    its care, and any of its limits may be missing."""
+    known_to_old_templates: bool = True
+    """Whether the templates that were exported at format 1 have steps for it."""
 
 
 @dataclass(frozen=True)
@@ -86,21 +107,42 @@ class CouplingPart:
 
     @property
     def kind(self) -> str:
+        """Exported templates pick their steps by it, and take an unknown kind for another."""
+        if self.has_spacer or not self.construction.known_to_old_templates:
+            raise BadValueError(
+                msg(
+                    "it picks its text by `part.kind` and has none for this coupling: move it "
+                    "out of the folder, export it anew with `reportgen template copy` and repeat "
+                    "your changes"
+                )
+            )
         return self.construction.kind
 
     @property
+    def has_spacer(self) -> bool:
+        return self.construction.any_make and bool(self.figure("l_S"))
+
+    @property
     def permissible(self) -> Permissible | None:
-        if not (limits := self.alignment):
+        any_make = self.construction.any_make
+        if self.alignment is None and not any_make:
             return None
+        limits = Alignment() if self.alignment is None else self.alignment
+        gap = self.figure("l_S") if self.has_spacer else limits.gap
+        tolerance = limits.gap_tolerance if gap and limits.gap in (gap, None) else None
+        # The largest diameter may be a cover's or a tyre's, which is off while one measures.
+        diameter = _MEASURING_DIAMETER if any_make else limits.outer_diameter
         return Permissible(
-            gap=Quantity(limits.gap, "mm"),
-            gap_tolerance=quantity_if_known(limits.gap_tolerance or None, "mm"),
-            offset=Quantity(limits.offset, "mm"),
-            angle=Quantity(limits.angle, "°"),
-            dial_reading=Quantity(limits.dial_reading, "mm"),
-            gap_difference=Quantity(limits.gap_difference, "mm"),
+            gap=quantity_if_known(gap, "mm"),
+            gap_tolerance=quantity_if_known(tolerance or None, "mm"),
+            offset=quantity_if_known(limits.offset, "mm"),
+            angle=quantity_if_known(limits.angle, "°"),
+            dial_reading=quantity_if_known(limits.dial_reading, "mm"),
+            gap_difference=quantity_if_known(limits.difference_across(diameter), "mm"),
+            measuring_diameter=quantity_if_known(diameter, "mm"),
             gap_is_doubtful="gap" in self.doubtful,
             offset_is_doubtful="offset" in self.doubtful,
+            angle_is_doubtful=not {"angle", "angle_deg"}.isdisjoint(self.doubtful),
         )
 
     def sketch(self) -> Drawing:

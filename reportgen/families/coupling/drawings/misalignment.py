@@ -12,9 +12,10 @@ _RADIUS = 34
 _paper = Paper(1 / 4)
 
 
-def misalignments() -> Drawing:
+def misalignments(spacer: bool = False) -> Drawing:
     apart = _paper(PAGE_WIDTH / 3)
-    shapes = [*placed(_gap(), (-apart, 0)), *_offset(), *placed(_angle(), (apart, 0))]
+    between = _shaft_ends() if spacer else _gap()
+    shapes = [*placed(between, (-apart, 0)), *_offset(), *placed(_angle(), (apart, 0))]
     return _paper.drawing(shapes, -_RADIUS - _paper(12.5), _RADIUS + _paper(7))
 
 
@@ -22,6 +23,13 @@ def _gap() -> Iterator[Shape]:
     gap = 18
     yield from _halves(msg("Gap between the halves"), (gap, 0))
     yield Dimension((0, _RADIUS), (gap, _RADIUS), -_paper(2.5), "x")
+
+
+def _shaft_ends() -> Iterator[Shape]:
+    distance = 44
+    halves = _halves(msg("Distance between the shaft ends"), (distance, 0))
+    between = Dimension((0, _RADIUS), (distance, _RADIUS), -_paper(2.5), "l_S")
+    yield from placed([*halves, between], (-distance / 4, 0))
 
 
 def _offset() -> Iterator[Shape]:

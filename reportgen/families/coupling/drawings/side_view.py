@@ -16,6 +16,7 @@ from reportgen.families.coupling.part import CouplingPart
 # On paper.
 _RADIUS = 15.5
 _LONGEST = 82.5
+_FURTHEST = 56
 _STUB = 11.5
 
 NOMINAL_RADIUS = 62
@@ -41,6 +42,11 @@ class SideView:
         """At the scale at which `radius`, and the part's length, fit their room on the page."""
         length = part.figure("C") or part.figure("L") or 1
         return cls(part, Paper(min(_RADIUS / radius, _LONGEST / length)))
+
+    @classmethod
+    def around(cls, part: CouplingPart, radius: float, reach: float) -> "SideView":
+        """For a part whose drawn length is not among its figures."""
+        return cls(part, Paper(min(_RADIUS / radius, _FURTHEST / reach)))
 
     def drawing(self, shapes: Iterable[Shape]) -> Drawing:
         edge = self.paper(_RADIUS + 8)
@@ -72,7 +78,7 @@ class SideView:
         to = reach + self.paper(_STUB + 8) if right else -reach - self.paper(_STUB + 5.5)
         return Dimension((x, -radius), (x, radius), to - x, f"Ø{symbol}", self._value(symbol))
 
-    def length(self, symbol: str, start: float, end: float, y: float) -> Shape:
+    def length(self, symbol: str, start: float, end: float, y: float) -> Dimension:
         """Taken at `y`, and written on that side of the part."""
         to = self.paper(_RADIUS + 3) if y > 0 else -self.paper(_RADIUS + 6)
         return Dimension((start, y), (end, y), y - to, symbol, self._value(symbol))

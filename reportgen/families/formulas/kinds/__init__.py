@@ -1,10 +1,11 @@
-"""The kinds of coupling that a catalog.yaml can name, and how each is built."""
+"""The kinds of coupling that a catalog.yaml can name. Each has its sketch and its steps here."""
 
 from dataclasses import dataclass
 
 from reportgen.core.messages import Message, msg
 from reportgen.families.coupling.part import Construction
-from reportgen.families.formulas.kinds.plain import sketch
+from reportgen.families.formulas.kinds import chain, disc, gear, grid, jaw, other, pin, tyre
+from reportgen.families.formulas.kinds.outline import Sketch
 
 
 @dataclass(frozen=True)
@@ -15,17 +16,35 @@ class CouplingKind:
     needs_lubricant: bool = False
 
 
+def _built(
+    name: str, sketch: Sketch, *, one_piece: bool = False, known_to_old_templates: bool = False
+) -> Construction:
+    return Construction(
+        name,
+        sketch,
+        f"formulas/kinds/{name}.html.j2",
+        one_piece=one_piece,
+        any_make=True,
+        known_to_old_templates=known_to_old_templates,
+    )
+
+
 KINDS: dict[str, CouplingKind] = {
-    "jaw": CouplingKind(msg("Jaw coupling"), Construction("jaw", sketch), has_elastomer=True),
-    "tyre": CouplingKind(msg("Tyre coupling"), Construction("tyre", sketch), has_elastomer=True),
-    "gear": CouplingKind(msg("Gear coupling"), Construction("gear", sketch), needs_lubricant=True),
-    "grid": CouplingKind(msg("Grid coupling"), Construction("grid", sketch), needs_lubricant=True),
-    "disc": CouplingKind(msg("Disc coupling"), Construction("disc", sketch)),
+    "jaw": CouplingKind(
+        msg("Jaw coupling"),
+        _built("jaw", jaw.SKETCH, known_to_old_templates=True),
+        has_elastomer=True,
+    ),
+    "tyre": CouplingKind(msg("Tyre coupling"), _built("tyre", tyre.SKETCH), has_elastomer=True),
+    "gear": CouplingKind(msg("Gear coupling"), _built("gear", gear.SKETCH), needs_lubricant=True),
+    "grid": CouplingKind(msg("Grid coupling"), _built("grid", grid.SKETCH), needs_lubricant=True),
+    "disc": CouplingKind(msg("Disc coupling"), _built("disc", disc.SKETCH)),
     "pin": CouplingKind(
-        msg("Pin and bush coupling"), Construction("pin_bush", sketch), has_elastomer=True
+        msg("Pin and bush coupling"), _built("pin", pin.SKETCH), has_elastomer=True
     ),
     "chain": CouplingKind(
-        msg("Chain coupling"), Construction("chain", sketch), needs_lubricant=True
+        msg("Chain coupling"), _built("chain", chain.SKETCH), needs_lubricant=True
     ),
-    "other": CouplingKind(msg("Shaft coupling"), Construction("other", sketch)),
+    # It may or may not have two halves, so its pages do not count on them.
+    "other": CouplingKind(msg("Shaft coupling"), _built("other", other.SKETCH, one_piece=True)),
 }
