@@ -1,5 +1,6 @@
 """`catalog.yaml`: whose catalogue a folder is, and the facts that are not tables."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -15,6 +16,7 @@ from reportgen.reading.records import Group, Groups, Record, key, read_mapping
 from reportgen.reading.values.choice import Name
 from reportgen.reading.values.quantities import Fraction, Number
 from reportgen.reading.values.text import Text
+from reportgen.reading.words import plain
 
 FILE_NAME = "catalog.yaml"
 
@@ -35,7 +37,12 @@ class Interval(Record):
 class Maker(Record):
     name: str = key(Text(60), msg("Maker"), "As documents print it. Required.", "")
     method: str = key(Name(), msg("Method"), "The selection method. Required.", "")
-    edition: str = key(Text(), msg("Edition"), "Title or date of the printed source.", "")
+    edition: Wording = key(
+        InLanguages(),
+        msg("Edition"),
+        "Title or date of the printed source: a text, or one for each language.",
+        "",
+    )
     bolt_class: str = key(Text(20), msg("Property class"), "Of the flange bolts.", "")
     bolt_standard: str = key(Text(60), msg("Bolt standard"), "Of the flange bolts.", "")
     nut_class: str = key(Text(20), msg("Property class of the nuts"), "Of their nuts.", "")
@@ -81,10 +88,17 @@ class Maker(Record):
         return next(fitting, rising[-1]).days if rising else None
 
 
-def read_maker(folder: Path) -> Maker:
+def read_maker(folder: Path, records: Mapping[str, type[Maker]] | None = None) -> Maker:
+    """`records` has the class for each method whose catalogues have keys of their own."""
     reading = Reading(folder / FILE_NAME)
-    entries = read_mapping(Maker, read_yaml(folder / FILE_NAME, reading.notes), "", reading)
-    maker = entries.record(Maker)
+    root = read_yaml(folder / FILE_NAME, reading.notes)
+    common = read_mapping(Maker, root, "", Reading(reading.path)).record(Maker)
+    if records and common.method and common.method not in records:
+        message = msg("Use one of: {words}.", words=tuple(records))
+        raise InputError(common.problem("method", message))
+    record = (records or {}).get(common.method, Maker)
+    entries = read_mapping(record, root, "", reading)
+    maker = entries.record(record)
     problems = entries.problems + [
         maker.problem(name, msg("This key is missing. Add it."))
         for name in ("name", "method")
@@ -93,6 +107,13 @@ def read_maker(folder: Path) -> Maker:
     if problems:
         raise InputError(*problems)
     return maker
+
+
+def folder_beside(folder: Path, name: str) -> Path | None:
+    """Of the catalogue `name`: the one beside `folder`, else the built-in one."""
+    own = folder.resolve()
+    files = (f for root in (own.parent, resources.CATALOGS) for f in root.glob(f"*/{FILE_NAME}"))
+    return next((f.parent for f in files if plain(f.parent.name) == name and f.parent != own), None)
 
 
 @cache

@@ -3,6 +3,8 @@
 import re
 from collections.abc import Collection, Iterator
 from contextlib import suppress
+from fnmatch import fnmatchcase
+from functools import partial
 from pathlib import Path
 
 from reportgen.catalog.table import Row, Table, optional_table
@@ -30,7 +32,7 @@ def slips_in(folder: Path, unnamed_tables: Collection[str]) -> list[Problem]:
             problems += _not_numbers(row)
             with suppress(InputError):  # a cell that is no number has its message already
                 problems += _holes_outside(row)
-        if path.stem not in ("doubts", *unnamed_tables):
+        if not any(map(partial(fnmatchcase, path.stem), ("doubts", *unnamed_tables))):
             problems += _duplicates(table)
     return problems
 

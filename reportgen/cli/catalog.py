@@ -10,13 +10,15 @@ from reportgen.batch.files import not_written
 from reportgen.catalog.copies import remarks_on
 from reportgen.catalog.maker import FILE_NAME
 from reportgen.cli import terminal
+from reportgen.cli.new_catalog import new
 from reportgen.core.errors import InputError, Place, Problem
 from reportgen.core.messages import msg
 from reportgen.documents.assets.glyphs import unprintable
 from reportgen.families.registry import method_of
 from reportgen.selection.library import Library, folders_in, library_with, named_catalog
 
-app = typer.Typer(no_args_is_help=True, help="List, show, copy and check catalogues.")
+app = typer.Typer(no_args_is_help=True, help="Start, list, show, copy and check catalogues.")
+app.command()(new)
 
 Name = Annotated[str, typer.Argument(help="A name that `catalog list` shows.")]
 

@@ -65,9 +65,11 @@ class Family:
     """A subclass, where the family has keys of its own."""
     wall_tables: Callable[[Any, str | None], WallTables] = lambda catalog, series: WallTables()
     """What it adds to the workshop tables of a catalogue, or of one series."""
+    maker: type[Maker] = Maker
+    """A subclass, where its catalog.yaml has keys of its own."""
     torque_columns: tuple[TorqueColumn, ...] = ()
     """Its tightening torques, which `catalog check` holds against the class of the bolts."""
     unnamed_tables: tuple[str, ...] = ()
-    """Those whose rows have no name or share one, so that a repeat is no slip."""
+    """Those whose rows have no name or share one, so that a repeat is no slip. `*` is all."""
     sections_note: Message | None = None
     """Where its sheets cite § numbers: what another make's sheets say about them."""

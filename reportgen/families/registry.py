@@ -13,6 +13,7 @@ _FOLDERS = (
     "inec",
     "teteflex",
     "uniflex",
+    "formulas",
     "din115",
     "din116",
     "din760",

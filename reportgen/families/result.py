@@ -68,6 +68,15 @@ class Rejection:
 
 
 @dataclass(frozen=True)
+class OwnInput:
+    """One that a catalogue asks for, beyond the drive's keys."""
+
+    label: Message
+    value: object
+    assumed: bool
+
+
+@dataclass(frozen=True)
 class Result:
     """The outcome for one drive and one catalogue."""
 
@@ -94,6 +103,7 @@ class Result:
     """In a comparison, its position from 1."""
     keys: tuple[str, ...] = ()
     """The given and the default keys that the method takes into account."""
+    inputs: tuple[OwnInput, ...] = ()
     drive: Drive | None = None
     maker: Maker | None = None
     product: Product | None = None

@@ -45,7 +45,11 @@ def first_fit(trials: Iterable[Trial[Part]]) -> tuple[Trial[Part] | None, tuple[
 
 def first_to_carry_load(rejected: Sequence[Rejection]) -> Rejection | None:
     """The smallest rejected size that is strong enough and failed on something else."""
-    return next((r for r in rejected if not any(c.id in LOAD_CHECKS for c in r.failed)), None)
+    return next((r for r in rejected if not any(map(_is_of_load, r.failed))), None)
+
+
+def _is_of_load(check: Check) -> bool:
+    return check.id in LOAD_CHECKS or check.rule.of_load
 
 
 def remedies(rejection: Rejection) -> tuple[Message, ...]:

@@ -48,6 +48,8 @@ class Rule:
     on_miss: Outcome = Outcome.FAIL
     is_rating: bool = False
     """Whether its margin tells how close the part is to its capacity."""
+    of_load: bool = False
+    """Whether it measures the part's strength, under an id that a user chose."""
     essential: bool = False
     """Whether a part is only for review while this check lacks its input."""
     ceiling: float | None = None
@@ -97,7 +99,10 @@ class Check(NamedTuple):
 
     @property
     def utilisation(self) -> float | None:
-        return self.demand / self.limit if self.demand is not None and self.limit else None
+        """None too where the ratio would mean nothing, as that of two temperatures."""
+        if self.demand is None or not self.limit or min(self.demand, self.limit) < 0:
+            return None
+        return None if self.rule.unit in ("°C", "°F") else self.demand / self.limit
 
     @property
     def margin(self) -> float | None:

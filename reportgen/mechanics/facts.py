@@ -16,6 +16,11 @@ class Fact:
     symbol: str
     value: Quantity
 
+    @property
+    def item(self) -> str:
+        """Its name among a part's doubtful figures."""
+        return self.name.removeprefix("max_").removesuffix("_mm")
+
 
 def facts(symbols: Mapping[str, Symbol], **named: tuple[str, float | None]) -> tuple[Fact, ...]:
     """Each is a symbol and its value; those without a value are left out."""

@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from reportgen.core.messages import Message
+from reportgen.core.messages import Message, msg
 from reportgen.core.rounding import capped
 from reportgen.core.units import Quantity
 
@@ -41,6 +41,8 @@ class Symbol:
     meaning: Message
     ceiling: float | None = None
     """A value above it prints as "over" it."""
+    shown_in: str = ""
+    """Another unit in which a result is printed too."""
 
 
 class Formula:
@@ -109,7 +111,10 @@ class Step(NamedTuple):
     @property
     def quantity(self) -> Quantity | Message:
         symbol = self.formula.result
-        return capped(Quantity(self.value, symbol.unit), symbol.ceiling)
+        own = Quantity(self.value, symbol.unit)
+        if symbol.shown_in:
+            return msg("{typed} = {converted}", typed=own, converted=own.to(symbol.shown_in))
+        return capped(own, symbol.ceiling)
 
     def varied(self, **changes: float) -> float:
         """The value with some inputs changed, as for a chart's curve."""

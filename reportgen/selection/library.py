@@ -17,11 +17,8 @@ from reportgen.reading.words import plain, suggestion
 
 def read_catalog(folder: Path) -> Catalog:
     """Raises `InputError` with all the slips that one pass can find."""
-    maker = read_maker(folder)
-    family = FAMILIES.get(maker.method)
-    if family is None:
-        message = msg("Use one of: {words}.", words=tuple(FAMILIES))
-        raise InputError(maker.problem("method", message))
+    maker = read_maker(folder, {method: family.maker for method, family in FAMILIES.items()})
+    family = FAMILIES[maker.method]
     problems: list[Problem] = []
     # The tests vouch for the built-in tables; a check on every start would only cost time.
     if folder.parent != resources.CATALOGS:

@@ -3,11 +3,15 @@
 from tests.support import drive
 
 # 100 N·m are 4.1 MPa in a shaft of 50 mm.
+_RENOLD = {"power": "10 cv", "speed": 1750, "service_factor": 2, "shaft_in": 30}
 _RIGID = {"peak_torque": "100 Nm", "shaft_in": 50}
 _ELASTIC = {"torque": "20 Nm", "speed": 1000, "service_factor": 2, "shaft_in": 30}
 SOUND_COUPLINGS = {
     "teteflex": _ELASTIC | {"hours_per_day": 8},  # D-3
     "uniflex": _ELASTIC,  # E-20
+    "renold_jaw": _RENOLD,
+    "renold_tyre": _RENOLD,
+    "renold_gear": _RENOLD,
     "din115": _RIGID | {"bolts": {"count": 6, "thread": "M12"}},
     "din116": _RIGID | {"bolts": {"count": 4, "circle": 150, "thread": "M12"}},
     "din760": _RIGID | {"bolts": {"thread": "M12"}},

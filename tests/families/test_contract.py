@@ -14,15 +14,18 @@ from tests.pages import Document
 from tests.support import LANGUAGES, ROOT, drive, words, write_project
 
 COUPLINGS = yaml.safe_load((ROOT / "projects" / "couplings.yaml").read_text("utf-8"))["drives"]
+RENOLD = yaml.safe_load((ROOT / "projects" / "renold.yaml").read_text("utf-8"))["drives"][:4]
 DRIVES = {
-    own["catalog"]: own for own in (drive(catalog="voith"), drive(catalog="inec"), *COUPLINGS)
+    own["catalog"]: own
+    for own in (drive(catalog="voith"), drive(catalog="inec"), *COUPLINGS, *RENOLD)
 }
 DOCUMENTS = ("selection", "flanges", "installation", "lubrication", "datasheet", "checklist")
 CARDAN_WORDS = re.compile(r"cardan|joint|spline|yoke|deflection|bearing life|swing", re.IGNORECASE)
 
 
 def test_every_method_has_a_reader_a_catalogue_a_sample_and_real_keys():
-    assert FAMILIES.keys() == built_in().keys() == DRIVES.keys()
+    assert FAMILIES.keys() == {catalog.maker.method for catalog in built_in().values()}
+    assert built_in().keys() == DRIVES.keys()
     used = set().union(*(method_of(catalog).keys for catalog in built_in().values()))
     assert used <= keys_of(AnyDrive).keys()
 
@@ -33,7 +36,8 @@ def build_and_check(folder, catalog, code):
     report = reportgen.build(project, folder, languages=code, documents=DOCUMENTS)
     (selection,) = report.selections
     (result,) = selection.drives
-    verdict = "review" if catalog == "stieber" else "ok"  # that example's shaft is thin
+    # The first example's shaft is thin, and the other make lacks a chart.
+    verdict = "review" if catalog in ("stieber", "renold_disc") else "ok"
     assert (report.problems, result.status, len(report.files)) == ([], verdict, len(DOCUMENTS))
     assert json.loads(reportgen.to_json(selection, code))["drives"][0]["size"] == result.size
     for file in report.files:

@@ -92,7 +92,11 @@ BEYOND_REACH = {
 }
 
 
-@pytest.mark.parametrize("catalog", built_in())
+# Renold's disc coupling is always for review.
+CAN_BE_OK = [name for name in built_in() if name != "renold_disc"]
+
+
+@pytest.mark.parametrize("catalog", CAN_BE_OK)
 def test_no_family_passes_over_a_demand(catalog):
     plain, *demanding = select_all(
         sound_drive(catalog, tag="plain"),
@@ -105,7 +109,7 @@ def test_no_family_passes_over_a_demand(catalog):
     assert met <= {"voith": {"life"}, "hirth": shafts, "stieber": shafts}.get(catalog, set())
 
 
-@pytest.mark.parametrize("catalog", built_in())
+@pytest.mark.parametrize("catalog", CAN_BE_OK)
 def test_a_key_of_another_family_is_a_demand_or_a_listed_description(catalog):
     values = {"machine": "press", "shock": "minimal", "load": "reversing", "driver": "turbine"}
     values |= {"elastic_coupling": "yes", "pairing": "bronze_on_hardened_steel", "friction": 0.2}

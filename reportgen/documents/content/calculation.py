@@ -17,7 +17,8 @@ def symbols_used(result: Result) -> list[Symbol]:
     """The inputs of the printed formulas that no printed formula explains as its result."""
     formulas = [step.formula for step in all_steps(result)]
     used = {symbol for formula in formulas for symbol in formula.inputs.values()}
-    unexplained = used - {formula.result for formula in formulas}
+    explained = {(formula.result.name, formula.result.unit) for formula in formulas}
+    unexplained = {symbol for symbol in used if (symbol.name, symbol.unit) not in explained}
     return sorted(unexplained, key=lambda s: ("".join(split_symbol(s.name)).lower(), s.name))
 
 

@@ -24,7 +24,6 @@ def fact_rows(facts: Iterable[Fact], doubtful: Collection[str] = ()) -> list[Row
     """`doubtful` holds items of a catalogue's doubts.csv."""
 
     def value(fact: Fact) -> object:
-        item = fact.name.removeprefix("max_").removesuffix("_mm")
-        return Marked(fact.value, "†") if item in doubtful else fact.value
+        return Marked(fact.value, "†") if fact.item in doubtful else fact.value
 
     return [(fact.label, fact.symbol, value(fact)) for fact in facts]

@@ -11,7 +11,7 @@ from reportgen.reading.records import Entry, Key, Record
 from reportgen.reading.values.choice import ANSWERS, Choice, Name
 from reportgen.reading.values.quantities import Number
 
-_PRINTED_ELSEWHERE = ("duty",)
+_PRINTED_ELSEWHERE = ("duty", "inputs")
 
 
 @dataclass(frozen=True)
@@ -27,7 +27,11 @@ def inputs(results: Sequence[Result]) -> list[Input]:
     drive, product = results[0].drive, results[0].product
     assert drive and product
     of_one_product = all(result.product == product for result in results)
-    return _rows(drive, used, product.key_labels if of_one_product else {})
+    own = dict.fromkeys(own for result in results for own in result.inputs)
+    return [
+        *_rows(drive, used, product.key_labels if of_one_product else {}),
+        *(Input(row.label, row.value, row.assumed) for row in own),
+    ]
 
 
 def any_assumed(rows: Sequence[Input]) -> bool:

@@ -61,7 +61,7 @@ def workshop_tables(catalog: Catalog, series: str | None) -> Workshop:
     listed = dict(method_of(catalog).listing())
     sizes = {name: listed[name] for name in own.sizes or listed}
     doubts = catalog.doubts if isinstance(catalog, WithDoubts) else ()
-    footnotes = tuple(
+    footnotes = own.footnotes + tuple(
         (", ".join((*doubt.sizes, *doubt.flanges)), doubt.footnote)
         for doubt in doubts
         if doubt.item in _PRINTED_ITEMS

@@ -19,6 +19,7 @@ _GREEK = {
     "mu": "μ",
     "pi": "π",
     "tau": "τ",
+    "theta": "θ",
 }
 _SUBSCRIPTED = re.compile(r"\b([A-Za-zα-ω])_([A-Za-z0-9]+)\b")
 _PART_NAME = re.compile(r"[A-Z]{1,3} [0-9.]+")

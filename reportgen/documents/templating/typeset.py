@@ -19,7 +19,7 @@ _POWERS_OF_TEN_FROM = 1e6
 def typeset(step: Step, language: Language) -> list[Markup]:
     """The sides of `symbol = formula = numbers = result`, without those that add nothing."""
     formula = step.formula
-    sides = [symbol(formula.result.name)]
+    sides = [symbol(formula.result.name)] if formula.result.name else []
     if formula.inputs:
         sides += (_Typesetter(formula, language, v).html(formula.tree) for v in (None, step.inputs))
     return [*sides, Markup("<b>{}</b>").format(to_html(step.quantity, language))]

@@ -22,7 +22,7 @@ _TOO_MUCH = msg("The misalignment of {demand} is above the permissible {limit}."
 
 
 def check_misalignment(drive: Drive, max_angle: float, max_offset: float) -> tuple[Check, Check]:
-    angle, steps = _angle(drive)
+    angle, steps = stated_angle(drive)
     return _compare(ANGLE, angle, max_angle, *steps), _compare(OFFSET, drive.offset, max_offset)
 
 
@@ -49,7 +49,7 @@ def check_typical_misalignment(drive: Drive) -> tuple[Check, Check]:
     return within(angle, _TYPICAL_ANGLES[1]), within(offset, _TYPICAL_OFFSETS[1])
 
 
-def _angle(drive: Drive) -> tuple[float | None, tuple[Step, ...]]:
+def stated_angle(drive: Drive) -> tuple[float | None, tuple[Step, ...]]:
     if drive.angle_horizontal is None or drive.angle_vertical is None:
         return drive.angle, ()
     compound = COMPOUND_ANGLE(alpha_h=drive.angle_horizontal, alpha_v=drive.angle_vertical)

@@ -8,6 +8,7 @@ from typing import ClassVar
 from reportgen.core.errors import InputError, Problem
 from reportgen.core.messages import Message, msg
 from reportgen.core.units import at_most
+from reportgen.families.coupling.checks.bores import check_bores
 from reportgen.families.coupling.checks.misalignment import MISALIGNMENT_KEYS, check_misalignment
 from reportgen.families.coupling.checks.room import SPACING_KEYS, check_diameter, check_spacing
 from reportgen.families.coupling.elastic.factor import (
@@ -49,8 +50,6 @@ BY_POWER = Rule(
 )
 BY_TORQUE = Rule("rating", _RATING, "M_t ≤ M_K", "N·m", is_rating=True, remedy=_STRONGER)
 RARE_PEAK = Rule("rare_peak", msg("Rare peak torque"), "M_P ≤ M_K", "N·m", on_miss=Outcome.WARN)
-LARGEST_BORE = Rule("bore", msg("Bores"), "d ≤ d_max", "mm", essential=True)
-SMALLEST_BORE = Rule("bore", msg("Bores"), "d_min ≤ d", "mm", essential=True)
 
 
 class ElasticMethod(ABC):
@@ -169,7 +168,7 @@ class ElasticMethod(ABC):
         checks = (
             rating.explained(too_weak),
             _check_rare_peak(drive, size),
-            _check_bores(drive, size),
+            check_bores(drive, size.min_bore, size.max_bore),
             *self.own_checks(drive, load, size),
             *check_misalignment(drive, size.max_angle, size.max_offset),
             check_diameter(drive, size.outer_diameter),
@@ -215,18 +214,3 @@ def _check_rare_peak(drive: Drive, size: ElasticSize) -> Check:
     return RARE_PEAK.compare(drive.rare_peak_torque, size.torque).explained(
         msg("The rare peak of {demand} is above the rating of {limit}. Have the maker confirm it.")
     )
-
-
-def _check_bores(drive: Drive, size: ElasticSize) -> Check:
-    shafts = drive.shafts
-    if not shafts:
-        return LARGEST_BORE.skip(msg("No shaft diameter was stated."))
-    largest = LARGEST_BORE.compare(max(shafts), size.max_bore).explained(
-        msg("The shaft of {demand} is thicker than the largest bore of {limit}.")
-    )
-    if size.min_bore is None:
-        return largest
-    smallest = SMALLEST_BORE.compare(size.min_bore, min(shafts)).explained(
-        msg("The shaft of {limit} is thinner than the smallest bore of {demand}.")
-    )
-    return tightest(largest, smallest)

@@ -1,0 +1,107 @@
+"""A make as it was read: every name is known, and every formula fits its unit."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from reportgen.core.errors import Place
+from reportgen.core.messages import Message
+from reportgen.families.formulas.conditions import Condition
+from reportgen.families.formulas.factor_table import FactorTable
+from reportgen.families.formulas.machines import Machines
+from reportgen.families.formulas.maker import FormulaMaker
+from reportgen.families.formulas.sizes import Size
+from reportgen.families.formulas.terms import Term, Value
+from reportgen.mechanics.check import Rule
+from reportgen.mechanics.own_formula import OwnFormula
+
+
+@dataclass(frozen=True)
+class Placed:
+    """A formula, with the line that a fault in its arithmetic is reported at."""
+
+    formula: OwnFormula
+    place: Place = field(compare=False, repr=False)
+
+
+@dataclass(frozen=True)
+class Calculation:
+    formula: Placed
+    when: Condition | None = None
+    otherwise: Placed | None = None
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        others = (
+            (*self.when.names, *self.otherwise.formula.names)
+            if self.when and self.otherwise
+            else ()
+        )
+        return (*self.formula.formula.names, *others)
+
+
+@dataclass(frozen=True)
+class Inequality:
+    rule: Rule
+    low: Placed
+    high: Placed
+    strict: bool
+
+
+@dataclass(frozen=True)
+class OwnCheck:
+    inequalities: tuple[Inequality, ...]
+    when: Condition | None
+    place: Place = field(compare=False, repr=False)
+
+    @property
+    def rule(self) -> Rule:
+        return self.inequalities[0].rule
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        sides = (side for own in self.inequalities for side in (own.low, own.high))
+        return (
+            *(n for side in sides for n in side.formula.names),
+            *(self.when.names if self.when else ()),
+        )
+
+
+@dataclass(frozen=True)
+class Note:
+    rule: Rule
+    text: Message
+    when: Condition | None
+    review: bool
+    place: Place = field(compare=False, repr=False)
+
+
+@dataclass(frozen=True)
+class Input:
+    """A number lies between `low` and `high`, in the unit in which formulas count."""
+
+    unit: str
+    low: float
+    high: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class FormulaCatalog:
+    maker: FormulaMaker
+    sizes: tuple[Size, ...]
+    terms: Mapping[str, Term]
+    columns: tuple[str, ...]
+    inputs: Mapping[str, Input]
+    defaults: Mapping[str, Value]
+    """For inputs and drive keys."""
+    definitions: Mapping[str, Calculation | FactorTable]
+    replaceable: str | None
+    """The name that a drive's `service_factor` stands in for."""
+    checks: tuple[OwnCheck, ...]
+    notes: tuple[Note, ...]
+    machines: Machines
+    of_size: frozenset[str]
+    """The names whose value depends on the size."""
+    used: frozenset[str]
+    """The names on which a check or a note depends."""
+    has_usual_rating: bool
+    """Whether the step `factor` gives the design torque, as the make has no `rating` of its own."""

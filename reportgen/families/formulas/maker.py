@@ -1,0 +1,205 @@
+"""The keys of a catalog.yaml whose `method` is `formulas`."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from reportgen.catalog.maker import Maker
+from reportgen.core.errors import BadValueError, InputError, Place, Problem
+from reportgen.core.messages import Wording, msg
+from reportgen.families.formulas.conditions import Condition, When
+from reportgen.families.formulas.kinds import KINDS
+from reportgen.families.formulas.units import AnyUnit
+from reportgen.mechanics.expression import NAME, Arithmetic, Comparison, Comparisons, Expression
+from reportgen.project.values.in_languages import InLanguages
+from reportgen.project.values.own_inputs import NumberOrWord, Typed
+from reportgen.reading.context import Reading
+from reportgen.reading.nodes import Node, Pairs, Scalar
+from reportgen.reading.records import Entry, Record, is_blank, key, read_mapping
+from reportgen.reading.values.choice import Choice, Name, Several, YesNo
+from reportgen.reading.values.kind import ValueKind
+from reportgen.reading.values.text import Text
+from reportgen.reading.words import Vocabulary, plain
+
+KIND_NAMES = Vocabulary({name: kind.label for name, kind in KINDS.items()}, {"tire": "tyre"})
+
+_TITLE = InLanguages(text=Text(80))
+_SENTENCES = InLanguages(text=Text(500))
+_REPLACING = Choice(Vocabulary({"service_factor": msg("Service factor")}))
+_REPLACED = "The drive key that, where it is stated, takes its place."
+_PRINTED_IN = "Prints it in this unit; else in that in which it counts."
+_BAD_NAME = msg("A name has Latin letters, digits and `_`, and starts with a letter.")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Named(Record):
+    name: str = ""
+    title: Wording | None = key(
+        _TITLE, msg("Title"), "A text, or one for each language as `{en: …, pt: …}`."
+    )
+
+
+class Choices(ValueKind):
+    def read(self, node: Node, place: Place, reading: Reading) -> tuple[Named, ...] | None:
+        if not isinstance(node, Pairs):
+            words = Several(Text(60)).read(node, place, reading) or ()
+            node = Pairs(node.line, [(Scalar(node.line, str(word)),) * 2 for word in words])
+        titles = {
+            plain(Text(60).parse(word.text, place, reading)): _TITLE.read(title, place, reading)
+            for word, title in node.pairs
+        }
+        return tuple(
+            Named(name=name, title=title, given={"title": Entry(title, place)})
+            for name, title in titles.items()
+        )
+
+
+@dataclass(frozen=True, kw_only=True)
+class InputEntry(Named):
+    unit: str = key(AnyUnit(), msg("Unit"), "That of a number typed without one.", "")
+    default: Typed | None = key(NumberOrWord(), msg("Default"), "Printed as an assumption.")
+    min: Typed | None = key(
+        NumberOrWord(), msg("Lowest value"), "The least that can be; else zero."
+    )
+    max: Typed | None = key(NumberOrWord(), msg("Highest value"), "The most that can be.")
+    choices: tuple[Named, ...] = key(
+        Choices(),
+        msg("Choices"),
+        "Makes it a word, for a table or a `when`: `[soft, hard]`, or each with its title.",
+        (),
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class TableEntry(Named):
+    replaced_by: str | None = key(_REPLACING, msg("Replacement"), _REPLACED)
+
+
+@dataclass(frozen=True, kw_only=True)
+class StepEntry(Named):
+    formula: Expression | None = key(Arithmetic(), msg("Formula"), "Required.")
+    unit: str = key(AnyUnit(), msg("Unit"), _PRINTED_IN, "")
+    when: Condition | None = key(When(), msg("Condition"), "Where `formula` holds.")
+    otherwise: Expression | None = key(Arithmetic(), msg("Formula"), "Required with `when`.")
+    replaced_by: str | None = key(_REPLACING, msg("Replacement"), _REPLACED)
+
+
+@dataclass(frozen=True, kw_only=True)
+class CheckEntry(Named):
+    rule: tuple[Comparison, ...] = key(
+        Comparisons(), msg("Formula"), "Required: `a <= b`, `b >= a` or `a <= b <= c`.", ()
+    )
+    unit: str = key(AnyUnit(), msg("Unit"), _PRINTED_IN, "")
+    when: Condition | None = key(When(), msg("Condition"), "Elsewhere it is left out.")
+    warns: bool = key(YesNo(), msg("Warning only"), "`yes`: a miss rejects no size.", False)
+    remedy: Wording | None = key(_SENTENCES, msg("Remedy"), "Printed with a miss.")
+
+
+@dataclass(frozen=True, kw_only=True)
+class NoteEntry(Named):
+    text: Wording | None = key(_SENTENCES, msg("Text"), "Required.")
+    when: Condition | None = key(When(), msg("Condition"), "Else always.")
+    review: bool = key(
+        YesNo(), msg("Open point"), "`yes`: an open point. Else it is printed as advice.", False
+    )
+
+
+@dataclass(frozen=True)
+class ByName(ValueKind):
+    """A mapping of names, whose case counts, to records."""
+
+    record: type[Named]
+    short: str
+    """The key that a lone text stands for."""
+
+    def read(self, node: Node, place: Place, reading: Reading) -> tuple[Named, ...] | None:
+        if is_blank(node):
+            return None
+        if not isinstance(node, Pairs):
+            raise BadValueError(msg("Expected `key: value` lines here."))
+        records: dict[str, Named] = {}
+        problems: list[Problem] = []
+        for name, value in _all_pairs(node):
+            own = Place(reading.path, name.line, name.text)
+            entries = read_mapping(self.record, self._as_pairs(value), name.text, reading)
+            problems += entries.problems
+            if not NAME.fullmatch(name.text):
+                problems.append(Problem(own, _BAD_NAME))
+            elif name.text in records:
+                line = str(records[name.text].place.line)
+                twice = msg("This key is also on line {line}. Remove one of the two.", line=line)
+                problems.append(Problem(own, twice))
+            records[name.text] = replace(entries.record(self.record), name=name.text, place=own)
+        if problems:
+            raise InputError(*problems)
+        return tuple(records.values())
+
+    def _as_pairs(self, node: Node) -> Node:
+        if isinstance(node, Scalar):
+            return Pairs(node.line, [(Scalar(node.line, self.short), node)])
+        return _with_whole_formulas(node) if isinstance(node, Pairs) else node
+
+
+def _all_pairs(node: Pairs) -> Iterator[tuple[Scalar, Node]]:
+    seen = {name.text for name, _ in node.pairs}
+    for source in node.merged:
+        for name, value in _all_pairs(source):
+            if name.text not in seen:
+                seen.add(name.text)
+                yield name, value
+    yield from node.pairs
+
+
+def _with_whole_formulas(node: Pairs) -> Pairs:
+    """In braces, YAML takes the `b)` of `{formula: max(a, b)}` for a key."""
+    pairs: list[tuple[Scalar, Node]] = []
+    for name, value in node.pairs:
+        last = pairs[-1][1] if pairs else None
+        if isinstance(last, Scalar) and is_blank(value) and _is_open(last.text):
+            pairs[-1] = pairs[-1][0], Scalar(last.line, f"{last.text}, {name.text}")
+        else:
+            pairs.append((name, value))
+    return replace(node, pairs=pairs)
+
+
+def _is_open(text: str) -> bool:
+    return text.count("(") > text.count(")")
+
+
+@dataclass(frozen=True, kw_only=True)
+class FormulaMaker(Maker):
+    kind: str = key(
+        Choice(KIND_NAMES),
+        msg("Type"),
+        "Picks the name, the sketch and the instructions. Required.",
+        "",
+    )
+    inputs: tuple[InputEntry, ...] = key(
+        ByName(InputEntry, "default"),
+        msg("Inputs of the catalogue"),
+        "What a drive states under `inputs`, and defaults for drive keys.",
+        (),
+    )
+    columns: tuple[Named, ...] = key(
+        ByName(Named, "title"), msg("Columns"), "A `title` for each column of your own.", ()
+    )
+    tables: tuple[TableEntry, ...] = key(
+        ByName(TableEntry, "title"),
+        msg("Factor tables"),
+        "A `title` for each, and perhaps `replaced_by`.",
+        (),
+    )
+    steps: tuple[StepEntry, ...] = key(
+        ByName(StepEntry, "formula"), msg("Calculation"), "Named formulas, in any order.", ()
+    )
+    checks: tuple[CheckEntry, ...] = key(
+        ByName(CheckEntry, "rule"), msg("Checks"), "Beside those of the usual columns.", ()
+    )
+    notes: tuple[NoteEntry, ...] = key(
+        ByName(NoteEntry, "text"), msg("Notes"), "The maker's advice and reservations.", ()
+    )
+    based_on: str = key(
+        Name(),
+        msg("Catalogue"),
+        "One beside this one, or a built-in one. It lends the keys and tables that this one lacks.",
+        "",
+    )

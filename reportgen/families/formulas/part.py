@@ -1,0 +1,133 @@
+"""A size as the part that documents describe."""
+
+import dataclasses
+from collections.abc import Iterable, Iterator, Sequence
+
+from reportgen.core.messages import Message, msg
+from reportgen.core.units import Quantity, at_most
+from reportgen.families.coupling.part import Alignment, CouplingPart
+from reportgen.families.formulas.catalog import FormulaCatalog
+from reportgen.families.formulas.kinds import KINDS
+from reportgen.families.formulas.scope import Scope
+from reportgen.families.formulas.sizes import Size
+from reportgen.families.formulas.terms import DIMENSIONS, RATINGS, USUAL
+from reportgen.families.wall_tables import WallTables
+from reportgen.mechanics.facts import Fact
+
+_OF_THE_LENGTH = ("mass", "inertia", "stiffness")
+_LISTED = ("rated_torque", "rated_peak", "rated_speed", "diameter", "bore_min", "bore_max")
+_WIDEST_LISTING = 8
+
+
+def for_distance(rows: Sequence[Size], distance: float | None) -> Sequence[Size]:
+    """Of the rows of one size, those that may suit a distance between the shaft ends."""
+    if distance is None or "spacer_length" not in rows[0].values:
+        return rows
+    lengths = {row.number("spacer_length") or 0: row for row in rows}
+    longest = rows[0].number("spacer_max")
+    if longest is None:
+        return [lengths[min(lengths, key=lambda length: abs(length - distance))]]
+    # A longer spacer permits more offset, so the next shorter one is on the safe side.
+    tabulated = max((own for own in lengths if at_most(own, distance)), default=min(lengths))
+    if at_most(distance, tabulated) or not at_most(distance, longest):
+        return [lengths[tabulated]]
+    return [_made_to_order(lengths[tabulated], distance - tabulated)]
+
+
+def _made_to_order(row: Size, more: float) -> Size:
+    values = {name: value for name, value in row.values.items() if name not in _OF_THE_LENGTH}
+    for name in {"spacer_length", "overall_length"} & values.keys():
+        values[name] = round(float(values[name]) + more, 9)
+    doubtful = tuple(name for name in row.doubtful if name in values and name != "overall_length")
+    return dataclasses.replace(row, values=values, doubtful=doubtful)
+
+
+def designation(scope: Scope) -> str:
+    assert scope.size
+    spacer = scope.figure("spacer_length")
+    length = f" DBSE {round(spacer, 2):g}" if spacer else ""
+    return f"{scope.catalog.maker.name} {scope.size.name}{length}"
+
+
+def part_of(scope: Scope) -> CouplingPart:
+    catalog, size, figure = scope.catalog, scope.size, scope.figure
+    assert size
+    kind = KINDS[catalog.maker.kind]
+    own = list(_facts(scope, (name for name in catalog.columns if name not in USUAL)))
+    is_dimension = [catalog.terms[fact.name].symbol.unit == "mm" for fact in own]
+    limits = (
+        figure("spacer_length") or figure("gap"),
+        figure("gap_tolerance"),
+        figure("offset_max"),
+        figure("angle_max"),
+        figure("diameter"),
+    )
+    return CouplingPart(
+        construction=kind.construction,
+        description=kind.label,
+        name=size.name,
+        dimensions=(
+            *_facts(scope, DIMENSIONS),
+            *(fact for fact, is_one in zip(own, is_dimension, strict=True) if is_one),
+        ),
+        ratings=(
+            *_facts(scope, RATINGS),
+            *(fact for fact, is_one in zip(own, is_dimension, strict=True) if not is_one),
+        ),
+        has_elastomer=kind.has_elastomer,
+        needs_lubricant=kind.needs_lubricant,
+        alignment=Alignment(*limits) if None not in (limits[0], *limits[2:]) else None,  # type: ignore[arg-type]
+        doubtful=tuple(fact.item for fact in _facts(scope, size.doubtful)),
+    )
+
+
+def footnotes(scope: Scope, columns: Sequence[str]) -> Iterator[Message]:
+    assert scope.size
+    for fact in _facts(scope, (name for name in scope.size.doubtful if name in columns)):
+        yield msg(
+            "{item}: printed as {printed}. {why} {instead}",
+            item=fact.label,
+            printed=fact.value,
+            why=msg("It does not agree with other figures of the catalogue."),
+            instead="",
+        )
+
+
+def listing(catalog: FormulaCatalog) -> Iterator[tuple[str, tuple[Fact, ...]]]:
+    for scope, names in _listed(catalog):
+        assert scope.size
+        yield scope.size.name, tuple(_facts(scope, names))
+
+
+def wall_tables(catalog: FormulaCatalog, _series: str | None) -> WallTables:
+    notes = (
+        (scope.size.name, note)
+        for scope, names in _listed(catalog)
+        if scope.size
+        for note in footnotes(scope, names)
+    )
+    return WallTables(footnotes=tuple(notes))
+
+
+def _listed(catalog: FormulaCatalog) -> Iterator[tuple[Scope, list[str]]]:
+    """Each size once, with its shortest spacer, and no more columns than a page holds."""
+    own = (name for name in catalog.columns if name in catalog.used and name not in USUAL)
+    wanted = (*_LISTED, *own, "spacer_length", "mass")
+    names = [name for name in wanted if name in catalog.columns][:_WIDEST_LISTING]
+    shortest = {size.name: size for size in reversed(catalog.sizes)}
+    for name in dict.fromkeys(size.name for size in catalog.sizes):
+        yield Scope(catalog, {}).of(shortest[name]), names
+
+
+def _facts(scope: Scope, names: Iterable[str]) -> Iterator[Fact]:
+    for name in names:
+        value = scope.figure(name)
+        if value is None or (name == "bore_min" and not value):  # it comes unbored
+            continue
+        if name in USUAL:
+            symbol = USUAL[name].term.symbol
+            yield Fact(USUAL[name].fact, symbol.meaning, symbol.name, Quantity(value, symbol.unit))
+        elif isinstance(printed := scope.catalog.terms[name].printed(value), Quantity):
+            symbol = scope.catalog.terms[name].symbol
+            is_symbol = name in scope.catalog.used and ("_" in symbol.name or len(symbol.name) < 3)
+            yield Fact(name, symbol.meaning, symbol.name if is_symbol else "", printed)

@@ -1,0 +1,260 @@
+"""Read a make's folder, and find what is wrong with it in one pass."""
+
+import dataclasses
+from collections.abc import Iterable, Iterator, Mapping
+from pathlib import Path
+
+from reportgen.catalog.maker import Maker, folder_beside, read_maker
+from reportgen.catalog.table import Table, optional_table, read_table
+from reportgen.core.errors import InputError, Place, Problem
+from reportgen.core.messages import Wording, msg
+from reportgen.families.formulas import machines, sizes
+from reportgen.families.formulas.catalog import Calculation, FormulaCatalog, Input, OwnCheck
+from reportgen.families.formulas.columns import REMARKS, Column
+from reportgen.families.formulas.conditions import Condition
+from reportgen.families.formulas.factor_table import FactorTable, factor_column
+from reportgen.families.formulas.inputs import declared, value_of
+from reportgen.families.formulas.linking import Linker, distinct
+from reportgen.families.formulas.maker import FormulaMaker, StepEntry, TableEntry
+from reportgen.families.formulas.terms import DRIVE_KEYS, DRIVE_TERMS, FACTORS, USUAL, Term, Value
+from reportgen.families.formulas.units import split_header
+from reportgen.mechanics.expression import FUNCTIONS, NAME, Comparison, Expression, parse
+from reportgen.reading.records import Entry
+from reportgen.reading.words import suggestion
+
+_TAKEN = msg("This name is taken. Choose another.")
+# The JSON has these among the values already.
+_RESERVED = frozenset(
+    {"pi", *FUNCTIONS, "torque_nm", "speed_rpm", "max_speed_rpm", "peak_torque_nm"}
+    | {usual.fact for usual in USUAL.values()}
+)
+_NOT_LENT = ("name", "based_on")
+
+
+def read_formulas(folder: Path, own: Maker) -> FormulaCatalog:
+    assert isinstance(own, FormulaMaker)
+    maker, files = _with_base(folder, own)
+    titles: dict[str, Wording | None] = {e.name: e.title for e in (*maker.columns, *maker.tables)}
+    problems = [] if maker.kind else [maker.problem("kind", msg("This key is missing. Add it."))]
+    try:
+        of_sizes = sizes.read_sizes(folder, titles)
+        listed = optional_table(files.pop("machines", folder / machines.FILE_NAME))
+        of_machines = machines.read_machines(listed, titles)
+        tables = _factor_tables(files, maker, titles)
+    except InputError as error:
+        raise InputError(*problems, *error.problems) from None
+
+    steps = {entry.name: entry for entry in maker.steps}
+    own_rating = any(entry.name == "rating" for entry in maker.checks)
+    linker = Linker(dict(DRIVE_TERMS), steps, tables)
+    linker.problems += problems
+    for table, columns in ((of_sizes.table, of_sizes.columns), (listed, of_machines.columns)):
+        for name, column in columns.items():
+            if table is not listed or name not in DRIVE_KEYS:
+                place = Place(table.path, table.rows[0].header_line, column.header, in_table=True)
+                _declare(linker, name, column.term, place)
+    inputs, defaults = _inputs(maker, linker)
+    linker.problems += _taken(steps, tables, linker.terms)
+    for name in (*steps, *tables):
+        with linker.noting():
+            linker.define(name)
+    checks, notes = [], []
+    for check in maker.checks:
+        with linker.noting():
+            checks.append(linker.check(check))
+    for note in maker.notes:
+        with linker.noting():
+            notes.append(linker.note(note))
+    if linker.problems:
+        raise InputError(*dict.fromkeys(linker.problems))
+
+    of_size = _depending_on(of_sizes.columns, linker.definitions)
+    if not ("factor" in linker.terms or any(_rates(own, of_size) for own in checks)):
+        steps["factor"] = StepEntry(name="factor", formula=parse("service_factor"))
+        linker.define("factor")
+    has_usual_rating = "factor" in linker.terms and "rated_torque" in linker.terms
+    has_usual_rating &= not own_rating
+    roots = [
+        *(name for check in checks for name in check.names),
+        *(name for note in notes if note.when for name in note.when.names),
+        *(USUAL.keys() | (FACTORS.keys() if has_usual_rating else set())) & linker.terms.keys(),
+    ]
+    used = _with_sources(roots, linker.definitions)
+    entries: tuple[StepEntry | TableEntry, ...] = (*maker.steps, *maker.tables)
+    replaceable = [entry for entry in entries if entry.replaced_by]
+    problems = [entry.problem("replaced_by", msg("Remove the key.")) for entry in replaceable[1:]]
+    problems += _unused(folder, maker, tables, _with_sources([*used, *steps], linker.definitions))
+    problems += _unknown_titles(maker, linker.terms)
+    if not (has_usual_rating or any(_rates(own, of_size) for own in checks)):
+        message = msg("Nothing rates the sizes. Add a column `rated_torque (N·m)`, or a check.")
+        problems.append(Problem(Place(of_sizes.table.path), message))
+    if problems:
+        raise InputError(*problems)
+    stated = "service_factor" if "service_factor" in used else None
+    return FormulaCatalog(
+        maker=_with_texts(maker, of_sizes.table, listed),
+        sizes=of_sizes.rows,
+        terms=linker.terms,
+        columns=tuple(of_sizes.columns),
+        inputs=inputs,
+        defaults=defaults,
+        definitions=linker.definitions,
+        replaceable=replaceable[0].name if replaceable else stated,
+        checks=tuple(checks),
+        notes=tuple(notes),
+        machines=of_machines,
+        of_size=of_size,
+        used=used,
+        has_usual_rating=has_usual_rating,
+    )
+
+
+def _with_base(folder: Path, maker: FormulaMaker) -> tuple[FormulaMaker, dict[str, Path]]:
+    """The keys, and the tables by name, with those of the catalogue that it is based on."""
+    files = _tables_in(folder)
+    if not maker.based_on:
+        return maker, files
+    lender = folder_beside(folder, maker.based_on)
+    try:
+        base = read_maker(lender, {maker.method: FormulaMaker}) if lender else None
+    except InputError as error:
+        if error.problems[0].place.key != "method":
+            raise
+        base = None
+    if not lender or not isinstance(base, FormulaMaker) or base.based_on:
+        message = msg("Name a catalogue of this method that is not itself based on another.")
+        raise InputError(maker.problem("based_on", message))
+    lent = {n: e for n, e in base.given.items() if n not in maker.given and n not in _NOT_LENT}
+    values = {name: getattr(base, name) for name in lent}
+    merged = dataclasses.replace(maker, given={**lent, **maker.given}, **values)
+    return merged, _tables_in(lender) | files
+
+
+def _tables_in(folder: Path) -> dict[str, Path]:
+    files = (path for path in sorted(folder.glob("*.csv")) if path.name != sizes.FILE_NAME)
+    return {path.stem: path for path in files if NAME.fullmatch(path.stem)}
+
+
+def _factor_tables(
+    files: Mapping[str, Path], maker: FormulaMaker, titles: Mapping[str, Wording | None]
+) -> dict[str, tuple[Table, Column]]:
+    """Those that are named, or have a column of their own name. Others may be a price list."""
+    named = {entry.name for entry in maker.tables}.union(_names_in(maker))
+    tables = {}
+    for name, path in files.items():
+        table = read_table(path) if name in named else optional_table(path)
+        headers = table.rows[0].cells if table.rows else ()
+        if name in named or any(split_header(header)[0] == name for header in headers):
+            tables[name] = table, factor_column(table, titles.get(name))
+    return tables
+
+
+def _names_in(maker: FormulaMaker) -> Iterator[str]:
+    parts: list[Expression | Comparison | Condition | None] = []
+    for step in maker.steps:
+        parts += step.formula, step.otherwise, step.when
+    for check in maker.checks:
+        parts += *check.rule, check.when
+    return (name for part in parts if part for name in part.names)
+
+
+def _declare(linker: Linker, name: str, term: Term, place: Place) -> None:
+    if name in linker.terms or name in _RESERVED or name in FACTORS:
+        linker.problems.append(Problem(place, _TAKEN))
+    else:
+        linker.terms[name] = distinct(name, term, linker.terms)
+
+
+def _inputs(maker: FormulaMaker, linker: Linker) -> tuple[dict[str, Input], dict[str, Value]]:
+    inputs: dict[str, Input] = {}
+    defaults: dict[str, Value] = {}
+    for entry in maker.inputs:
+        with linker.noting():
+            term, expected = declared(entry)
+            # A drive names them in any case.
+            if entry.name in USUAL or entry.name.casefold() in map(str.casefold, inputs):
+                raise InputError.at(entry.place, _TAKEN)
+            if entry.name not in DRIVE_KEYS:
+                _declare(linker, entry.name, term, entry.place)
+                inputs[entry.name] = expected
+            if entry.default:
+                defaults[entry.name] = value_of(entry.default, term, expected)
+    return inputs, defaults
+
+
+def _taken(
+    steps: Mapping[str, StepEntry],
+    tables: Mapping[str, tuple[Table, Column]],
+    terms: Mapping[str, Term],
+) -> Iterator[Problem]:
+    for name, entry in steps.items():
+        if name in terms or name in tables or name in _RESERVED:
+            yield Problem(entry.place, _TAKEN)
+    for name, (table, _) in tables.items():
+        if name in terms or name in _RESERVED:
+            yield Problem(Place(table.path), _TAKEN)
+
+
+def _sources(definition: Calculation | FactorTable) -> tuple[str, ...]:
+    return definition.keys if isinstance(definition, FactorTable) else definition.names
+
+
+def _depending_on(
+    names: Iterable[str], definitions: Mapping[str, Calculation | FactorTable]
+) -> frozenset[str]:
+    """Each definition comes after its sources."""
+    found = set(names)
+    for name, definition in definitions.items():
+        if not found.isdisjoint(_sources(definition)):
+            found.add(name)
+    return frozenset(found)
+
+
+def _with_sources(
+    names: Iterable[str], definitions: Mapping[str, Calculation | FactorTable]
+) -> frozenset[str]:
+    found = set(names)
+    for name in reversed(list(definitions)):
+        if name in found:
+            found.update(_sources(definitions[name]))
+    return frozenset(found)
+
+
+def _rates(check: OwnCheck, of_size: frozenset[str]) -> bool:
+    return check.rule.of_load and not of_size.isdisjoint(check.names)
+
+
+def _unused(
+    folder: Path,
+    maker: FormulaMaker,
+    tables: Mapping[str, tuple[Table, Column]],
+    used: frozenset[str],
+) -> Iterator[Problem]:
+    """A factor that multiplies nothing leaves every size too small."""
+    message = msg("No formula uses this. Put its name into one, or remove it.")
+    for name, (table, _) in tables.items():
+        if name not in used and table.path.parent == folder:
+            yield Problem(Place(table.path), message)
+    for entry in maker.inputs:
+        if entry.name not in used and entry.place.file == maker.place.file:
+            yield Problem(entry.place, message)
+
+
+def _unknown_titles(maker: FormulaMaker, terms: Mapping[str, Term]) -> Iterator[Problem]:
+    for entry in (*maker.columns, *maker.tables):
+        if entry.name not in terms and entry.place.file == maker.place.file:
+            message = msg("This name is not known: `{name}`. {remedy}", name=entry.name)
+            yield Problem(entry.place, message.fill(remedy=suggestion(entry.name, terms)))
+
+
+def _with_texts(maker: FormulaMaker, *tables: Table) -> FormulaMaker:
+    """Among what the maker gave, so that they too are held against the documents' fonts."""
+    texts = {
+        text: Entry(text, Place(table.path, line, header, in_table=True))
+        for table in tables
+        for row in table.rows
+        for header, cell in row.cells.items()
+        for text, line in ((header, row.header_line), (cell, row.line))
+        if not text.isascii() and header not in REMARKS
+    }
+    return dataclasses.replace(maker, given={**texts, **maker.given})
