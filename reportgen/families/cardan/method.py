@@ -14,6 +14,7 @@ from reportgen.families.cardan.checks.severity import Peak, peak_of
 from reportgen.families.cardan.demand import Demand
 from reportgen.families.cardan.keys import CardanDrive
 from reportgen.families.cardan.needs import unmet_needs
+from reportgen.families.cardan.own_rules.duty import with_exponent
 from reportgen.families.cardan.parts import CardanCatalog, CardanSize, Design, Flange
 from reportgen.families.cardan.prescription import (
     KnownNames,
@@ -101,11 +102,16 @@ class CardanMethod(ABC, Generic[Catalog, Size]):
             flange = next((own for own in size.flanges if own.standard), size.flanges[0])
             yield size.name, self.ratings(size, None, (flange, flange))
 
+    def terms_of_make(self) -> Message:
+        return self.terms
+
     def known_names(self) -> KnownNames:
         return KnownNames.of(self.catalog.sizes)
 
     def select(self, drive: CardanDrive) -> Result:
         load = load_of(drive)
+        if self.catalog.own_life:
+            load = with_exponent(load, drive.duty, self.catalog.own_life.exponent)
         peak = peak_of(drive, load, self.peak_formula, self.catalog)
         return self.search(Demand(drive, load, peak.torque, self._prescription(drive)), peak)
 
@@ -148,11 +154,17 @@ class CardanMethod(ABC, Generic[Catalog, Size]):
                 *peak.assumptions,
                 *cardan_assumptions(demand.drive, shaft),
                 *self.assumptions(demand, shaft),
+                *self._on_own_life(),
             ),
             load=load,
             load_steps=(*load.steps, *load.equivalent_steps, *peak.steps),
-            terms=self.terms,
+            terms=self.terms_of_make(),
         )
+
+    def _on_own_life(self) -> Iterator[Message]:
+        if self.catalog.own_life:
+            maker = self.catalog.maker.name
+            yield msg("For the bearing life, {maker} has a formula of its own.", maker=maker)
 
     def _prescription(self, drive: CardanDrive) -> Prescription:
         keys = (drive.series, drive.size, drive.design, drive.profile, drive.part)

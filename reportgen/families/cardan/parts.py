@@ -7,6 +7,7 @@ from reportgen.catalog.doubts import Doubt
 from reportgen.catalog.maker import Maker
 from reportgen.catalog.table import Table, machine_key
 from reportgen.core.messages import Message, msg
+from reportgen.families.cardan.own_rules.life import OwnLife
 from reportgen.project.values.choices import SHOCKS
 
 
@@ -188,6 +189,12 @@ class CardanCatalog:
     doubts: tuple[Doubt, ...]
     sizes: Sequence[CardanSize]
     """In the order in which they are tried."""
+    own_life: OwnLife | None = None
+    """The make's formula, where it replaces the method's."""
+
+    def life_uses(self, name: str) -> bool:
+        """For one of the names that the method's own formula has."""
+        return self.own_life is None or name in self.own_life.inputs
 
 
 def machine_classes(table: Table) -> dict[str, MachineClass]:

@@ -6,6 +6,7 @@ from reportgen.families.cardan.printed.wall_tables import flange_tables
 from reportgen.families.family import Family
 from reportgen.families.inec.keys import InecDrive
 from reportgen.families.inec.method import InecMethod
+from reportgen.families.inec.own_rules import InecMaker
 from reportgen.families.inec.reader import read_inec
 
 FAMILY = Family(
@@ -13,6 +14,7 @@ FAMILY = Family(
     read=read_inec,
     method=InecMethod,
     drive=InecDrive,
+    maker=InecMaker,
     wall_tables=flange_tables,
     torque_columns=(TorqueColumn("bolt_torques", "thread", "torque_nm"),),
     unnamed_tables=("crosses",),

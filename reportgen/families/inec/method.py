@@ -10,6 +10,7 @@ from reportgen.families.cardan.checks.friction import check_slip
 from reportgen.families.cardan.checks.length import fit_length
 from reportgen.families.cardan.checks.severity import check_rare_peak
 from reportgen.families.cardan.demand import Demand
+from reportgen.families.cardan.keys import CardanDrive
 from reportgen.families.cardan.method import CardanMethod, Practice
 from reportgen.families.cardan.needs import CARDAN_KEYS
 from reportgen.families.cardan.parts import Design, Flange
@@ -54,6 +55,19 @@ class InecMethod(CardanMethod[InecCatalog, InecSize]):
         ),
     )
 
+    @property
+    def _ignores_speed(self) -> bool:
+        own = self.catalog.own_life
+        return own is None or "equivalent_speed" not in own.inputs
+
+    def terms_of_make(self) -> Message:
+        if self._ignores_speed:
+            return self.terms
+        return msg(
+            "M_Z is the continuous torque and M_W the maximum torque. The life follows the "
+            "maker's own formula."
+        )
+
     def candidates(self, prescribed: Prescription) -> Sequence[InecSize]:
         sizes = [size for size in self.catalog.sizes if prescribed.allows(size.series, size.name)]
         if prescribed.size:
@@ -70,7 +84,7 @@ class InecMethod(CardanMethod[InecCatalog, InecSize]):
         rare_peak = ratings.RARE_PEAK if size.max_torque else ratings.LIGHT_RARE_PEAK
         checks = (
             ratings.check_service_torque(demand.peak, size),
-            ratings.check_life_torque(demand, angles.largest, size, self.catalog),
+            ratings.check_life(demand, angles.largest, size, self.catalog),
             check_rare_peak(rare_peak, drive, size.max_torque or size.continuous_torque),
             geometry.check_angle(angles, size.max_angle),
             geometry.check_diameter(drive, size.swing_diameter, flange.diameter),
@@ -118,13 +132,10 @@ class InecMethod(CardanMethod[InecCatalog, InecSize]):
 
     def assumptions(self, demand: Demand, shaft: Shaft | None) -> Iterator[Message]:
         drive, is_inec = demand.drive, self.catalog.maker.is_original
-        if drive.driver == "turbine":
-            yield msg("A turbine has the factor of an electric motor.")
-        if drive.has_engine and drive.cylinders is None:
-            yield msg("The engine has at most three cylinders, which is the worse case.")
-        if drive.has_engine and "elastic_coupling" not in drive.given:
-            yield msg("No flexible coupling follows the engine.")
-        if drive.life > _DOUBTFUL_LIFE_ABOVE and is_inec:
+        catalog = self.catalog
+        if catalog.life_uses("driver_factor") and drive.driver not in catalog.own_driver_factors:
+            yield from _on_driver(drive)
+        if drive.life > _DOUBTFUL_LIFE_ABOVE and is_inec and catalog.life_uses("life_factor"):
             yield msg("The printed K_2 for so long a life looks high; it errs on the safe side.")
         has_tube = demand.span and (shaft is None or shaft.design.has_tube)
         if has_tube and not is_inec:
@@ -138,10 +149,11 @@ class InecMethod(CardanMethod[InecCatalog, InecSize]):
             yield msg("The spline slides as greased steel on steel.")
 
     def advice(self, chosen: Trial[Shaft], demand: Demand) -> Iterator[Message]:
-        yield msg(
-            "This maker's life method ignores the speed. On a fast drive it gives a far smaller "
-            "shaft than a calculated bearing life would."
-        )
+        if self._ignores_speed:
+            yield msg(
+                "This maker's life method ignores the speed. On a fast drive it gives a far "
+                "smaller shaft than a calculated bearing life would."
+            )
         if not at_most(demand.load.max_speed, _BALANCE_ABOVE):
             yield msg(
                 "Above {speed} the shaft must be balanced. Order it to grade G {grade}.",
@@ -151,3 +163,12 @@ class InecMethod(CardanMethod[InecCatalog, InecSize]):
         slips = any(check.id == "flange_slip" and check.missed for check in chosen.checks)
         if slips and any(size.flange("Q") for size in self.catalog.sizes):
             yield msg("The reinforced series has a face key, which cannot slip. Ask for flange Q.")
+
+
+def _on_driver(drive: CardanDrive) -> Iterator[Message]:
+    if drive.driver == "turbine":
+        yield msg("A turbine has the factor of an electric motor.")
+    if drive.has_engine and drive.cylinders is None:
+        yield msg("The engine has at most three cylinders, which is the worse case.")
+    if drive.has_engine and "elastic_coupling" not in drive.given:
+        yield msg("No flexible coupling follows the engine.")

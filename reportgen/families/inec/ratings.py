@@ -14,19 +14,22 @@ from reportgen.families.cardan.checks.severity import (
 from reportgen.families.cardan.checks.speeds import CRITICAL_SPEED, TOO_FAST_FOR_LENGTH
 from reportgen.families.cardan.demand import Demand
 from reportgen.families.cardan.keys import CardanDrive
+from reportgen.families.cardan.own_rules.check import check_own_life
+from reportgen.families.cardan.own_rules.life import life_values
 from reportgen.families.inec.keys import InecDrive
+from reportgen.families.inec.own_rules import LIFE_SYMBOLS
 from reportgen.families.inec.reader import InecCatalog, InecSize
 from reportgen.mechanics.check import Check, Outcome, Rule
 from reportgen.mechanics.formula import Formula, symbols
 
-SYMBOLS = cardan.SYMBOLS | symbols(
-    ("K", "", msg("Service factor")),
-    ("K_1", "", msg("Factor for the prime mover")),
-    ("K_2", "", msg("Factor for the life")),
-    ("K_3", "", msg("Factor for the angle")),
-    ("M_Z", "N·m", msg("Continuous torque rating")),
-    ("M_W", "N·m", msg("Maximum torque rating")),
-    ("T_C", "N·m", msg("Torque for the required life")),
+SYMBOLS = (
+    cardan.SYMBOLS
+    | LIFE_SYMBOLS
+    | symbols(
+        ("K", "", msg("Service factor")),
+        ("M_W", "N·m", msg("Maximum torque rating")),
+        ("T_C", "N·m", msg("Torque for the required life")),
+    )
 )
 
 LIFE_BY_SERVICE_FACTOR = 5000
@@ -69,12 +72,22 @@ def check_service_torque(peak: float, size: InecSize) -> Check:
     return SERVICE.compare(peak, size.continuous_torque).explained(_ABOVE_RATING)
 
 
-def check_life_torque(demand: Demand, angle: float, size: InecSize, catalog: InecCatalog) -> Check:
+def check_life(demand: Demand, angle: float, size: InecSize, catalog: InecCatalog) -> Check:
+    own = catalog.own_life
+    if own and own.gives_hours:
+        factor = _driver_factor(demand.drive, catalog)
+        return check_own_life(own, demand, angle, factor, size.continuous_torque)
+    return _check_life_torque(demand, angle, size, catalog)
+
+
+def _check_life_torque(demand: Demand, angle: float, size: InecSize, catalog: InecCatalog) -> Check:
     drive, load = demand.drive, demand.load
-    short = at_most(drive.life, LIFE_BY_SERVICE_FACTOR)
+    # A make's own formula is bound by the tables only as far as it reads them.
+    by_life, by_angle = catalog.life_uses("life_factor"), catalog.life_uses("angle_factor")
+    short = by_life and at_most(drive.life, LIFE_BY_SERVICE_FACTOR)
     rule = SHORT_LIFE if short else LIFE
-    for_life = 1 if short else _next_column(catalog.life_factors, drive.life)
-    for_angle = _next_column(catalog.angle_factors, angle)
+    for_life = _next_column(catalog.life_factors, drive.life) if by_life and not short else 1
+    for_angle = _next_column(catalog.angle_factors, angle) if by_angle else 1
     if for_life is None or for_angle is None:
         note = msg(
             "The maker's factors end at a life of {life} and an angle of {angle}.",
@@ -82,15 +95,16 @@ def check_life_torque(demand: Demand, angle: float, size: InecSize, catalog: Ine
             angle=Quantity(catalog.angle_factors[-1][0], "°"),
         )
         return Check(rule, rule.on_miss, note=note)
-    torque = LIFE_TORQUE(
-        M_N=load.torque,
-        M_E=load.equivalent_torque,
-        K_1=_driver_factor(drive, catalog),
-        K_2=for_life,
-        K_3=for_angle,
-    )
-    check = rule.compare(torque.value, size.continuous_torque, torque)
-    return check._replace(table=catalog.angle_factors).explained(
+    factor = _driver_factor(drive, catalog)
+    if catalog.own_life:
+        values = life_values(load, angle, factor, size.continuous_torque)
+        values |= {"life": drive.life, "life_factor": for_life, "angle_factor": for_angle}
+        steps = catalog.own_life.steps(values)
+    else:
+        torques = {"M_N": load.torque, "M_E": load.equivalent_torque}
+        steps = (LIFE_TORQUE(**torques, K_1=factor, K_2=for_life, K_3=for_angle),)
+    check = rule.compare(steps[-1].value, size.continuous_torque, *steps)
+    return check._replace(table=catalog.angle_factors if by_angle else ()).explained(
         msg("For the required life it needs a continuous rating of {demand}; it has {limit}.")
     )
 
@@ -100,6 +114,9 @@ def _next_column(factors: Sequence[tuple[float, float]], value: float) -> float 
 
 
 def _driver_factor(drive: CardanDrive, catalog: InecCatalog) -> float:
+    stated = catalog.own_driver_factors
+    if own := stated.get(drive.driver) or (not drive.has_engine and stated.get("electric")):
+        return own
     cylinders = "4_or_more" if (drive.cylinders or 1) >= 4 else "1_to_3"
     engine = f"{drive.driver}_{cylinders}_cylinders"
     cushioned, direct = catalog.driver_factors[engine if drive.has_engine else "electric_motor"]

@@ -1,13 +1,16 @@
 """The sizes and factors of a catalogue that uses the INEC method."""
 
+import dataclasses
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import chain
 from pathlib import Path
 
 from reportgen.catalog.doubts import read_doubts
 from reportgen.catalog.maker import Maker
 from reportgen.catalog.table import Row, optional_table, read_table, thread_diameter
 from reportgen.core.messages import msg
+from reportgen.families.cardan.own_rules.reader import Range, with_own_shock_factors
 from reportgen.families.cardan.parts import (
     Bolts,
     CardanCatalog,
@@ -21,6 +24,7 @@ from reportgen.families.cardan.parts import (
     equally_spaced,
     machine_classes,
 )
+from reportgen.families.inec.own_rules import USUAL_VALUES, InecMaker, read_life
 from reportgen.project.values.choices import SHOCKS
 
 _TOLERANCES = {"b": "±0.1", "c": "H7"}
@@ -57,19 +61,22 @@ class InecCatalog(CardanCatalog):
     angle_factors: tuple[tuple[float, float], ...]
     """K2 and K3, each after the hours or degrees up to which it holds."""
     runouts: tuple[RunoutBand, ...]
+    own_driver_factors: Mapping[str, float] = dataclasses.field(default_factory=dict)
+    """By `driver`, whatever its cylinders and its coupling. They go before K1."""
 
 
 def read_inec(folder: Path, maker: Maker) -> InecCatalog:
     def rows(table: str) -> tuple[Row, ...]:
         return read_table(folder / f"{table}.csv").rows
 
+    assert isinstance(maker, InecMaker)
     tables = _SizeTables(folder)
     sizes = (
         tables.size(file.stem.removeprefix("series_"), row)
         for file in folder.glob("series_*.csv")
         for row in read_table(file).rows
     )
-    return InecCatalog(
+    catalog = InecCatalog(
         maker=maker,
         sizes=tuple(sorted(sizes, key=lambda s: (s.continuous_torque, s.swing_diameter, s.name))),
         machines=machine_classes(read_table(folder / "machines.csv")),
@@ -94,6 +101,23 @@ def read_inec(folder: Path, maker: Maker) -> InecCatalog:
             map(_runout, read_table(folder / "runout_by_speed.csv").where(on_request="no"))
         ),
         doubts=read_doubts(folder),
+    )
+    return _with_own_rules(catalog, maker) if catalog.sizes else catalog
+
+
+def _with_own_rules(catalog: InecCatalog, maker: InecMaker) -> InecCatalog:
+    stated = {own.name: own.high for own in maker.driver_factors}
+    asked = Range(
+        [size.continuous_torque for size in catalog.sizes],
+        [*stated.values(), *chain.from_iterable(catalog.driver_factors.values())],
+        max(size.max_angle for size in catalog.sizes),
+        USUAL_VALUES,
+    )
+    return dataclasses.replace(
+        catalog,
+        own_driver_factors=stated,
+        shock_factors=with_own_shock_factors(maker, catalog.shock_factors),
+        own_life=read_life(maker, asked),
     )
 
 

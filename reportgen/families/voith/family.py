@@ -3,6 +3,7 @@
 from reportgen.catalog.copies import TorqueColumn
 from reportgen.core.messages import msg
 from reportgen.families.cardan.keys import CardanDrive
+from reportgen.families.cardan.own_rules.maker import CardanMaker
 from reportgen.families.cardan.printed.wall_tables import flange_tables
 from reportgen.families.family import Family
 from reportgen.families.voith.method import VoithMethod
@@ -13,6 +14,7 @@ FAMILY = Family(
     read=read_voith,
     method=VoithMethod,
     drive=CardanDrive,
+    maker=CardanMaker,
     wall_tables=flange_tables,
     torque_columns=(
         TorqueColumn("companion_flanges", "m_thread", "ma_nm"),

@@ -12,7 +12,7 @@ from reportgen.families.cardan.checks.severity import check_rare_peak
 from reportgen.families.cardan.demand import Demand
 from reportgen.families.search import Trial
 from reportgen.families.voith import ratings
-from reportgen.families.voith.reader import LargeSize, VoithSize
+from reportgen.families.voith.reader import LargeSize, VoithCatalog
 from reportgen.mechanics.check import Check
 from reportgen.mechanics.formula import Formula, Step, symbols
 
@@ -44,16 +44,14 @@ _NOT_MADE = (
 _NO_DATA = msg("Not checked for an indicative size.")
 
 
-def try_large(
-    size: LargeSize, largest: VoithSize, demand: Demand, operating_factor: float
-) -> Trial[None]:
-    drive, k = demand.drive, size.swing_diameter
+def try_large(size: LargeSize, demand: Demand, catalog: VoithCatalog) -> Trial[None]:
+    drive, k, largest = demand.drive, size.swing_diameter, catalog.sizes[-1]
     (k_a, k_b), (low, high) = size.diameters, size.fatigue_torques
     fatigue = FATIGUE_TORQUE(M_a=low, M_b=high, k=k, k_a=k_a, k_b=k_b)
     rare = RARE_PEAK_TORQUE(M_ZR=largest.rare_peak_torque, k=k, k_R=largest.swing_diameter)
     rating = LOAD_RATING(CR_R=largest.load_rating, k=k, k_R=largest.swing_diameter)
     angles = demand.angles(largest.joint_offset * k / largest.swing_diameter)
-    life = ratings.check_life(drive, demand.load, angles.largest, operating_factor, rating.value)
+    life = ratings.check_life(demand, angles.largest, rating.value, catalog)
     checks = (
         _estimated(ratings.check_fatigue(drive, demand.peak, fatigue.value), fatigue),
         _estimated(check_rare_peak(ratings.RARE_PEAK, drive, rare.value), rare),

@@ -65,8 +65,7 @@ class VoithMethod(CardanMethod[VoithCatalog, VoithSize]):
     def _indicative(
         self, sizes: list[LargeSize], before: tuple[Rejection, ...], demand: Demand, peak: Peak
     ) -> Result:
-        factor = self.catalog.operating_factors[demand.drive.driver].value
-        trials = (large.try_large(size, self.catalog.sizes[-1], demand, factor) for size in sizes)
+        trials = (large.try_large(size, demand, self.catalog) for size in sizes)
         chosen, rejected = (next(trials), ()) if demand.prescribed.size else first_fit(trials)
         if chosen is None:
             return self.no_fit((*before, *rejected), demand, peak)
@@ -92,14 +91,13 @@ class VoithMethod(CardanMethod[VoithCatalog, VoithSize]):
             span, size, prescribed, DESIGNS_TO_TRY, size.default_flange.centring_depth or 0
         )
         fatigue_torque, rare_peak_torque = ratings.torque_ratings(size, fit.design, flanges)
-        factor = self.catalog.operating_factors[drive.driver].value
         joints = JOINTS.get(prescribed.design or "", 2)
         fatigue = ratings.check_fatigue(drive, demand.peak, fatigue_torque)
         rare_peak = check_rare_peak(ratings.RARE_PEAK, drive, rare_peak_torque)
         checks = (
             fatigue,
             rare_peak,
-            ratings.check_life(drive, load, angles.largest, factor, size.load_rating),
+            ratings.check_life(demand, angles.largest, size.load_rating, self.catalog),
             geometry.check_angle(angles, size.max_angle, joints),
             geometry.check_diameter(drive, size.swing_diameter, max(f.diameter for f in flanges)),
             geometry.check_flanges(size, prescribed.flanges),
@@ -143,7 +141,7 @@ class VoithMethod(CardanMethod[VoithCatalog, VoithSize]):
         factor = self.catalog.operating_factors[drive.driver]
         if "load" not in drive.given:
             yield msg("The load is taken as reversing, which is the worse case.")
-        if factor.assumed:
+        if factor.assumed and self.catalog.life_uses("driver_factor"):
             yield msg(
                 "{driver}: not in the maker's table; we assume K_B = {factor}.",
                 driver=DRIVERS.names[drive.driver],

@@ -8,22 +8,28 @@ from reportgen.families.cardan.checks.severity import (
     LIMIT_THE_RARE_PEAK,
     LOWER_THE_PEAK,
 )
+from reportgen.families.cardan.demand import Demand
 from reportgen.families.cardan.keys import CardanDrive
+from reportgen.families.cardan.own_rules.check import check_own_life
 from reportgen.families.cardan.parts import Design, Flange
-from reportgen.families.voith.reader import TRIPOD, VoithSize
+from reportgen.families.voith.reader import (
+    DRIVER_FACTOR,
+    LOAD_RATING,
+    TRIPOD,
+    VoithCatalog,
+    VoithSize,
+)
 from reportgen.mechanics.check import Check, Rule
 from reportgen.mechanics.formula import Formula, Symbol, symbols
-from reportgen.mechanics.load import Load
 
 SYMBOLS = cardan.SYMBOLS | symbols(
     ("K_3", "", msg("Shock factor")),
-    ("K_B", "", msg("Factor for the prime mover")),
     ("M_DW", "N·m", msg("Reversing fatigue torque")),
     ("M_DS", "N·m", msg("Pulsating fatigue torque")),
     ("M_Z", "N·m", msg("Permissible rare peak torque")),
-    ("CR", "N·m", msg("Bearing load rating")),
     ("L_0", "h", msg("Required bearing life")),
 )
+SYMBOLS |= {"K_B": DRIVER_FACTOR, "CR": LOAD_RATING}
 SYMBOLS["L_h"] = Symbol("L_h", "h", msg("Calculated bearing life"), LONGEST_LIFE)
 
 PEAK = Formula("M_max = K_3 * M_N", SYMBOLS, "§8.2.2")
@@ -78,9 +84,11 @@ def check_fatigue(drive: CardanDrive, peak: float, fatigue_torque: float) -> Che
     return check.explained(msg("The peak of {demand} is above the fatigue torque of {limit}."))
 
 
-def check_life(
-    drive: CardanDrive, load: Load, angle: float, factor: float, load_rating: float
-) -> Check:
+def check_life(demand: Demand, angle: float, load_rating: float, catalog: VoithCatalog) -> Check:
+    drive, load = demand.drive, demand.load
+    factor = catalog.operating_factors[drive.driver].value
+    if catalog.own_life:
+        return check_own_life(catalog.own_life, demand, angle, factor, load_rating)
     life = BEARING_LIFE(
         n_E=load.equivalent_speed,
         beta=angle,

@@ -1,5 +1,6 @@
 """The sizes and factors of a catalogue that uses the Voith method."""
 
+import dataclasses
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -7,6 +8,14 @@ from pathlib import Path
 from reportgen.catalog.doubts import read_doubts
 from reportgen.catalog.maker import Maker
 from reportgen.catalog.table import Row, optional_table, read_table
+from reportgen.core.messages import msg
+from reportgen.families.cardan.own_rules.maker import CardanMaker
+from reportgen.families.cardan.own_rules.reader import (
+    NAMES,
+    Range,
+    read_own_life,
+    with_own_shock_factors,
+)
 from reportgen.families.cardan.parts import (
     BearingEnd,
     CardanCatalog,
@@ -17,11 +26,15 @@ from reportgen.families.cardan.parts import (
     machine_classes,
 )
 from reportgen.families.voith.flange_reader import FlangeTables
+from reportgen.mechanics.formula import Symbol
 from reportgen.project.values.choices import DRIVERS, SHOCKS
 
 KILO = 1000
 TRIPOD = "TR"
 JOINTS = {"FZ": 1, "Z": 0}
+DRIVER_FACTOR = Symbol("K_B", "", msg("Factor for the prime mover"))
+LOAD_RATING = Symbol("CR", "N·m", msg("Bearing load rating"))
+_NAMES = NAMES | {"driver_factor": DRIVER_FACTOR, "load_rating": LOAD_RATING}
 
 
 @dataclass(frozen=True)
@@ -77,9 +90,10 @@ def read_voith(folder: Path, maker: Maker) -> VoithCatalog:
     def rows(table: str) -> tuple[Row, ...]:
         return optional_table(folder / f"{table}.csv").rows
 
+    assert isinstance(maker, CardanMaker)
     tables = _SizeTables(folder)
     shocks = read_table(folder / "shock_factors_k3.csv")
-    return VoithCatalog(
+    catalog = VoithCatalog(
         maker=maker,
         sizes=(*tables.series("S"), *tables.series("R")),
         machines=machine_classes(shocks),
@@ -100,6 +114,23 @@ def read_voith(folder: Path, maker: Maker) -> VoithCatalog:
             for row in rows("ch_yoke_options")
         },
         doubts=read_doubts(folder),
+    )
+    return _with_own_rules(catalog, maker) if catalog.sizes else catalog
+
+
+def _with_own_rules(catalog: VoithCatalog, maker: CardanMaker) -> VoithCatalog:
+    stated = {own.name: Tabulated(own.high, assumed=False) for own in maker.driver_factors}
+    factors = {**catalog.operating_factors, **stated}
+    asked = Range(
+        [size.load_rating for size in catalog.sizes],
+        [factor.value for factor in factors.values()],
+        max(size.max_angle for size in catalog.sizes),
+    )
+    return dataclasses.replace(
+        catalog,
+        operating_factors=factors,
+        shock_factors=with_own_shock_factors(maker, catalog.shock_factors),
+        own_life=read_own_life(maker, _NAMES, asked),
     )
 
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 
+from reportgen.core.errors import BadValueError
 from reportgen.core.messages import msg
 from reportgen.drawing.chart import OPERATING_POINT, Axis, Chart, Curve, sampled
 from reportgen.families.cardan.checks.geometry import Angles
@@ -10,6 +11,8 @@ from reportgen.families.cardan.results.kinematics import speed_ratios
 from reportgen.families.cardan.shaft import CardanPart
 from reportgen.families.result import Result
 from reportgen.mechanics.check import Check
+
+Points = tuple[tuple[float, float], ...]
 
 
 def charts(result: Result) -> Iterator[Chart]:
@@ -30,10 +33,28 @@ def _angle_axis(angle: Check) -> Axis:
     return Axis(msg("Deflection angle"), "°", 0, max(angle.demand or 0, angle.limit or 0))
 
 
+def _over_angle(check: Check, low: float, high: float, **fixed: float) -> Points:
+    """The result of the check's last step, as far as it has one."""
+
+    def result(beta: float) -> float:
+        changes = {"beta": beta, **fixed}
+        try:
+            for step in check.steps:  # a make's own steps feed each other
+                value = step.varied(**{n: v for n, v in changes.items() if n in step.inputs})
+                changes[step.formula.result.name] = value
+        except BadValueError:
+            return 0
+        return value
+
+    is_level = all("beta" not in step.inputs for step in check.steps)
+    points = ((low, result(low)), (high, result(high))) if is_level else sampled(result, low, high)
+    return tuple(point for point in points if point[1] > 0)
+
+
 def _life_over_angle(check: Check, angle: Check) -> Chart:
     life, required, x = check.step("L_h"), check.demand or 1, _angle_axis(angle)
-    curve = sampled(lambda beta: life.varied(beta=beta), x.low, x.high)
-    lives = [required, curve[0][1], curve[-1][1]]
+    curve = _over_angle(check, x.low, x.high)
+    lives = [required, life.value, *(hours for _, hours in curve)]
     low = 10.0 ** math.floor(math.log10(min(lives) / 1.1))
     high = 10.0 ** math.ceil(math.log10(max(lives) * 1.1))
     return Chart(
@@ -51,14 +72,15 @@ def _life_over_angle(check: Check, angle: Check) -> Chart:
 def _torque_over_angle(check: Check, angle: Check) -> Chart:
     torque, rating, x = check.step("T_C"), check.limit or 1, _angle_axis(angle)
     stairs: list[tuple[float, float]] = []
-    for up_to, factor in check.table:
-        start, value = (stairs[-1][0] if stairs else 0), torque.varied(K_3=factor)
+    start = x.low
+    for up_to, factor in check.table or ((x.high, 1),):
         if start < x.high:
-            stairs += [(start, value), (min(up_to, x.high), value)]
+            stairs += _over_angle(check, start, min(up_to, x.high), K_3=factor)
+        start = up_to
     return Chart(
         msg("Torque for the required life over the angle"),
         x,
-        Axis(msg("Torque"), "N·m", 0, 1.1 * max(rating, stairs[-1][1])),
+        Axis(msg("Torque"), "N·m", 0, 1.1 * max(rating, torque.value, *(y for _, y in stairs))),
         (
             Curve(msg("Torque for the required life"), "solid", tuple(stairs)),
             Curve(msg("Continuous torque rating"), "dashed", ((0, rating), (x.high, rating))),

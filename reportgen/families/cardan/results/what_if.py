@@ -6,6 +6,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
+from reportgen.core.errors import InputError
 from reportgen.core.messages import Message, msg
 from reportgen.core.units import Quantity
 from reportgen.families.cardan.demand import Demand
@@ -53,7 +54,10 @@ def _last_to_pass(
     """Trials are dear, and `guess` is right where the check is proportional to the value."""
 
     def fails(value: float) -> bool:
-        return bool(trial_at(value).failed)
+        try:
+            return bool(trial_at(value).failed)
+        except InputError:  # a make's own formula need not hold beside the drive's figures
+            return True
 
     if not rising:
         return None

@@ -1,0 +1,1 @@
+"""The life formula and the factors that a make puts in place of its method's."""
