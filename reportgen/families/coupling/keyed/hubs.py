@@ -1,23 +1,11 @@
 """The bore of each hub, and the key that the standard gives its shaft."""
 
 from dataclasses import dataclass
-from functools import cache
 
-from reportgen.catalog.table import read_table
-from reportgen.core import resources
+from reportgen.catalog.parallel_keys import ParallelKey, key_for
 from reportgen.core.messages import Message, msg
-from reportgen.core.units import Quantity, at_most, quantity_if_known
+from reportgen.core.units import Quantity, quantity_if_known
 from reportgen.project.drive import Drive
-
-
-@dataclass(frozen=True)
-class ParallelKey:
-    shaft_over: float
-    shaft_up_to: float
-    width: Quantity
-    height: Quantity
-    shaft_depth: Quantity
-    hub_depth: Quantity | None
 
 
 @dataclass(frozen=True)
@@ -33,24 +21,4 @@ def hubs_of(drive: Drive) -> tuple[Hub, Hub]:
 
 
 def _hub(label: Message, shaft: float | None) -> Hub:
-    return Hub(label, quantity_if_known(shaft, "mm"), _key_for(shaft) if shaft else None)
-
-
-def _key_for(shaft: float) -> ParallelKey | None:
-    key = next((key for key in standard_keys() if at_most(shaft, key.shaft_up_to)), None)
-    return None if key is None or at_most(shaft, key.shaft_over) else key
-
-
-@cache
-def standard_keys() -> tuple[ParallelKey, ...]:
-    return tuple(
-        ParallelKey(
-            row.number("shaft_over_mm"),
-            row.number("shaft_up_to_mm"),
-            width=Quantity(row.number("b_mm"), "mm"),
-            height=Quantity(row.number("h_mm"), "mm"),
-            shaft_depth=Quantity(row.number("t1_mm"), "mm"),
-            hub_depth=quantity_if_known(row.optional("t2_mm"), "mm"),
-        )
-        for row in read_table(resources.CATALOGS / "standards" / "keys.csv").rows
-    )
+    return Hub(label, quantity_if_known(shaft, "mm"), key_for(shaft) if shaft else None)

@@ -4,10 +4,11 @@ import dataclasses
 import math
 from collections.abc import Sequence
 
+from reportgen.catalog.parallel_keys import standard_keys
 from reportgen.core.messages import Message, msg
 from reportgen.core.units import Quantity
 from reportgen.families.coupling import symbols as coupling
-from reportgen.families.coupling.keyed.hubs import Hub, hubs_of, standard_keys
+from reportgen.families.coupling.keyed.hubs import Hub, hubs_of
 from reportgen.families.coupling.part import CouplingPart
 from reportgen.families.result import Result, Status
 from reportgen.mechanics.check import Check, Outcome, Rule, tightest
