@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.support import build_one, select, words
+import reportgen
+from tests.support import build_one, select, words, write_project
 
 KEYED = {
     "tag": "K-1",
@@ -115,3 +116,47 @@ def test_the_sheets_print_bore_key_and_keyway(document, tmp_path):
     assert "The keys, and" not in text
     assert ("Output hub: its key" in text) == (document == "selection")
     assert list(sheet.faults()) == []
+
+
+SIZES = "size,rated_torque (N·m),bore_max (mm),hub_length (in)\nA,1000,60,2\n"
+FACTOR = "steps: {factor: 2}\n"
+
+
+def of_own_make(folder, keys=FACTOR, sizes=SIZES):
+    own = folder / "acme"
+    own.mkdir()
+    (own / "sizes.csv").write_text(sizes, "utf-8")
+    (own / "catalog.yaml").write_text(f"name: Acme\nmethod: formulas\nkind: jaw\n{keys}", "utf-8")
+    drive = {"tag": "A", "catalog": "acme", "torque": "400 Nm", "speed": 100, "shaft_in": 40}
+    return reportgen.select(reportgen.load(write_project(folder, drive, catalogs="acme"))).drives[0]
+
+
+def test_a_make_that_is_data_has_its_keys_checked(tmp_path):
+    """800 N·m on a key of 12 × 8, 5 mm deep in a shaft of 40 mm, and 50.8 mm long."""
+    result = of_own_make(tmp_path)
+    assert [check.demand for check in stresses(result)] == pytest.approx([65.617, 262.47], rel=1e-4)
+    assert [check.status for check in stresses(result)] == ["pass", "warn"]
+    assert result.status == "review"
+
+
+def test_a_make_can_say_that_it_is_not_keyed(tmp_path):
+    result = of_own_make(tmp_path, FACTOR + "keyed: no")
+    assert (result.status, result.part.hubs, stresses(result)) == ("ok", (), [None, None])
+
+
+def test_a_make_without_hub_lengths_keeps_its_verdict(tmp_path):
+    result = of_own_make(tmp_path, sizes="size,rated_torque (N·m),bore_max (mm)\nA,1000,60\n")
+    assert (result.status, result.check("key_pressure").status) == ("ok", "not_checked")
+
+
+def test_no_key_passes_under_a_torque_that_lacks_its_factor(tmp_path):
+    result = of_own_make(tmp_path, "inputs: {K: {title: Duty}}\nsteps: {factor: 2 * K}")
+    assert [check.status for check in stresses(result)] == ["not_checked"] * 2
+
+
+def test_renolds_jaw_coupling_takes_the_design_torque():
+    """49.74 N·m · 1.8 on a key of 16 × 10."""
+    drive = {"tag": "R", "catalog": "renold_jaw", "power": "7.5 kW", "speed": 1440}
+    result = select(drive | {"service_factor": 1.8, "shaft_in": 55})
+    expected = 2000 * 49.736 * 1.8 / (55 * 16 * result.part.figure("L"))
+    assert result.check("key_shear").demand == pytest.approx(expected, rel=1e-4)

@@ -173,6 +173,9 @@ class FormulaMaker(Maker):
         "Picks the name, the sketch and the instructions. Required.",
         "",
     )
+    keyed: bool = key(
+        YesNo(), msg("Parallel key"), "`no` for hubs that are clamped or shrunk on.", True
+    )
     inputs: tuple[InputEntry, ...] = key(
         ByName(InputEntry, "default"),
         msg("Inputs of the catalogue"),

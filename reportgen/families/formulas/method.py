@@ -9,6 +9,7 @@ from reportgen.core.messages import Message, msg
 from reportgen.core.units import Quantity
 from reportgen.families.coupling.checks.misalignment import MISALIGNMENT_KEYS
 from reportgen.families.coupling.checks.room import SPACING_KEYS
+from reportgen.families.coupling.keyed.stresses import with_keys
 from reportgen.families.coupling.product import COUPLING
 from reportgen.families.factor import check_peaks_exceed
 from reportgen.families.formulas import part
@@ -113,7 +114,11 @@ class FormulaMethod:
             check_peaks_exceed(drive, load.torque),
         )
         checks = _by_id((*chosen.checks, *filter(None, shared), *notes, *unread))
-        return _with_size(result, tried.scope, checks, advice)
+        result = _with_size(result, tried.scope, checks, advice)
+        if not catalog.maker.keyed:
+            return result
+        result = with_keys(result, drive, design_torque, tried.scope.figure("hub_length"))
+        return dataclasses.replace(result, checks=_by_id(result.checks))
 
     def _candidates(self, drive: Drive) -> list[Sequence[Size]]:
         """For each size, its rows."""

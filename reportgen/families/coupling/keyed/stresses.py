@@ -96,6 +96,10 @@ def with_keys(result: Result, drive: Drive, torque: float, hub_length: float | N
     hubs = hubs_of(drive)
     distinct = list({hub.bore: hub for hub in hubs if hub.bore}.values())
     checks = tuple(_check(stress, distinct, torque, hub_length) for stress in _STRESSES)
+    rating = result.check("rating")
+    if rating and rating.status is Outcome.NOT_CHECKED:  # then `torque` lacks its factor
+        unknown = msg("The design torque is not known.")
+        checks = tuple(c if c.missed or not distinct else c.rule.skip(unknown) for c in checks)
     for_review = result.status is Status.OK and any(check.missed for check in checks)
     assumed = (_AS_CHECKED,) if any(check.figures for check in checks) else ()
     return dataclasses.replace(
