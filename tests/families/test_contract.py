@@ -36,8 +36,8 @@ def build_and_check(folder, catalog, code):
     report = reportgen.build(project, folder, languages=code, documents=DOCUMENTS)
     (selection,) = report.selections
     (result,) = selection.drives
-    # The first example's shaft is thin, and the other make lacks a chart.
-    verdict = "review" if catalog in ("stieber", "renold_disc") else "ok"
+    # The first example's shaft is thin, the second's key is pressed hard, and a make lacks a chart.
+    verdict = "review" if catalog in ("stieber", "renold_gear", "renold_disc") else "ok"
     assert (report.problems, result.status, len(report.files)) == ([], verdict, len(DOCUMENTS))
     assert json.loads(reportgen.to_json(selection, code))["drives"][0]["size"] == result.size
     for file in report.files:
