@@ -2,6 +2,7 @@
 
 import re
 import tempfile
+from collections.abc import Collection
 from pathlib import Path
 
 import pypdfium2
@@ -11,6 +12,13 @@ from reportgen.catalog.maker import Maker
 from reportgen.core.language import ENGLISH
 from reportgen.families.cardan.keys import Bearings
 from reportgen.families.coupling.din.keys import CouplingBolts
+from reportgen.families.formulas.maker import (
+    CheckEntry,
+    FormulaMaker,
+    InputEntry,
+    NoteEntry,
+    StepEntry,
+)
 from reportgen.families.registry import AnyDrive
 from reportgen.project.header import Brand, Header
 from reportgen.project.loading.drive_list import SYNONYMS
@@ -37,10 +45,11 @@ PICTURES = {
 }
 
 
-def key_table(record: type) -> str:
+def key_table(record: type, without: Collection[str] = ()) -> str:
     rows = (
         f"| `{name}` | {ENGLISH.text(key.label)}. {key.help}{_choices(key)} | {_default(key)} |"
         for name, key in keys_of(record).items()
+        if name not in without
     )
     return "\n".join(["| Key | Meaning | Default |", "|---|---|---|", *rows])
 
@@ -99,6 +108,9 @@ def with_current_tables(page: str) -> str:
         for record in (Header, Brand, AnyDrive, TypedStep, Bearings, CouplingBolts)
     }
     tables |= {"Maker": key_table(Maker), "machines": machine_table(), "factors": factor_table()}
+    tables["FormulaMaker"] = key_table(FormulaMaker, without=keys_of(Maker))
+    for record in (InputEntry, StepEntry, CheckEntry, NoteEntry):
+        tables[record.__name__] = key_table(record)
     tables["headers"] = header_table()
     return re.sub(
         r"(<!-- generated: (\w+) -->\n).*?(<!-- end -->)",

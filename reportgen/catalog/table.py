@@ -80,6 +80,7 @@ class Row:
 class Table:
     path: Path
     rows: tuple[Row, ...]
+    header: tuple[str, ...] = ()
 
     def where(self, **cells: str) -> list[Row]:
         wanted = cells.items()
@@ -134,7 +135,7 @@ def read_table(path: Path, may_be_empty: bool = False) -> Table:
         rows.append(
             Row(path, number, dict(zip(header, cells, strict=True)), decimal_mark, lines[0][0])
         )
-    return Table(path, tuple(rows))
+    return Table(path, tuple(rows), tuple(header))
 
 
 def machine_key(row: Row) -> str:

@@ -20,6 +20,10 @@ _BELOW = {
         "The factor of {limit} is below the {demand} at which the stated shock class begins. "
         "Correct one of the two, or give the reason."
     ),
+    "load_class": msg(
+        "The factor of {limit} is below the {demand} of the stated load class. Correct one of the "
+        "two, or give the reason."
+    ),
     "machine": msg(
         "The factor of {limit} is below the {demand} that this machine needs at least. The "
         "factor on a motor's nameplate does not cover the machine's shocks. Correct it, or give "

@@ -4,6 +4,7 @@ from reportgen.core.errors import Place, Problem, shortened
 from reportgen.core.messages import OwnWords, msg
 from reportgen.documents.assets.fonts import missing_characters
 from reportgen.project.drive import Drive
+from reportgen.project.values.own_inputs import OwnInputs
 from reportgen.reading.records import Record
 
 
@@ -35,4 +36,6 @@ def _in_text(text: str, place: Place) -> list[Problem]:
 def _all_text(value: object) -> str:
     if isinstance(value, OwnWords):
         return "".join(text for _, text in value.texts)
+    if isinstance(value, OwnInputs):
+        return "".join(name for name, _ in value.values)
     return value if isinstance(value, str) else ""

@@ -1,6 +1,6 @@
 """A make as it was read: every name is known, and every formula fits its unit."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
 from reportgen.core.errors import Place
@@ -105,3 +105,28 @@ class FormulaCatalog:
     """The names on which a check or a note depends."""
     has_usual_rating: bool
     """Whether the step `factor` gives the design torque, as the make has no `rating` of its own."""
+
+
+def _sources(definition: Calculation | FactorTable) -> tuple[str, ...]:
+    return definition.keys if isinstance(definition, FactorTable) else definition.names
+
+
+def depending_on(
+    names: Iterable[str], definitions: Mapping[str, Calculation | FactorTable]
+) -> frozenset[str]:
+    """Each definition comes after its sources."""
+    found = set(names)
+    for name, definition in definitions.items():
+        if not found.isdisjoint(_sources(definition)):
+            found.add(name)
+    return frozenset(found)
+
+
+def with_sources(
+    names: Iterable[str], definitions: Mapping[str, Calculation | FactorTable]
+) -> frozenset[str]:
+    found = set(names)
+    for name in reversed(list(definitions)):
+        if name in found:
+            found.update(_sources(definitions[name]))
+    return frozenset(found)

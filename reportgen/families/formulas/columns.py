@@ -33,9 +33,22 @@ class Column:
         return counted(number, self.unit)
 
 
+def header_place(table: Table, header: str) -> Place:
+    return Place(table.path, table.rows[0].header_line, header, in_table=True)
+
+
 def header_error(table: Table, header: str, message: Message) -> InputError:
-    place = Place(table.path, table.rows[0].header_line, header, in_table=True)
-    return InputError.at(place, message)
+    return InputError.at(header_place(table, header), message)
+
+
+def headers_of(table: Table) -> list[str]:
+    """Those that are read. Of two with one name, one would be passed over."""
+    headers = [own for own in table.header if own and own.casefold() not in REMARKS]
+    names = [split_header(header)[0] for header in headers]
+    for position, name in enumerate(names):
+        if name in names[:position]:
+            raise header_error(table, headers[position], msg("This name is taken. Choose another."))
+    return headers
 
 
 def known_column(table: Table, header: str, name: str, term: Term) -> Column:

@@ -6,18 +6,17 @@ from dataclasses import dataclass
 
 from reportgen.catalog.table import Row, Table
 from reportgen.core.errors import BadValueError, InputError, Problem
-from reportgen.core.messages import Wording, msg
+from reportgen.core.messages import msg
 from reportgen.core.units import at_most
 from reportgen.families.formulas.columns import (
-    REMARKS,
     Column,
-    header_error,
+    headers_of,
     known_column,
     own_column,
 )
 from reportgen.families.formulas.terms import Term, Value
 from reportgen.families.formulas.units import split_header
-from reportgen.reading.words import plain, suggestion
+from reportgen.reading.words import plain
 
 Cell = float | tuple[str, ...] | None
 """The upper end of a band, some words, or None for all the rest."""
@@ -76,28 +75,24 @@ def _covered(cells: list[Cell]) -> tuple[Value, ...]:
     return tuple(words) or (max(cell for cell in cells if isinstance(cell, float)),)
 
 
-def factor_column(table: Table, title: Wording | None) -> Column:
+def factor_column(table: Table) -> Column:
     """The one with the table's name, else the last."""
-    headers = [header for header in table.rows[0].cells if header not in ("", *REMARKS)]
+    headers = headers_of(table)
     name = table.path.stem
     header = next((own for own in headers if split_header(own)[0] == name), headers[-1])
-    column = own_column(table, header, {split_header(header)[0]: title or name.replace("_", "")})
+    column = own_column(table, header, {})
     return Column(header, name, Term(column.term.symbol, column.term.measure), column.unit)
 
 
 def key_headers(table: Table, factor: Column) -> dict[str, str]:
     """By the name of their key."""
-    others = (own for own in table.rows[0].cells if own not in ("", factor.header, *REMARKS))
+    others = (own for own in headers_of(table) if own != factor.header)
     return {split_header(header)[0]: header for header in others}
 
 
 def read_factor_table(table: Table, factor: Column, terms: Mapping[str, Term]) -> FactorTable:
-    keys = []
-    for name, header in key_headers(table, factor).items():
-        if name not in terms:
-            message = msg("This name is not known: `{name}`. {remedy}", name=name)
-            raise header_error(table, header, message.fill(remedy=suggestion(name, terms)))
-        keys.append(known_column(table, header, name, terms[name]))
+    headers = key_headers(table, factor).items()
+    keys = [known_column(table, header, name, terms[name]) for name, header in headers]
     lines: list[tuple[int, Band]] = []
     problems: list[Problem] = []
     for row in table.rows:

@@ -1,18 +1,26 @@
 """Give each name of a make its meaning, and fit each formula to its unit."""
 
 import dataclasses
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from typing import TypeVar
 
 from reportgen.catalog.table import Table
 from reportgen.core.errors import BadValueError, InputError, Place, Problem
 from reportgen.core.messages import Message, msg
 from reportgen.families.formulas.catalog import Calculation, Inequality, Note, OwnCheck, Placed
-from reportgen.families.formulas.columns import Column
+from reportgen.families.formulas.columns import Column, header_place
 from reportgen.families.formulas.conditions import Condition, OneOf
 from reportgen.families.formulas.factor_table import FactorTable, key_headers, read_factor_table
-from reportgen.families.formulas.maker import CheckEntry, Named, NoteEntry, StepEntry
-from reportgen.families.formulas.terms import FACTORS, USUAL, Term, as_message, own_term
+from reportgen.families.formulas.maker import CheckEntry, FormulaMaker, Named, NoteEntry, StepEntry
+from reportgen.families.formulas.terms import (
+    DRIVE_TERMS,
+    FACTORS,
+    USUAL,
+    Term,
+    as_message,
+    own_term,
+)
 from reportgen.mechanics.check import Outcome, Rule
 from reportgen.mechanics.expression import Comparison, Expression
 from reportgen.mechanics.formula import Symbol
@@ -24,21 +32,23 @@ _MISSING = msg("This key is missing. Add it.")
 _OUR_NAMES = {name: usual.term for name, usual in USUAL.items()} | FACTORS
 _LONGEST_CHAIN = 50
 
+Item = TypeVar("Item")
+Linked = TypeVar("Linked")
+
 
 class Linker:
     """It links what a name depends on before the name, and so finds the cycles."""
 
-    def __init__(
-        self,
-        terms: dict[str, Term],
-        steps: Mapping[str, StepEntry],
-        tables: Mapping[str, tuple[Table, Column]],
-    ) -> None:
-        self.terms = terms
+    def __init__(self, maker: FormulaMaker, tables: Mapping[str, tuple[Table, Column]]) -> None:
+        self.terms = dict(DRIVE_TERMS)
+        self.steps = {entry.name: entry for entry in maker.steps}
         self.definitions: dict[str, Calculation | FactorTable] = {}
         self.problems: list[Problem] = []
-        self._steps, self._tables = steps, tables
+        self._tables = tables
+        self._titles = {entry.name: entry.title for entry in maker.tables}
+        self._unprinted = DRIVE_TERMS.keys() - {"torque", "speed", *maker.names_in_formulas}
         self._path: list[str] = []
+        self._depths: dict[str, int] = {}
         self._failed: set[str] = set()
 
     @contextmanager
@@ -49,6 +59,24 @@ class Linker:
         except InputError as error:
             self.problems += error.problems
 
+    def each(self, link: Callable[[Item], Linked], items: Iterable[Item]) -> tuple[Linked, ...]:
+        linked = []
+        for item in items:
+            with self.noting():
+                linked.append(link(item))
+        return tuple(linked)
+
+    def declare(self, name: str, term: Term) -> Term:
+        """Two names never print as one symbol on a sheet: the later one gets a prime."""
+        known = {**_OUR_NAMES, **self.terms}
+        taken = {own.symbol.name for n, own in known.items() if n not in (name, *self._unprinted)}
+        printed = term.symbol.name
+        while printed in taken | {"M_t"}:
+            printed += "′"
+        symbol = dataclasses.replace(term.symbol, name=printed)
+        self.terms[name] = dataclasses.replace(term, symbol=symbol)
+        return self.terms[name]
+
     def define(self, name: str) -> None:
         if name in self._failed:
             raise InputError  # it has its message
@@ -56,8 +84,8 @@ class Linker:
             return
         self._path.append(name)
         try:
-            if name in self._steps:
-                self._define_step(self._steps[name])
+            if name in self.steps:
+                self._define_step(self.steps[name])
             else:
                 self._define_table(name)
         except InputError:
@@ -87,16 +115,19 @@ class Linker:
                 cycle = " → ".join((*self._path[self._path.index(name) :], name))
                 message = msg("The steps depend on each other in a cycle: {cycle}.", cycle=cycle)
                 raise InputError.at(place, message)
-            known = {**self.terms, **self._steps, **self._tables}
+            known = {**self.terms, **self.steps, **self._tables}
             if name not in known:
                 message = msg("This name is not known: `{name}`. {remedy}", name=name)
                 raise InputError.at(place, message.fill(remedy=suggestion(name, known)))
-            if len(self._path) > _LONGEST_CHAIN:
+            if max(len(self._path), self._depths.get(name, 0)) > _LONGEST_CHAIN:
                 limit = msg(
                     "The nesting is deeper than the limit of {limit}.", limit=_LONGEST_CHAIN
                 )
                 raise InputError.at(place, limit)
             self.define(name)
+            if self._path:
+                depth = max(self._depths.get(self._path[-1], 0), self._depths.get(name, 0) + 1)
+                self._depths[self._path[-1]] = depth
             if numbers and self.terms[name].is_word:
                 message = msg("`{name}` is a word. Use it in a factor table or `when`.", name=name)
                 raise InputError.at(place, message)
@@ -104,12 +135,13 @@ class Linker:
     def _define_table(self, name: str) -> None:
         table, column = self._tables[name]
         for key, header in key_headers(table, column).items():
-            place = Place(table.path, table.rows[0].header_line, header, in_table=True)
-            self._require([key], place, numbers=False)
+            self._require([key], header_place(table, header), numbers=False)
         self.definitions[name] = read_factor_table(table, column, self.terms)
-        symbol = dataclasses.replace(column.term.symbol, name=printed_name(name))
-        place = Place(table.path, table.rows[0].header_line, column.header, in_table=True)
-        self._add(name, Term(symbol, column.term.measure), name in _OUR_NAMES, place)
+        keys = tuple(self.terms[key].label for key in key_headers(table, column))
+        label = as_message(self._titles.get(name) or msg("Factor for: {keys}", keys=keys))
+        symbol = dataclasses.replace(column.term.symbol, name=printed_name(name), meaning=label)
+        place = header_place(table, column.header)
+        self._add(name, Term(symbol, column.term.measure), not self._titles.get(name), place)
 
     def _define_step(self, entry: StepEntry) -> None:
         for key in ("formula", *(("when", "otherwise") if entry.when or entry.otherwise else ())):
@@ -140,8 +172,7 @@ class Linker:
             label = ours.label if with_our_label else term.label
             symbol = dataclasses.replace(term.symbol, name=ours.symbol.name, meaning=label)
             term = Term(symbol, term.measure)
-        self.terms[name] = distinct(name, term, self.terms)
-        return self.terms[name]
+        return self.declare(name, term)
 
     def _fitted(
         self, expression: Expression, unit: str | None, place: Place
@@ -220,15 +251,6 @@ class Linker:
         if not term.is_word:
             raise BadValueError(msg("Write a comparison, such as `torque * S_t <= rated_torque`."))
         return OneOf(choice.name, tuple(term.word(word.strip()) for word in choice.words))
-
-
-def distinct(name: str, term: Term, others: Mapping[str, Term]) -> Term:
-    """Two names never print as one symbol: the later one gets a prime."""
-    taken = {other.symbol.name for own, other in others.items() if own != name}
-    printed = term.symbol.name
-    while printed in taken:
-        printed += "′"
-    return dataclasses.replace(term, symbol=dataclasses.replace(term.symbol, name=printed))
 
 
 def _title(entry: Named) -> Message:

@@ -8,7 +8,7 @@ from functools import cached_property
 from reportgen.catalog.table import Row, Table
 from reportgen.core.errors import BadValueError, InputError, Problem
 from reportgen.core.messages import Wording, msg
-from reportgen.families.formulas.columns import REMARKS, Column, known_column, own_column
+from reportgen.families.formulas.columns import Column, headers_of, known_column, own_column
 from reportgen.families.formulas.terms import DRIVE_TERMS, Value
 from reportgen.families.formulas.units import split_header
 from reportgen.project.values.choices import LOAD_CLASSES
@@ -16,7 +16,7 @@ from reportgen.project.values.machines import MACHINES
 from reportgen.reading.words import plain, suggestion
 
 FILE_NAME = "machines.csv"
-_DESCRIBING = ("", "group", "machine", "keys", "refer", "assumed", *REMARKS)
+_DESCRIBING = ("group", "machine", "keys", "refer", "assumed")
 _DRIVE_KEYS = ("load_class", "hours_per_day", "service_factor")
 _CLASSES = tuple(LOAD_CLASSES.names)
 _EXCEPTION = re.compile(r"\b(?:not|except)\b[^:]*")
@@ -58,6 +58,10 @@ class Machines:
     columns: Mapping[str, Column] = field(default_factory=dict)
 
     @property
+    def own_columns(self) -> list[Column]:
+        return [column for name, column in self.columns.items() if name not in _DRIVE_KEYS]
+
+    @property
     def names(self) -> list[str]:
         return [own for row in self.rows for own in (*row.keys, row.full_name) if own]
 
@@ -93,7 +97,7 @@ def read_machines(table: Table, titles: Mapping[str, Wording | None]) -> Machine
     if not table.rows:
         return Machines()
     columns = {}
-    for header in table.rows[0].cells:
+    for header in headers_of(table):
         name = split_header(header)[0]
         if name in _DRIVE_KEYS:
             columns[name] = known_column(table, header, name, DRIVE_TERMS[name])

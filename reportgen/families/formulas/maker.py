@@ -206,3 +206,12 @@ class FormulaMaker(Maker):
         "One beside this one, or a built-in one. It lends the keys and tables that this one lacks.",
         "",
     )
+
+    @property
+    def names_in_formulas(self) -> set[str]:
+        parts: list[Expression | Comparison | Condition | None] = []
+        for step in self.steps:
+            parts += step.formula, step.otherwise, step.when
+        for check in self.checks:
+            parts += *check.rule, check.when
+        return {name for part in parts if part for name in part.names}

@@ -54,29 +54,22 @@ def part_of(scope: Scope) -> CouplingPart:
     assert size
     kind = KINDS[catalog.maker.kind]
     own = list(_facts(scope, (name for name in catalog.columns if name not in USUAL)))
-    is_dimension = [catalog.terms[fact.name].symbol.unit == "mm" for fact in own]
-    limits = (
-        figure("spacer_length") or figure("gap"),
-        figure("gap_tolerance"),
-        figure("offset_max"),
-        figure("angle_max"),
-        figure("diameter"),
-    )
+    ratings = [fact for fact in own if fact.symbol and catalog.terms[fact.name].symbol.unit != "mm"]
     return CouplingPart(
         construction=kind.construction,
         description=kind.label,
         name=size.name,
-        dimensions=(
-            *_facts(scope, DIMENSIONS),
-            *(fact for fact, is_one in zip(own, is_dimension, strict=True) if is_one),
-        ),
-        ratings=(
-            *_facts(scope, RATINGS),
-            *(fact for fact, is_one in zip(own, is_dimension, strict=True) if not is_one),
-        ),
+        dimensions=(*_facts(scope, DIMENSIONS), *(fact for fact in own if fact not in ratings)),
+        ratings=(*_facts(scope, RATINGS), *ratings),
         has_elastomer=kind.has_elastomer,
         needs_lubricant=kind.needs_lubricant,
-        alignment=Alignment(*limits) if None not in (limits[0], *limits[2:]) else None,  # type: ignore[arg-type]
+        alignment=Alignment(
+            gap=figure("spacer_length") or figure("gap"),
+            gap_tolerance=figure("gap_tolerance"),
+            offset=figure("offset_max"),
+            angle=figure("angle_max"),
+            outer_diameter=figure("diameter"),
+        ),
         doubtful=tuple(fact.item for fact in _facts(scope, size.doubtful)),
     )
 
@@ -111,7 +104,8 @@ def wall_tables(catalog: FormulaCatalog, _series: str | None) -> WallTables:
 
 def _listed(catalog: FormulaCatalog) -> Iterator[tuple[Scope, list[str]]]:
     """Each size once, with its shortest spacer, and no more columns than a page holds."""
-    own = (name for name in catalog.columns if name in catalog.used and name not in USUAL)
+    used = (name for name in catalog.columns if name in catalog.used and name not in USUAL)
+    own = (name for name in used if not catalog.terms[name].is_word)
     wanted = (*_LISTED, *own, "spacer_length", "mass")
     names = [name for name in wanted if name in catalog.columns][:_WIDEST_LISTING]
     shortest = {size.name: size for size in reversed(catalog.sizes)}
@@ -129,5 +123,5 @@ def _facts(scope: Scope, names: Iterable[str]) -> Iterator[Fact]:
             yield Fact(USUAL[name].fact, symbol.meaning, symbol.name, Quantity(value, symbol.unit))
         elif isinstance(printed := scope.catalog.terms[name].printed(value), Quantity):
             symbol = scope.catalog.terms[name].symbol
-            is_symbol = name in scope.catalog.used and ("_" in symbol.name or len(symbol.name) < 3)
-            yield Fact(name, symbol.meaning, symbol.name if is_symbol else "", printed)
+            is_in_formula = name in scope.catalog.used
+            yield Fact(name, symbol.meaning, symbol.name if is_in_formula else "", printed)

@@ -4,21 +4,27 @@ import dataclasses
 from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 
-from reportgen.catalog.maker import Maker, folder_beside, read_maker
+from reportgen.catalog.maker import FILE_NAME, Maker, folder_beside, read_maker
 from reportgen.catalog.table import Table, optional_table, read_table
 from reportgen.core.errors import InputError, Place, Problem
-from reportgen.core.messages import Wording, msg
+from reportgen.core.messages import msg
 from reportgen.families.formulas import machines, sizes
-from reportgen.families.formulas.catalog import Calculation, FormulaCatalog, Input, OwnCheck
-from reportgen.families.formulas.columns import REMARKS, Column
-from reportgen.families.formulas.conditions import Condition
-from reportgen.families.formulas.factor_table import FactorTable, factor_column
+from reportgen.families.formulas.catalog import (
+    FormulaCatalog,
+    Input,
+    Note,
+    OwnCheck,
+    depending_on,
+    with_sources,
+)
+from reportgen.families.formulas.columns import REMARKS, Column, header_place
+from reportgen.families.formulas.factor_table import factor_column
 from reportgen.families.formulas.inputs import declared, value_of
-from reportgen.families.formulas.linking import Linker, distinct
+from reportgen.families.formulas.linking import Linker
 from reportgen.families.formulas.maker import FormulaMaker, StepEntry, TableEntry
-from reportgen.families.formulas.terms import DRIVE_KEYS, DRIVE_TERMS, FACTORS, USUAL, Term, Value
+from reportgen.families.formulas.terms import DRIVE_KEYS, FACTORS, USUAL, Term, Value
 from reportgen.families.formulas.units import split_header
-from reportgen.mechanics.expression import FUNCTIONS, NAME, Comparison, Expression, parse
+from reportgen.mechanics.expression import FUNCTIONS, NAME, parse
 from reportgen.reading.records import Entry
 from reportgen.reading.words import suggestion
 
@@ -34,79 +40,86 @@ _NOT_LENT = ("name", "based_on")
 def read_formulas(folder: Path, own: Maker) -> FormulaCatalog:
     assert isinstance(own, FormulaMaker)
     maker, files = _with_base(folder, own)
-    titles: dict[str, Wording | None] = {e.name: e.title for e in (*maker.columns, *maker.tables)}
+    titles = {entry.name: entry.title for entry in maker.columns}
     problems = [] if maker.kind else [maker.problem("kind", msg("This key is missing. Add it."))]
     try:
         of_sizes = sizes.read_sizes(folder, titles)
         listed = optional_table(files.pop("machines", folder / machines.FILE_NAME))
         of_machines = machines.read_machines(listed, titles)
-        tables = _factor_tables(files, maker, titles)
+        tables = _factor_tables(files, maker)
     except InputError as error:
         raise InputError(*problems, *error.problems) from None
 
-    steps = {entry.name: entry for entry in maker.steps}
-    own_rating = any(entry.name == "rating" for entry in maker.checks)
-    linker = Linker(dict(DRIVE_TERMS), steps, tables)
-    linker.problems += problems
-    for table, columns in ((of_sizes.table, of_sizes.columns), (listed, of_machines.columns)):
-        for name, column in columns.items():
-            if table is not listed or name not in DRIVE_KEYS:
-                place = Place(table.path, table.rows[0].header_line, column.header, in_table=True)
-                _declare(linker, name, column.term, place)
+    linker = Linker(maker, tables)
+    _declare_columns(linker, of_sizes.table, of_sizes.columns.values())
+    _declare_columns(linker, listed, of_machines.own_columns)
     inputs, defaults = _inputs(maker, linker)
-    linker.problems += _taken(steps, tables, linker.terms)
-    for name in (*steps, *tables):
-        with linker.noting():
-            linker.define(name)
-    checks, notes = [], []
-    for check in maker.checks:
-        with linker.noting():
-            checks.append(linker.check(check))
-    for note in maker.notes:
-        with linker.noting():
-            notes.append(linker.note(note))
-    if linker.problems:
-        raise InputError(*dict.fromkeys(linker.problems))
+    linker.problems += _taken(linker.steps, tables, linker.terms)
+    linker.each(linker.define, (*linker.steps, *tables))
+    checks, notes = linker.each(linker.check, maker.checks), linker.each(linker.note, maker.notes)
+    if problems := problems + linker.problems:
+        raise InputError(*dict.fromkeys(problems))
 
-    of_size = _depending_on(of_sizes.columns, linker.definitions)
-    if not ("factor" in linker.terms or any(_rates(own, of_size) for own in checks)):
-        steps["factor"] = StepEntry(name="factor", formula=parse("service_factor"))
-        linker.define("factor")
-    has_usual_rating = "factor" in linker.terms and "rated_torque" in linker.terms
-    has_usual_rating &= not own_rating
-    roots = [
-        *(name for check in checks for name in check.names),
-        *(name for note in notes if note.when for name in note.when.names),
-        *(USUAL.keys() | (FACTORS.keys() if has_usual_rating else set())) & linker.terms.keys(),
-    ]
-    used = _with_sources(roots, linker.definitions)
-    entries: tuple[StepEntry | TableEntry, ...] = (*maker.steps, *maker.tables)
-    replaceable = [entry for entry in entries if entry.replaced_by]
-    problems = [entry.problem("replaced_by", msg("Remove the key.")) for entry in replaceable[1:]]
-    problems += _unused(folder, maker, tables, _with_sources([*used, *steps], linker.definitions))
-    problems += _unknown_titles(maker, linker.terms)
-    if not (has_usual_rating or any(_rates(own, of_size) for own in checks)):
+    of_size = depending_on(of_sizes.columns, linker.definitions)
+    is_rated = any(own.rule.of_load and not of_size.isdisjoint(own.names) for own in checks)
+    has_usual_rating = _settle_rating(linker, maker, is_rated)
+    used = with_sources(_roots(linker, checks, notes, has_usual_rating), linker.definitions)
+    replaceable, problems = _replaceable(maker, used)
+    calculated = with_sources([*used, *linker.steps], linker.definitions)
+    problems += (*_unused(maker, tables, calculated), *_unknown_titles(maker, linker.terms))
+    if not (has_usual_rating or is_rated):
         message = msg("Nothing rates the sizes. Add a column `rated_torque (N·m)`, or a check.")
         problems.append(Problem(Place(of_sizes.table.path), message))
     if problems:
         raise InputError(*problems)
-    stated = "service_factor" if "service_factor" in used else None
     return FormulaCatalog(
-        maker=_with_texts(maker, of_sizes.table, listed),
+        maker=_with_texts(maker, of_sizes.table, listed, *(table for table, _ in tables.values())),
         sizes=of_sizes.rows,
         terms=linker.terms,
         columns=tuple(of_sizes.columns),
         inputs=inputs,
         defaults=defaults,
         definitions=linker.definitions,
-        replaceable=replaceable[0].name if replaceable else stated,
-        checks=tuple(checks),
-        notes=tuple(notes),
+        replaceable=replaceable,
+        checks=checks,
+        notes=notes,
         machines=of_machines,
         of_size=of_size,
         used=used,
         has_usual_rating=has_usual_rating,
     )
+
+
+def _settle_rating(linker: Linker, maker: FormulaMaker, is_rated: bool) -> bool:
+    """Whether `factor` gives the design torque. A make without any rule takes the drive's."""
+    if not ("factor" in linker.terms or is_rated):
+        linker.steps["factor"] = StepEntry(name="factor", formula=parse("service_factor"))
+        linker.define("factor")
+    has_own = any(entry.name == "rating" for entry in maker.checks)
+    return linker.terms.keys() >= {"factor", "rated_torque"} and not has_own
+
+
+def _roots(
+    linker: Linker, checks: Iterable[OwnCheck], notes: Iterable[Note], has_usual_rating: bool
+) -> Iterator[str]:
+    """The names that checks and notes ask for."""
+    yield from (name for check in checks for name in check.names)
+    yield from (name for note in notes if note.when for name in note.when.names)
+    yield from linker.terms.keys() & {*USUAL, *(FACTORS if has_usual_rating else ())}
+
+
+def _replaceable(maker: FormulaMaker, used: frozenset[str]) -> tuple[str | None, list[Problem]]:
+    entries: tuple[StepEntry | TableEntry, ...] = (*maker.steps, *maker.tables)
+    marked = [entry for entry in entries if entry.replaced_by]
+    if not marked:
+        return "service_factor" if "service_factor" in used else None, []
+    only_one = msg("Only one step or table can have this. Remove it here.")
+    return marked[0].name, [own.problem("replaced_by", only_one) for own in marked[1:]]
+
+
+def _declare_columns(linker: Linker, table: Table, columns: Iterable[Column]) -> None:
+    for column in columns:
+        _declare(linker, column.name, column.term, header_place(table, column.header))
 
 
 def _with_base(folder: Path, maker: FormulaMaker) -> tuple[FormulaMaker, dict[str, Path]]:
@@ -136,33 +149,24 @@ def _tables_in(folder: Path) -> dict[str, Path]:
 
 
 def _factor_tables(
-    files: Mapping[str, Path], maker: FormulaMaker, titles: Mapping[str, Wording | None]
+    files: Mapping[str, Path], maker: FormulaMaker
 ) -> dict[str, tuple[Table, Column]]:
     """Those that are named, or have a column of their own name. Others may be a price list."""
-    named = {entry.name for entry in maker.tables}.union(_names_in(maker))
+    named = {entry.name for entry in maker.tables}.union(maker.names_in_formulas)
     tables = {}
     for name, path in files.items():
         table = read_table(path) if name in named else optional_table(path)
         headers = table.rows[0].cells if table.rows else ()
         if name in named or any(split_header(header)[0] == name for header in headers):
-            tables[name] = table, factor_column(table, titles.get(name))
+            tables[name] = table, factor_column(table)
     return tables
-
-
-def _names_in(maker: FormulaMaker) -> Iterator[str]:
-    parts: list[Expression | Comparison | Condition | None] = []
-    for step in maker.steps:
-        parts += step.formula, step.otherwise, step.when
-    for check in maker.checks:
-        parts += *check.rule, check.when
-    return (name for part in parts if part for name in part.names)
 
 
 def _declare(linker: Linker, name: str, term: Term, place: Place) -> None:
     if name in linker.terms or name in _RESERVED or name in FACTORS:
         linker.problems.append(Problem(place, _TAKEN))
     else:
-        linker.terms[name] = distinct(name, term, linker.terms)
+        linker.declare(name, term)
 
 
 def _inputs(maker: FormulaMaker, linker: Linker) -> tuple[dict[str, Input], dict[str, Value]]:
@@ -195,45 +199,13 @@ def _taken(
             yield Problem(Place(table.path), _TAKEN)
 
 
-def _sources(definition: Calculation | FactorTable) -> tuple[str, ...]:
-    return definition.keys if isinstance(definition, FactorTable) else definition.names
-
-
-def _depending_on(
-    names: Iterable[str], definitions: Mapping[str, Calculation | FactorTable]
-) -> frozenset[str]:
-    """Each definition comes after its sources."""
-    found = set(names)
-    for name, definition in definitions.items():
-        if not found.isdisjoint(_sources(definition)):
-            found.add(name)
-    return frozenset(found)
-
-
-def _with_sources(
-    names: Iterable[str], definitions: Mapping[str, Calculation | FactorTable]
-) -> frozenset[str]:
-    found = set(names)
-    for name in reversed(list(definitions)):
-        if name in found:
-            found.update(_sources(definitions[name]))
-    return frozenset(found)
-
-
-def _rates(check: OwnCheck, of_size: frozenset[str]) -> bool:
-    return check.rule.of_load and not of_size.isdisjoint(check.names)
-
-
 def _unused(
-    folder: Path,
-    maker: FormulaMaker,
-    tables: Mapping[str, tuple[Table, Column]],
-    used: frozenset[str],
+    maker: FormulaMaker, tables: Mapping[str, tuple[Table, Column]], used: frozenset[str]
 ) -> Iterator[Problem]:
     """A factor that multiplies nothing leaves every size too small."""
     message = msg("No formula uses this. Put its name into one, or remove it.")
     for name, (table, _) in tables.items():
-        if name not in used and table.path.parent == folder:
+        if name not in used and table.path.with_name(FILE_NAME) == maker.place.file:
             yield Problem(Place(table.path), message)
     for entry in maker.inputs:
         if entry.name not in used and entry.place.file == maker.place.file:

@@ -157,7 +157,7 @@ class Scope:
         terms = self.catalog.terms
         return tuple(
             terms[name].printed(value)
-            if terms[name].is_word or terms[name].symbol.unit
+            if terms[name].is_word or terms[name].symbol.unit or len(found.by) == 1
             else self.listed({name: value})[0]
             for name, value in found.by.items()
         )

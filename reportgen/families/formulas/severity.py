@@ -48,6 +48,9 @@ def severity_of(drive: Drive, catalog: FormulaCatalog, stated: Mapping[str, Valu
     try:
         factor = float(scope.value(catalog.replaceable))
     except (LackingError, OutsideError) as error:
+        is_of_own_check = catalog.replaceable == "service_factor" and not catalog.has_usual_rating
+        if is_of_own_check and not drive.peak_torque:
+            return Severity(scope, assumptions, None)
         if not drive.peak_torque:
             raise _question(drive, catalog, rows, error) from None
         scope = scope.but(service_factor=max(1, drive.peak_torque / float(stated["torque"])))

@@ -1,25 +1,26 @@
 """sizes.csv: a row for each size, or for each length of its spacer."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from reportgen.catalog.table import Row, Table, read_table
 from reportgen.core.errors import InputError, Problem
 from reportgen.core.messages import Wording, msg
 from reportgen.families.formulas.columns import (
-    REMARKS,
     Column,
     header_error,
+    headers_of,
     known_column,
     own_column,
 )
-from reportgen.families.formulas.terms import USUAL, USUAL_NAMES, Value
+from reportgen.families.formulas.terms import USUAL, USUAL_NAMES, Value, own_term
 from reportgen.families.formulas.units import split_header
 from reportgen.reading.words import suggestion
 
 FILE_NAME = "sizes.csv"
 _LONGEST_NAME = 40
+_SIZE = replace(own_term("size", msg("Size")), is_word=True)
 _MAY_BE_ZERO = ("bore_min", "gap", "gap_tolerance", "angle_max", "offset_max", "axial_max")
 _SIGNED = ("temperature_min", "temperature_max")
 _RISING = (
@@ -102,12 +103,14 @@ def _columns(
 ) -> tuple[dict[str, Column], list[Problem]]:
     columns: dict[str, Column] = {}
     problems: list[Problem] = []
-    for header in table.rows[0].cells:
+    for header in headers_of(table):
         typed = split_header(header)[0]
-        if typed.casefold() in ("", "size", "doubtful", *REMARKS):
+        if typed.casefold() in ("", "doubtful"):
             continue
         try:
-            if usual := USUAL_NAMES.get(typed.casefold()):
+            if typed.casefold() == "size":
+                column = Column(header, "size", _SIZE, "")
+            elif usual := USUAL_NAMES.get(typed.casefold()):
                 column = known_column(table, header, usual, USUAL[usual].term)
             else:
                 column = own_column(table, header, titles)

@@ -33,7 +33,7 @@ _SPEED = Rule(
 )
 _NOT_TOO_HOT = Rule("temperature", DRIVE_TERMS["temperature"].label, "theta ≤ theta_max", "°C")
 _NOT_TOO_COLD = dataclasses.replace(_NOT_TOO_HOT, condition="theta_min ≤ theta")
-_LONG_ENOUGH = Rule("spacing", SPACING.title, "l_S ≤ l", "mm", essential=True)
+_LONG_ENOUGH = Rule("spacing", SPACING.title, "l_min ≤ l", "mm", essential=True)
 _SHORT_ENOUGH = dataclasses.replace(_LONG_ENOUGH, condition="l ≤ l_max")
 _ANY_COUPLING_TAKES = (0, 40)
 """°C. Beyond it, a temperature needs the maker's limit on that side."""
