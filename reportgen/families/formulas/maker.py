@@ -173,8 +173,10 @@ class FormulaMaker(Maker):
         "Picks the name, the sketch and the instructions. Required.",
         "",
     )
-    keyed: bool = key(
-        YesNo(), msg("Parallel key"), "`no` for hubs that are clamped or shrunk on.", True
+    keyed: bool | None = key(
+        YesNo(),
+        msg("Parallel key"),
+        "`no` for hubs that are clamped or shrunk on; else each has one.",
     )
     inputs: tuple[InputEntry, ...] = key(
         ByName(InputEntry, "default"),

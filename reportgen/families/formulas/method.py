@@ -115,7 +115,7 @@ class FormulaMethod:
         )
         checks = _by_id((*chosen.checks, *filter(None, shared), *notes, *unread))
         result = _with_size(result, tried.scope, checks, advice)
-        if not catalog.maker.keyed:
+        if catalog.maker.keyed is False:
             return result
         result = with_keys(result, drive, design_torque, tried.scope.figure("hub_length"))
         return dataclasses.replace(result, checks=_by_id(result.checks))
