@@ -1,5 +1,6 @@
 """A line chart as data. Its points are in the units of its axes."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Literal
@@ -9,6 +10,8 @@ from reportgen.core.messages import Message, msg
 OPERATING_POINT = msg("Operating point")
 
 _SAMPLES = 72
+_ROUND_STEPS = (1, 2, 5, 10)
+_SLACK = 1e-9  # of a step: a limit that rounding has moved still gets its tick
 
 
 @dataclass(frozen=True)
@@ -26,6 +29,24 @@ class Axis:
     high: float
     logarithmic: bool = False
     tick: float | None = None
+
+    def ticks(self, most_steps: int) -> list[float]:
+        """Round values from `low` to `high`; on a logarithmic axis, powers of ten."""
+        if self.logarithmic:
+            powers = _multiples(1, math.log10(self.low), math.log10(self.high))
+            stride = max(1, math.ceil((len(powers) - 1) / most_steps))
+            return [10.0**power for power in powers[::stride]]
+        if self.high <= self.low:
+            return [self.low]
+        least = (self.high - self.low) / most_steps
+        decade = 10.0 ** math.floor(math.log10(least))
+        steps = (decade * step for step in _ROUND_STEPS if decade * step >= least * (1 - _SLACK))
+        return _multiples(self.tick or next(steps), self.low, self.high)
+
+
+def _multiples(step: float, low: float, high: float) -> list[float]:
+    first, last = math.ceil(low / step - _SLACK), math.floor(high / step + _SLACK)
+    return [round(index * step, 9) for index in range(first, last + 1)]
 
 
 @dataclass(frozen=True)

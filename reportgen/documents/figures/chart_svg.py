@@ -1,88 +1,99 @@
-"""A chart as SVG. matplotlib draws each once, with tokens where the languages differ."""
+"""A line chart as SVG, in one language and one accent colour. Sizes are in points."""
 
-import io
 import math
-import re
-from functools import lru_cache
+from collections.abc import Iterator
+from dataclasses import dataclass
 from xml.sax.saxutils import escape
 
 from reportgen.core.language import Language
-from reportgen.documents.assets.fonts import FAMILY
+from reportgen.documents.assets.fonts import FAMILY, text_width
 from reportgen.documents.figures.svg import INK
-from reportgen.drawing.chart import Chart
+from reportgen.drawing.chart import Axis, Chart, Curve
+
+_WIDTH, _HEIGHT = 243, 144
+_LEFT, _RIGHT, _TOP, _BOTTOM = 48.5, 232, 4.5, 119.5
+_FONT_SIZE = 7.5
+_STEPS_ACROSS, _STEPS_UP = 5, 6
+_WIDEST_TICK = 1e6
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 _GREY = "#6b747c"
-_STYLE = {
-    "svg.fonttype": "none",
-    "svg.hashsalt": "reportgen",
-    "font.size": 7.5,
-    "axes.linewidth": 0.5,
-    "axes.edgecolor": _GREY,
-    "axes.spines.top": False,
-    "axes.spines.right": False,
-    "axes.grid": True,
-    "grid.color": "#dde2e6",
-    "grid.linewidth": 0.4,
-    "xtick.bottom": False,
-    "ytick.left": False,
-    "xtick.major.pad": 0.5,
-    "ytick.major.pad": 0.5,
+_GRID = 'stroke="#dde2e6" stroke-width="0.4"'
+_FRAME = f'stroke="{_GREY}" stroke-width="0.5"'
+_STROKES = {
+    "solid": 'stroke="{accent}" stroke-width="1.4" stroke-linejoin="round"',
+    "dashed": f'stroke="{_GREY}" stroke-width="0.9" stroke-dasharray="3.3 1.4"',
+    "dotted": f'stroke="{_GREY}" stroke-width="0.9" stroke-dasharray="0.9 1.5"',
+    "point": f'stroke="{INK}" stroke-width="1"',
 }
-_WIDEST_TICK = 1e6
-_TOKEN = re.compile(r"@([^@<]+)@")
+
+
+@dataclass(frozen=True)
+class _Scale:
+    """Where the values of an axis lie on paper."""
+
+    axis: Axis
+    start: float
+    end: float
+
+    def __call__(self, value: float) -> float:
+        low, high = self.axis.low, self.axis.high
+        if self.axis.logarithmic:
+            low, high, value = map(math.log10, (low, high, max(value, low / 1e3)))
+        return self.start + (self.end - self.start) * (value - low) / (high - low or 1)
 
 
 def chart_svg(chart: Chart, language: Language, accent: str) -> str:
-    def words(token: re.Match[str]) -> str:
-        axis = {"x": chart.x, "y": chart.y}.get(token[1])
-        if axis is None:
-            return language.number(float(token[1]))
-        return escape(language.text(tuple(filter(None, (axis.label, language.unit(axis.unit))))))
-
-    return _TOKEN.sub(words, _geometry(chart, accent))
-
-
-@lru_cache(maxsize=16)
-def _geometry(chart: Chart, accent: str) -> str:
-    from matplotlib import style, ticker
-    from matplotlib.figure import Figure
-
-    with style.context(["default", _STYLE]):
-        figure = Figure(figsize=(3.38, 2.0))
-        axes = figure.add_axes((0.2, 0.17, 0.755, 0.8))
-        axes.set(xlim=(chart.x.low, chart.x.high), ylim=(chart.y.low, chart.y.high))
-        round_numbers = ticker.MaxNLocator(5, steps=[1, 2, 5, 10])
-        axes.xaxis.set_major_locator(
-            ticker.MultipleLocator(chart.x.tick) if chart.x.tick else round_numbers
-        )
-        if chart.y.logarithmic:
-            axes.set_yscale("log")
-            axes.minorticks_off()
-        else:
-            axes.yaxis.set_major_locator(ticker.MaxNLocator(6, steps=[1, 2, 5, 10]))
-        for axis in (axes.xaxis, axes.yaxis):
-            axis.set_major_formatter(lambda value, _: f"@{round(value, 9):.9g}@")
-        if chart.y.logarithmic and chart.y.high > _WIDEST_TICK:
-            axes.yaxis.set_major_formatter(_power_of_ten)
-        figure.text(0.58, 0.02, "@x@", ha="center")
-        figure.text(0.028, 0.57, "@y@", ha="center", rotation=90, rotation_mode="anchor")
-
-        for curve in chart.curves:
-            x, y = zip(*curve.points, strict=True)
-            if curve.style == "point":
-                axes.plot(x, y, "o-", color=INK, markersize=4, linewidth=1, clip_on=False)
-            elif curve.style == "solid":
-                axes.plot(x, y, color=accent, linewidth=1.4)
-            else:
-                axes.plot(x, y, color=_GREY, linewidth=0.9, linestyle=curve.style)
-        svg = io.StringIO()
-        figure.savefig(svg, format="svg", transparent=True, metadata={"Date": None})
-    text = svg.getvalue()
-    text = re.sub(r"<metadata>.*?</metadata>", "", text[text.index("<svg") :], flags=re.DOTALL)
-    return re.sub(r"'DejaVu Sans'[^;\"]*", f"'{FAMILY}'", text)
-
-
-def _power_of_ten(value: float, _position: float) -> str:
-    return "10" + str(round(math.log10(value))).translate(
-        str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+    x, y = _Scale(chart.x, _LEFT, _RIGHT), _Scale(chart.y, _BOTTOM, _TOP)
+    elements = (
+        *_axes(x, y, language),
+        *(element for curve in chart.curves for element in _curve(curve, x, y, accent)),
     )
+    plot = f'x="{_LEFT}" y="{_TOP}" width="{_RIGHT - _LEFT}" height="{_BOTTOM - _TOP}"'
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{_WIDTH}pt" height="{_HEIGHT}pt" '
+        f'viewBox="0 0 {_WIDTH} {_HEIGHT}" font-family="{FAMILY}" font-size="{_FONT_SIZE}" '
+        f'fill="{INK}"><defs><clipPath id="plot"><rect {plot}/></clipPath></defs>'
+        f"{''.join(elements)}</svg>"
+    )
+
+
+def _axes(x: _Scale, y: _Scale, language: Language) -> Iterator[str]:
+    across, up = x.axis.ticks(_STEPS_ACROSS), y.axis.ticks(_STEPS_UP)
+    grid = [f"M{x(tick):.2f} {_TOP}V{_BOTTOM}" for tick in across]
+    grid += [f"M{_LEFT} {y(tick):.2f}H{_RIGHT}" for tick in up]
+    yield f'<path d="{"".join(grid)}" fill="none" {_GRID}/>'
+    yield f'<path d="M{_LEFT} {_TOP}V{_BOTTOM}H{_RIGHT}" fill="none" {_FRAME}/>'
+    for tick in across:
+        label = _figure(tick, x.axis, language)
+        yield _text(label, min(x(tick), _WIDTH - text_width(label, _FONT_SIZE) / 2), _BOTTOM + 9.5)
+    for tick in up:
+        yield _text(_figure(tick, y.axis, language), _LEFT - 4, y(tick) + 2.5, align=1)
+    yield _text(_title(x.axis, language), (_LEFT + _RIGHT) / 2, _HEIGHT - 3)
+    upright = f"translate(6.8 {(_TOP + _BOTTOM) / 2}) rotate(-90)"
+    yield f'<g transform="{upright}">{_text(_title(y.axis, language), 0, 0)}</g>'
+
+
+def _curve(curve: Curve, x: _Scale, y: _Scale, accent: str) -> Iterator[str]:
+    points = [(x(a), y(b)) for a, b in curve.points if math.isfinite(a) and math.isfinite(b)]
+    if len(points) > 1:
+        line = "L".join(f"{a:.2f} {b:.2f}" for a, b in points)
+        stroke = _STROKES[curve.style].format(accent=accent)
+        yield f'<g clip-path="url(#plot)"><path d="M{line}" fill="none" {stroke}/></g>'
+    if curve.style == "point":
+        yield from (f'<circle cx="{a:.2f}" cy="{b:.2f}" r="2.5"/>' for a, b in points)
+
+
+def _figure(tick: float, axis: Axis, language: Language) -> str:
+    if axis.logarithmic and axis.high > _WIDEST_TICK:
+        return "10" + str(round(math.log10(tick))).translate(_RAISED)
+    return language.number(tick)
+
+
+def _title(axis: Axis, language: Language) -> str:
+    return language.text(tuple(filter(None, (axis.label, language.unit(axis.unit)))))
+
+
+def _text(text: str, x: float, baseline: float, align: float = 0.5) -> str:
+    start = x - align * text_width(text, _FONT_SIZE)
+    return f'<text x="{start:.2f}" y="{baseline:.2f}">{escape(text)}</text>'

@@ -5,6 +5,7 @@ import traceback
 from collections.abc import Callable
 from decimal import Decimal
 from pathlib import Path
+from types import CodeType
 from typing import Any
 
 from jinja2 import (
@@ -33,6 +34,8 @@ from reportgen.documents.templating.toolbox import GLOBALS, filters_for
 
 _OWN = "own:"
 _PLAIN_DATA = (str, int, float, Decimal, tuple, list, dict, datetime.date, type(None))
+_SAFE: dict[tuple[type, str], bool] = {}
+"""By type and name, whether a template may read an attribute."""
 
 
 class _Loader(BaseLoader):
@@ -60,25 +63,30 @@ class _Sandbox(ImmutableSandboxedEnvironment):
 
     def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
         """Only data: a path, for one, could read and write any file."""
-        module = type(obj).__module__
-        known = isinstance(obj, _PLAIN_DATA) or module.startswith(
-            ("reportgen.", "jinja2.runtime", "jinja2.utils")
-        )
-        known = known or type(obj).__name__ == "TemplateModule"
-        return known and not isinstance(value, Path) and super().is_safe_attribute(obj, attr, value)
+        asked = type(obj), attr
+        if asked not in _SAFE:  # Jinja too judges by the type alone
+            _SAFE[asked] = _is_data(obj) and super().is_safe_attribute(obj, attr, value)
+        return _SAFE[asked] and not isinstance(value, Path)
+
+
+def _is_data(obj: object) -> bool:
+    kind = type(obj)
+    ours = kind.__module__.startswith(("reportgen.", "jinja2.runtime", "jinja2.utils"))
+    return ours or isinstance(obj, _PLAIN_DATA) or kind.__name__ == "TemplateModule"
 
 
 class _CompiledOnce(BytecodeCache):
-    """Lets the environments of all languages share their compiled templates."""
+    """Lets the environments of all pages share their compiled templates."""
 
     def __init__(self) -> None:
-        self._code: dict[str, bytes] = {}
+        self._code: dict[str, tuple[str, CodeType | None]] = {}
 
     def load_bytecode(self, bucket: Bucket) -> None:
-        bucket.bytecode_from_string(self._code.get(bucket.key, b""))
+        checksum, code = self._code.get(bucket.key, ("", None))
+        bucket.code = code if checksum == bucket.checksum else None
 
     def dump_bytecode(self, bucket: Bucket) -> None:
-        self._code[bucket.key] = bucket.bytecode_to_string()
+        self._code[bucket.key] = bucket.checksum, bucket.code
 
 
 _COMPILED = _CompiledOnce()
