@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
+from urllib.parse import quote
 
 from reportgen.core.errors import BadValueError, InputError, Place
 from reportgen.core.language import Language, language
@@ -17,6 +18,7 @@ from reportgen.reading.files.text_file import MEGABYTE, unreadable
 
 _MAX_TEMPLATE_MEGABYTES = 10
 _TEMPLATE_FILES = (".j2", ".css", ".svg", ".png", ".jpg", ".jpeg")
+_FONT_FILES = (".ttf", ".otf", ".woff")
 
 Files = tuple[tuple[str, bytes], ...]
 
@@ -66,9 +68,18 @@ def print_setup_of(
 
 
 def read_templates(folder: Path) -> Files:
-    paths = sorted(
-        p for p in folder.rglob("*") if p.suffix.lower() in _TEMPLATE_FILES and p.is_file()
-    )
+    paths = sorted(path for path in folder.rglob("*") if path.is_file())
+    files = _read([p for p in paths if p.suffix.lower() in _TEMPLATE_FILES], folder)
+    # A whole family of fonts may lie in the folder, and would exceed the limit.
+    fonts = [p for p in paths if p.suffix.lower() in _FONT_FILES and _is_named(p, files)]
+    return _read([*(folder / name for name, _ in files), *fonts], folder) if fonts else files
+
+
+def _is_named(font: Path, files: Files) -> bool:
+    return any(name.encode() in data for name in (font.name, quote(font.name)) for _, data in files)
+
+
+def _read(paths: list[Path], folder: Path) -> Files:
     try:
         if sum(path.stat().st_size for path in paths) > _MAX_TEMPLATE_MEGABYTES * MEGABYTE:
             message = msg(

@@ -3,7 +3,7 @@
 import importlib.util
 import re
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 # Certainly in the main face; most texts need no look at the font files.
@@ -56,7 +56,12 @@ def missing_characters(text: str) -> list[str]:
 
 
 def text_width(text: str, size: float) -> float:
-    return size * sum(_advance(character) or 0 for character in text)
+    return size * _width_in_em(text)
+
+
+@lru_cache(maxsize=8192)
+def _width_in_em(text: str) -> float:
+    return sum(_advance(character) or 0 for character in text)
 
 
 def count_lines(text: str, size: float, width: float) -> int:

@@ -34,6 +34,7 @@ from reportgen.documents.templating.toolbox import GLOBALS, filters_for
 
 _OWN = "own:"
 _PLAIN_DATA = (str, int, float, Decimal, tuple, list, dict, datetime.date, type(None))
+_AS_THEY_ARE = (Markup, Undefined)
 _SAFE: dict[tuple[type, str], bool] = {}
 """By type and name, whether a template may read an attribute."""
 
@@ -100,15 +101,16 @@ def _when_rendering(function: Callable[..., object]) -> Callable[..., object]:
 def environment_for(language: Language, own: Files) -> Environment:
     """For one page. An environment keeps what its templates import, with all their state."""
 
-    def print_value(value: object) -> Markup | Undefined:
+    @pass_context  # see _when_rendering
+    def print_value(_context: object, value: object) -> Markup | Undefined:
         """Whatever a template prints comes out in the document's language."""
-        return value if isinstance(value, Undefined) else markup.to_html(value, language)
+        return value if isinstance(value, _AS_THEY_ARE) else markup.to_html(value, language)
 
     environment = _Sandbox(
         loader=_Loader(own),
         autoescape=True,
         undefined=StrictUndefined,
-        finalize=_when_rendering(print_value),
+        finalize=print_value,
         trim_blocks=True,
         lstrip_blocks=True,
         bytecode_cache=_COMPILED,

@@ -1,6 +1,7 @@
 """Messages and symbols as HTML. Whatever a user typed is escaped here."""
 
 import re
+from functools import lru_cache
 
 from markupsafe import Markup, escape
 
@@ -36,6 +37,7 @@ def split_symbol(name: str) -> tuple[str, str]:
     return _GREEK.get(letter, letter), subscript
 
 
+@lru_cache(maxsize=1024)
 def symbol(name: str) -> Markup:
     letter, subscript = split_symbol(name)
     return Markup("{}<sub>{}</sub>").format(letter, subscript) if subscript else escape(letter)
@@ -48,8 +50,9 @@ def to_html(value: object, language: Language) -> Markup:
         case None:
             return Markup()
         case Message(params=params):
-            named = dict(params)
-            text = _SUBSCRIPTED.sub(r"\1<sub>\2</sub>", str(escape(language.translate(value))))
+            text, named = _with_subscripts(language.translate(value)), dict(params)
+            if "{" not in text:
+                return text
             return Markup(PLACEHOLDER.sub(lambda m: _parameter(named[m[1]], language), text))
         case tuple() | list():
             return Markup(", ").join(_parameter(item, language) for item in value)
@@ -58,11 +61,17 @@ def to_html(value: object, language: Language) -> Markup:
     return escape(language.text(value))
 
 
+@lru_cache(maxsize=4096)
+def _with_subscripts(text: str) -> Markup:
+    return Markup(_SUBSCRIPTED.sub(r"\1<sub>\2</sub>", str(escape(text))))
+
+
 def figure(quantity: Quantity | None, language: Language) -> Markup:
     """The number alone, under a heading that names the unit. A dash stands for a missing one."""
     return _figure(language.figure(quantity)) if quantity else Markup("–")
 
 
+@lru_cache(maxsize=4096)
 def _figure(text: str) -> Markup:
     """A figure never breaks. If it is too long for the usual columns, its table makes room."""
     if text_width(text, _FONT_SIZE) > (_WIDEST_PERCENTAGE if "%" in text else _WIDEST_FIGURE):

@@ -4,9 +4,13 @@ import datetime
 import gc
 import io
 import logging
+import os
+import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache
+from html import escape, unescape
+from pathlib import Path
 from typing import Any
 
 from weasyprint import CSS, HTML, Attachment
@@ -14,10 +18,15 @@ from weasyprint.text.fonts import FontConfiguration
 from weasyprint.urls import URLFetcher, URLFetcherResponse
 
 from reportgen.core import resources
-from reportgen.documents.assets.fonts import FACES
+from reportgen.documents.assets.fonts import FACES, missing_characters
 from reportgen.documents.assets.rasters import in_plain_colours
 from reportgen.documents.print_setup import PrintSetup
 from reportgen.formats.pdf.engine import Anchors, LayoutError, Pdf
+from reportgen.formats.pdf.font_rules import (
+    OURS_AS_FALLBACK,
+    missing_glyph,
+    without_fontconfig_variables,
+)
 from reportgen.formats.pdf.own_files import FOLDER, STYLE, content_at, own_files
 
 _POINTS = 0.75  # in a CSS pixel
@@ -42,6 +51,8 @@ def render_pdf(html: str, setup: PrintSetup, attachment: bytes | None) -> Pdf:
         # A part of a bound PDF/A file has no attachment, but its images end up in that file.
         finisher = _without_interpolation if attachment or setup.pdfa else None
         data = document.write_pdf(finisher=finisher, **options)
+        if _borrows_glyphs(document, html, files):
+            raise missing_glyph(html)
         return Pdf(data, len(document.pages), _anchors(document.pages))
 
 
@@ -95,7 +106,7 @@ class _OwnFiles(URLFetcher):  # type: ignore[misc]
 
 @cache
 def _style() -> tuple[Any, Any]:
-    fonts = FontConfiguration()
+    fonts = _font_configuration()
     faces = "".join(
         f'@font-face {{ font-family: "{face.family}"; font-weight: {face.weight}; '
         f'src: url("{face.path.as_uri()}") }}'
@@ -104,6 +115,29 @@ def _style() -> tuple[Any, Any]:
     rules = (resources.TEMPLATES / "style.css").read_text(encoding="utf-8")
     fetcher = URLFetcher(allowed_protocols=["file"])
     return fonts, CSS(string=faces + rules, font_config=fonts, url_fetcher=fetcher)
+
+
+def _font_configuration() -> Any:
+    """The machine's own, so that a template can name an installed font."""
+    usual = escape(os.environ.get("FONTCONFIG_FILE", "fonts.conf"))
+    search_path = os.environ.get("FONTCONFIG_PATH")
+    rules = f'<fontconfig><include ignore_missing="yes">{usual}</include>{OURS_AS_FALLBACK}'
+    with tempfile.TemporaryDirectory(prefix="reportgen-") as folder, without_fontconfig_variables():
+        (file := Path(folder, "reportgen.conf")).write_text(f"{rules}</fontconfig>", "utf-8")
+        os.environ["FONTCONFIG_FILE"] = str(file)
+        if search_path:
+            os.environ["FONTCONFIG_PATH"] = search_path
+        return FontConfiguration()
+
+
+def _borrows_glyphs(document: Any, html: str, files: dict[str, bytes]) -> bool:
+    """Whether a character that our fonts lack came from a font that no template names."""
+    others = {font.family for font in document.fonts.values()} - {face.family for face in FACES}
+    if not others:
+        return False
+    sources = b"".join((html.encode(), *files.values())).lower()
+    unnamed = any(family.encode().lower() not in sources for family in others)
+    return unnamed and bool(missing_characters(unescape(html)))
 
 
 def release_fonts() -> None:

@@ -12,8 +12,9 @@ from itertools import pairwise
 from reportgen.formats.pdf.pluto.page_source import Heading
 
 _STREAM = re.compile(rb" 0 obj\n(<<(?:(?!endobj).){0,600}?>>)\nstream\n", re.DOTALL)
-_TEXT = re.compile(rb"^BT$.*?^ET$", re.DOTALL | re.MULTILINE)
+_TEXT = re.compile(rb"BT\n.*?\nET\n", re.DOTALL)
 _STRING = re.compile(rb"\((?:\\.|[^\\)])*\)", re.DOTALL)
+_CREATOR = re.compile(rb"/Creator " + _STRING.pattern)
 _GLYPH_ZERO = re.compile(rb"<(?:[0-9a-f]{4})*?0000")
 _NO_DRAWING = (b"/ObjStm", b"/XRef", b"/Image", b"/Length1", b"/CIDFontType0C", b"/Type1C")
 
@@ -47,16 +48,18 @@ class CairoFile:
         )
 
     def completed(self, headings: Sequence[Heading], language: str) -> bytes:
-        """The file with bookmarks and a language, as an incremental update (ISO 32000, 7.5.6)."""
+        """The file with bookmarks, language and creator: an incremental update (ISO 32000)."""
         root, first_free = _number(self._trailer, b"Root"), _number(self._trailer, b"Size")
         objects = dict(self._packed_objects())
+        info = _number(self._trailer, b"Info")
         places = b"".join(own for own in objects.values() if b"/XYZ" in own)
         shown = [own for own in headings if f"({own.anchor})".encode() in places]
         outline = _outline(shown, first_free)
         entries = f"/Lang {_text(language)} " if language else ""
         entries += f"/Outlines {first_free} 0 R " if shown else ""
         catalog = objects[root].decode("latin-1").rstrip().removesuffix(">>") + entries + ">>"
-        return self._with({root: catalog, **dict(_linked(outline, ""))})
+        about = _CREATOR.sub(b"/Creator (reportgen)", objects[info]).decode("latin-1")
+        return self._with({root: catalog, info: about, **dict(_linked(outline, ""))})
 
     def _inflated(self, start: int) -> bytes:
         return zlib.decompressobj().decompress(memoryview(self._data)[start:])

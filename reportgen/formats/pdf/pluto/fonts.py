@@ -1,6 +1,5 @@
 """Give PlutoPrint our fonts in place of the machine's, in pages and in their SVG images alike."""
 
-import os
 import shutil
 import tempfile
 from functools import cache
@@ -9,9 +8,8 @@ from xml.sax.saxutils import escape
 
 import plutoprint
 
-from reportgen.documents.assets.fonts import FACES, FALLBACK_FAMILY, FAMILY
-
-_VARIABLES = ("FONTCONFIG_FILE", "FONTCONFIG_PATH", "FONTCONFIG_SYSROOT")
+from reportgen.documents.assets.fonts import FACES
+from reportgen.formats.pdf.font_rules import OURS_AS_FALLBACK, without_fontconfig_variables
 
 # Fontconfig scans whole folders, so it gets copies, and is told to open the originals.
 _FACE = """<match target="scan">
@@ -23,9 +21,7 @@ _CONFIGURATION = """<fontconfig>
 <dir>{folder}/fonts</dir><cachedir>{folder}/cache</cachedir>
 <config><rescan><int>0</int></rescan></config>
 {faces}
-<match><edit name="family" mode="append_last" binding="strong">
-<string>{family}</string><string>{fallback}</string>
-</edit></match>
+{fallback}
 </fontconfig>"""
 
 
@@ -34,15 +30,11 @@ def install_fonts() -> None:
     """PlutoPrint reads its configuration once in a process, when it first meets a text."""
     with tempfile.TemporaryDirectory(prefix="reportgen-", ignore_cleanup_errors=True) as folder:
         _write_configuration(Path(folder))
-        before = {name: os.environ.pop(name, None) for name in _VARIABLES}
-        try:
+        with without_fontconfig_variables():
             plutoprint.plutobook_set_fontconfig_path(folder)
             book = plutoprint.Book()
             book.load_html("x")
             book.get_page_count()
-        finally:
-            os.unsetenv("FONTCONFIG_PATH")
-            os.environ.update({name: value for name, value in before.items() if value})
 
 
 def _write_configuration(folder: Path) -> None:
@@ -56,7 +48,6 @@ def _write_configuration(folder: Path) -> None:
     text = _CONFIGURATION.format(
         folder=escape(folder.as_posix()),
         faces="".join(faces),
-        family=FAMILY,
-        fallback=FALLBACK_FAMILY,
+        fallback=OURS_AS_FALLBACK,
     )
     (folder / "fonts.conf").write_text(text, "utf-8")

@@ -30,20 +30,20 @@ class Heading:
     anchor: str
 
 
-def adapted(html: str, sheets: list[str]) -> str:
+def adapted(html: str, sheets: str) -> str:
     """With the style `sheets`, which yield to the page's own rules."""
     html = _STYLE.sub(lambda style: style[1] + page_rules(style[2]), html)
     html = with_plain_tags(html)
     start = _START.match(html)
     split = start.end() if start else 0
-    return html[:split] + "".join(sheets) + html[split:]
+    return html[:split] + sheets + html[split:]
 
 
 def with_plain_tags(markup: str) -> str:
     """Only a tag with a `data:` address or an `overflow-wrap` changes."""
     pieces: list[str] = []
     done = 0
-    for found in re.finditer("data:|DATA:|anywhere", markup):
+    for found in re.finditer("data:|anywhere", markup):
         tag = _TAG.match(markup, max(done, markup.rfind("<", done, found.start())))
         if tag and tag.start() < found.start() < tag.end():
             pieces += markup[done : tag.start()], plain_rules(tag[0])
@@ -63,7 +63,7 @@ def with_headings_marked(html: str) -> tuple[str, list[Heading]]:
             return found[0]
         headings.append(Heading(int(level), title, anchor))
         if ID.search(attributes):
-            return f'{found[0]}<span id="{anchor}" style="position: absolute"></span>'
+            return f'{found[0]}<span id="{anchor}">'  # it ends with the heading
         return f'<h{level} id="{anchor}"{attributes}>'
 
     html = _HEADING.sub(marked, html)

@@ -2,14 +2,13 @@
 
 import io
 from functools import cache
-from html import unescape
 
 import plutoprint
 
 from reportgen.core import resources
-from reportgen.documents.assets.fonts import missing_characters
 from reportgen.documents.print_setup import PrintSetup
 from reportgen.formats.pdf.engine import LayoutError, Pdf
+from reportgen.formats.pdf.font_rules import missing_glyph
 from reportgen.formats.pdf.own_files import FOLDER, STYLE, own_files
 from reportgen.formats.pdf.pluto import page_source
 from reportgen.formats.pdf.pluto.anchors import anchors_in
@@ -23,14 +22,12 @@ def render_pdf(html: str, setup: PrintSetup, attachment: bytes | None) -> Pdf:
     if attachment or setup.pdfa:
         raise LayoutError("PlutoPrint writes no PDF/A")
     files = own_files(setup)
-    own = [plain_rules(files[STYLE].decode("utf-8-sig", "replace"))] if STYLE in files else []
-    source = page_source.adapted(html, [f"<style>{css}</style>" for css in (_style(), *own)])
+    source = page_source.adapted(html, _built_in_style() + _element(files.get(STYLE, b"")))
     marked, headings = page_source.with_headings_marked(source)
     data, pages = _printed(marked, files)
     file = CairoFile(data)
     if file.has_missing_glyph():
-        lacking = " ".join(f"U+{ord(c):04X}" for c in missing_characters(unescape(html))[:8])
-        raise LayoutError(f"No font has a glyph for {lacking or 'a character'}")
+        raise missing_glyph(html)
     anchors = anchors_in(source, lambda probed: _printed(probed, files)[0])
     return Pdf(file.completed(headings, page_source.language_of(html)), pages, anchors)
 
@@ -44,7 +41,6 @@ def _printed(html: str, files: dict[str, bytes]) -> tuple[bytes, int]:
     book, fetcher, pdf = plutoprint.Book(), Fetcher(files), io.BytesIO()
     book.custom_resource_fetcher = fetcher
     book.load_html(html, base_url=FOLDER)
-    book.set_metadata(plutoprint.PDF_METADATA_CREATOR, "reportgen")
     book.set_metadata(plutoprint.PDF_METADATA_CREATION_DATE, "")  # else it reads the clock
     book.write_to_pdf_stream(pdf)
     if fetcher.faults:
@@ -53,5 +49,11 @@ def _printed(html: str, files: dict[str, bytes]) -> tuple[bytes, int]:
 
 
 @cache
-def _style() -> str:
-    return plain_rules((resources.TEMPLATES / STYLE).read_text(encoding="utf-8"))
+def _built_in_style() -> str:
+    return _element((resources.TEMPLATES / STYLE).read_bytes())
+
+
+def _element(sheet: bytes) -> str:
+    """PlutoPrint's own place for a style sheet would let it win over the page's rules."""
+    css = plain_rules(sheet.decode("utf-8-sig", "replace")).replace("</", "<\\/")
+    return f"<style>{css}</style>"
