@@ -11,6 +11,7 @@ from reportgen.batch.sources import load_project
 from reportgen.core.errors import Place
 from reportgen.core.language import language
 from reportgen.formats.json_data import selection_data
+from reportgen.formats.pdf.choice import read_engine
 from reportgen.project.loading.outputs import read_languages
 from reportgen.project.project import Project
 from reportgen.selection.drives import Selection, select_project
@@ -59,7 +60,7 @@ def build(
         force,
         draft,
         pdfa,
-        engine=engine or "",
+        engine=read_engine(engine or "", pdfa),
     )
     given = [paths] if isinstance(paths, str | PathLike) else paths
     return build_batch([Path(path) for path in given], options)

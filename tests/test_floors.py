@@ -25,6 +25,7 @@ from werkzeug.test import encode_multipart
 from reportgen.cli import app
 from reportgen.documents.kinds.built_in import DOCUMENTS
 from scripts.install_floors import install, lowest, requirements
+from tests.formats.engines import OUR_FONTS, needs_plutoprint
 from tests.pages import Document
 from tests.support import ROOT, drive, run, write_project
 
@@ -104,6 +105,7 @@ def test_help(oldest, path):
     ("arguments", "status", "text"),
     [
         (["doctor"], 0, "Pango: ok, 1."),
+        pytest.param(["doctor"], 0, "PlutoPrint: ok, 0.", marks=needs_plutoprint),
         (["--version"], 0, "reportgen 0."),
         (["catalog", "show", "voith"], 0, "S 120.2"),
         (["find", "--bolt-circle", "196", "--holes", "8"], 0, "S 225"),
@@ -170,6 +172,22 @@ def built(oldest, tmp_path_factory):
     oldest.run("build", project, "-o", folder / "out", "-j", 2, "--pdfa")
     files = json.loads((folder / "out/manifest.json").read_text("utf-8"))["files"]
     return [file | {"path": folder / "out" / file["path"]} for file in files]
+
+
+@on_floors
+@needs_plutoprint
+def test_plutoprint_writes_a_book_with_a_logo_links_and_bookmarks(oldest, tmp_path):
+    (tmp_path / "logo.png").write_bytes(logo("png"))
+    project = write_project(tmp_path, brand={"logo": "logo.png"}, languages="ru")
+    options = ("--doc", "selection,book", "--engine", "plutoprint", "-j", 2)
+    oldest.run("build", project, "-o", tmp_path, *options)
+    for name in ("T-1_P-101_selection_ru.pdf", "T-1_book_ru.pdf"):
+        document, reader = Document(path := tmp_path / "T-1" / name), PdfReader(path, strict=True)
+        assert "402,4 Н·м" in document.text
+        assert document.fonts <= OUR_FONTS
+        assert reader.outline
+        assert (120, 40) in [image.image.size for image in reader.pages[0].images]
+    assert len(reader.pages[0].annotations) == 4
 
 
 def first(built, document):

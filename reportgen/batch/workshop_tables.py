@@ -13,7 +13,7 @@ from reportgen.documents.kinds.kind import singly
 from reportgen.documents.page import Page
 from reportgen.documents.print_setup import PrintSetup
 from reportgen.families.names import find_name, not_known
-from reportgen.formats.pdf.choice import chosen_engine, lacks_pango
+from reportgen.formats.pdf.choice import engine_here
 from reportgen.formats.pdf.readiness import require_readiness
 from reportgen.project.header import Header
 from reportgen.project.loading.outputs import read_languages
@@ -42,9 +42,7 @@ def write_tables(
         )
     codes = read_languages(languages, None, Place(key="--lang"))
     header = Header(number=" ".join(filter(None, (tables.maker.name, chosen))))
-    engine, told = chosen_engine(
-        typed_engine, header, without_pango=lacks_pango(typed_engine, header)
-    )
+    engine, told = engine_here(typed_engine, header)
     notes += told
     require_readiness(engine)
     from reportgen.formats.pdf.layout import lay_out

@@ -3,6 +3,7 @@
 import os
 import re
 import sys
+import time
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -17,8 +18,10 @@ from reportgen.cli import terminal
 from reportgen.core.errors import InputError, Place, Problem
 from reportgen.core.language import Language
 from reportgen.core.messages import msg
-from reportgen.formats.pdf.choice import read_engine
+from reportgen.formats.pdf.choice import could_be_faster, read_engine
 from reportgen.project.values.choices import LANGUAGES
+
+_LONG_BUILD_SECONDS = 20
 
 Out = Annotated[Path, typer.Option("--out", "-o", help="The output folder.")]
 Engine = Annotated[
@@ -79,9 +82,12 @@ def build(
         )
 
     def build_once() -> BuildReport:
+        start = time.monotonic()
         with _progress_bar() as progress:
             report = build_batch(paths, options, progress)
         _print_report(report, out, language)
+        if time.monotonic() - start > _LONG_BUILD_SECONDS:
+            _suggest_faster_engine(report, options, language)
         if junit:
             _write_junit(junit, report, strict, language)
         return report
@@ -204,6 +210,19 @@ def _print_report(report: BuildReport, out: Path, language: Language) -> None:
         for result in selection.drives
     ]
     terminal.print_table(rows, language)
+
+
+def _suggest_faster_engine(report: BuildReport, options: Options, language: Language) -> None:
+    numbers = {file.number for file in report.files if file.suffix == "pdf"}
+    projects = (own.project for own in report.selections if own.project.number in numbers)
+    if report.written and any(
+        could_be_faster(options.engine, p.header, options.pdfa) for p in projects
+    ):
+        advice = msg(
+            "PlutoPrint lays out these documents several times faster. Try `--engine plutoprint`, "
+            "or write `engine: plutoprint` in the project."
+        )
+        terminal.print_notes([Problem(Place(), advice)], language)
 
 
 def _by_format(counts: Counter[str]) -> str:

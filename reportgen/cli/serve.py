@@ -9,7 +9,8 @@ import typer
 from reportgen.cli import terminal
 from reportgen.cli.build import Engine
 from reportgen.core.messages import msg
-from reportgen.formats.pdf.choice import read_engine
+from reportgen.formats.pdf.choice import engine_here, read_engine
+from reportgen.project.header import Header
 
 
 def serve(
@@ -35,4 +36,5 @@ def serve(
         print(language.text(warning), file=sys.stderr)
     ready = msg("The page is at {address} until you press Ctrl-C.", address=server.address)
     print(language.text(ready), flush=True)
+    terminal.print_notes(engine_here(engine, Header())[1], language)
     server.run()

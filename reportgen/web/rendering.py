@@ -18,7 +18,7 @@ from reportgen.core.language import language
 from reportgen.core.messages import msg
 from reportgen.documents.kinds.kind import Scope
 from reportgen.documents.kinds.lookup import kind_of, read_documents
-from reportgen.formats.pdf.choice import lacks_pango
+from reportgen.formats.pdf.choice import engine_here
 from reportgen.formats.pdf.readiness import require_readiness
 from reportgen.web.problems import drive_problems
 from reportgen.web.submission import Submission
@@ -53,14 +53,8 @@ def one_document(submission: Submission, wanted: Wanted) -> Download:
         if kind_of(name, templates).scope is not Scope.PROJECT:
             own = selection.by_drive[wanted.drive : wanted.drive + 1]
             selection = dataclasses.replace(selection, by_drive=own)
-        engine = submission.served.engine
-        options = Options(
-            path.parent,
-            (wanted.language,),
-            (name,),
-            engine=engine,
-            without_pango=lacks_pango(engine, selection.project.header),
-        )
+        engine, _ = engine_here(submission.served.engine, selection.project.header)
+        options = Options(path.parent, (wanted.language,), (name,), engine=engine)
         plan = Plan(selection, UniqueNames()[(selection.project.number,)], options)
         problems = drive_problems(selection)
         jobs = [

@@ -17,6 +17,7 @@ from reportgen.documents.assets.logo import read_logo
 from reportgen.documents.print_setup import PrintSetup
 from reportgen.formats.pdf.engine import render_pdf
 from reportgen.project.header import Header
+from tests.formats.engines import ENGINES
 from tests.support import ROOT, write_project
 
 LOGOS = ROOT / "tests/inputs/logos"
@@ -95,11 +96,13 @@ def page_with(source, setup):
     return render_pdf(f'{style}<img class="logo" src="{source}">', setup).data
 
 
+@pytest.mark.parametrize("engine", ENGINES)
 @pytest.mark.parametrize("name", SHOWN)
-def test_a_logo_shows_in_its_colour(tmp_path, name):
+def test_a_logo_shows_in_its_colour(tmp_path, name, engine):
     data, colour = SHOWN[name]
     logo = prepared(tmp_path, data)
-    assert share_of(colour, page_with(logo[0], PrintSetup(Header(), logo=logo))) > 0.03
+    setup = PrintSetup(Header(), logo=logo, engine=engine)
+    assert share_of(colour, page_with(logo[0], setup)) > 0.03
 
 
 def test_sixteen_bits_are_scaled_and_not_clipped():

@@ -16,8 +16,8 @@ from reportgen.documents.assets.fonts import FALLBACK
 from reportgen.documents.print_setup import PrintSetup, read_templates
 from reportgen.formats.pdf.engine import LayoutError, release_fonts, render_pdf
 from reportgen.project.header import Header
-from tests.pages import MM, Document
 from tests.formats.engines import ENGINES, OUR_FONTS
+from tests.pages import MM, Document
 
 SVG = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 100 20">{}</svg>'
 OWN_FONT = FALLBACK.path.with_name("DejaVuSerif.ttf").read_bytes()
@@ -116,6 +116,12 @@ def test_text_that_looks_like_a_rule_stays_as_typed(render):
     assert read(render(f'<p class="small">{text}</p>')).text.strip() == text
 
 
+def test_no_ligature_hides_letters_from_a_search(render):
+    image = SVG.format('<text y="15" font-family="Reportgen Sans">lift off</text>').encode()
+    text = read(render(f'<p>shaft offset</p><img src="{inline(image)}">')).text
+    assert text.replace(" ", "") == "shaftoffsetliftoff"
+
+
 def test_an_unknown_family_and_text_in_an_image_print_in_our_fonts(render):
     image = SVG.format('<text y="15" font-family="Reportgen Sans">Ж ∛</text>').encode()
     html = f'<p style="font-family: Nowhere">a ∛</p><code>b</code><img src="{inline(image)}">'
@@ -124,7 +130,9 @@ def test_an_unknown_family_and_text_in_an_image_print_in_our_fonts(render):
     assert document.text.replace(" ", "") == "a∛bЖ∛"
 
 
-@pytest.mark.parametrize("address", ["mine.ttf", inline(OWN_FONT, "font/ttf")], ids=["file", "data"])
+@pytest.mark.parametrize(
+    "address", ["mine.ttf", inline(OWN_FONT, "font/ttf")], ids=["file", "data"]
+)
 def test_an_own_font_is_used(render, address):
     css = f"@font-face {{ font-family: Mine; src: url({address}) }} p {{ font-family: Mine }}"
     try:
@@ -162,6 +170,7 @@ LEFT_OUT = {
     "missing sheet": '<link rel="stylesheet" href="none.css">',
     "damaged font": '<style>@font-face { font-family: Bad; src: url(bad.png) }</style><p style="font-family: Bad">a</p>',
     "glyph": "<p>漢</p>",
+    "glyph in a rule": r'<style>p::before { content: "\6f22" }</style><p>a</p>',
     "glyph as an entity": "<p>&#x6f22;</p>",
     "glyph that only the machine may have": "<p>\U0001d400</p>",
     "glyph in an svg": f"""<img src="{inline(SVG.format('<text y="15">漢</text>').encode())}">""",

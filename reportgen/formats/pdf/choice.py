@@ -2,7 +2,7 @@
 
 from reportgen.core.errors import InputError, Place, Problem
 from reportgen.core.messages import msg
-from reportgen.formats.pdf.readiness import engine_fault
+from reportgen.formats.pdf.readiness import engine_fault, engine_version
 from reportgen.project.header import Header
 from reportgen.project.loading.outputs import read_word
 from reportgen.project.values.choices import ENGINES, PLUTOPRINT, WEASYPRINT
@@ -42,6 +42,13 @@ def needs_stand_in(engine: str) -> bool:
     return engine == WEASYPRINT and bool(engine_fault(WEASYPRINT)) and not engine_fault(PLUTOPRINT)
 
 
-def lacks_pango(typed: str, header: Header) -> bool:
-    """For a caller that is about to write a PDF. It loads no WeasyPrint that is not wanted."""
-    return needs_stand_in(chosen_engine(typed, header)[0])
+def engine_here(typed: str, header: Header) -> tuple[str, list[Problem]]:
+    """As `chosen_engine`, for a caller that is about to write a PDF on this machine."""
+    wanted, _ = chosen_engine(typed, header)
+    return chosen_engine(typed, header, without_pango=needs_stand_in(wanted))
+
+
+def could_be_faster(typed: str, header: Header, pdfa: bool) -> bool:
+    """Whether WeasyPrint does work that PlutoPrint could do. A project may have settled on it."""
+    slow = chosen_engine(typed, header)[0] == WEASYPRINT and not (pdfa or header.engine)
+    return slow and bool(engine_version(PLUTOPRINT)) and not needs_stand_in(WEASYPRINT)

@@ -52,7 +52,11 @@ def load_engine(name: str) -> Engine:
 
 def render_pdf(html: str, setup: PrintSetup, attachment: bytes | None = None) -> Pdf:
     """With an attachment, the file is PDF/A-3b."""
-    return load_engine(setup.engine).render_pdf(html, setup, attachment)
+    try:
+        engine = load_engine(setup.engine)
+    except (OSError, ImportError) as error:  # on a cluster, nothing has checked the worker
+        raise LayoutError(f"{setup.engine} does not load here; run `reportgen doctor`") from error
+    return engine.render_pdf(html, setup, attachment)
 
 
 def release_fonts() -> None:

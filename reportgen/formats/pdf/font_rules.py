@@ -1,6 +1,7 @@
 """What both engines tell Fontconfig, and how they report a character that no font has."""
 
 import os
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from html import unescape
@@ -14,6 +15,7 @@ OURS_AS_FALLBACK = f"""<match><edit name="family" mode="append_last" binding="st
 """For a family that is not there, and for a character that it lacks."""
 
 _VARIABLES = ("FONTCONFIG_FILE", "FONTCONFIG_PATH")
+_CSS_ESCAPE = re.compile(r"\\0?([0-9a-fA-F]{4,5})")
 _MOST_NAMED = 8
 
 
@@ -30,6 +32,10 @@ def without_fontconfig_variables() -> Iterator[None]:
                 del os.environ[name]
 
 
-def missing_glyph(html: str) -> LayoutError:
-    codes = (f"U+{ord(own):04X}" for own in missing_characters(unescape(html))[:_MOST_NAMED])
-    return LayoutError(f"No font of the documents has {', '.join(codes) or 'a character'}")
+def refuse_missing_characters(*sources: bytes) -> None:
+    """Raises `LayoutError` if our fonts lack a character of this HTML, SVG or CSS."""
+    text = unescape(b"".join(sources).decode(errors="ignore"))
+    escaped = "".join(chr(int(code, 16)) for code in _CSS_ESCAPE.findall(text))
+    if missing := missing_characters(text + escaped):
+        codes = ", ".join(f"U+{ord(own):04X}" for own in missing[:_MOST_NAMED])
+        raise LayoutError(f"No font of the documents has {codes}")

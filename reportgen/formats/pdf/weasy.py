@@ -9,7 +9,7 @@ import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache
-from html import escape, unescape
+from html import escape
 from pathlib import Path
 from typing import Any
 
@@ -18,13 +18,13 @@ from weasyprint.text.fonts import FontConfiguration
 from weasyprint.urls import URLFetcher, URLFetcherResponse
 
 from reportgen.core import resources
-from reportgen.documents.assets.fonts import FACES, missing_characters
+from reportgen.documents.assets.fonts import FACES
 from reportgen.documents.assets.rasters import in_plain_colours
 from reportgen.documents.print_setup import PrintSetup
 from reportgen.formats.pdf.engine import Anchors, LayoutError, Pdf
 from reportgen.formats.pdf.font_rules import (
     OURS_AS_FALLBACK,
-    missing_glyph,
+    refuse_missing_characters,
     without_fontconfig_variables,
 )
 from reportgen.formats.pdf.own_files import FOLDER, STYLE, content_at, own_files
@@ -51,8 +51,7 @@ def render_pdf(html: str, setup: PrintSetup, attachment: bytes | None) -> Pdf:
         # A part of a bound PDF/A file has no attachment, but its images end up in that file.
         finisher = _without_interpolation if attachment or setup.pdfa else None
         data = document.write_pdf(finisher=finisher, **options)
-        if _borrows_glyphs(document, html, files):
-            raise missing_glyph(html)
+        _refuse_borrowed_glyphs(document, html, files)
         return Pdf(data, len(document.pages), _anchors(document.pages))
 
 
@@ -130,14 +129,13 @@ def _font_configuration() -> Any:
         return FontConfiguration()
 
 
-def _borrows_glyphs(document: Any, html: str, files: dict[str, bytes]) -> bool:
-    """Whether a character that our fonts lack came from a font that no template names."""
-    others = {font.family for font in document.fonts.values()} - {face.family for face in FACES}
-    if not others:
-        return False
-    sources = b"".join((html.encode(), *files.values())).lower()
-    unnamed = any(family.encode().lower() not in sources for family in others)
-    return unnamed and bool(missing_characters(unescape(html)))
+def _refuse_borrowed_glyphs(document: Any, html: str, files: dict[str, bytes]) -> None:
+    """A character that our fonts lack may not come from a font that no template names."""
+    if others := {font.family for font in document.fonts.values()} - {f.family for f in FACES}:
+        texts = html.encode(), *(files[name] for name in files if name.endswith((".css", ".svg")))
+        named = b"".join(texts).lower()
+        if any(family.encode().lower() not in named for family in others):
+            refuse_missing_characters(*texts)
 
 
 def release_fonts() -> None:

@@ -12,11 +12,10 @@ from itertools import pairwise
 from reportgen.formats.pdf.pluto.page_source import Heading
 
 _STREAM = re.compile(rb" 0 obj\n(<<(?:(?!endobj).){0,600}?>>)\nstream\n", re.DOTALL)
-_TEXT = re.compile(rb"BT\n.*?\nET\n", re.DOTALL)
-_STRING = re.compile(rb"\((?:\\.|[^\\)])*\)", re.DOTALL)
-_CREATOR = re.compile(rb"/Creator " + _STRING.pattern)
-_GLYPH_ZERO = re.compile(rb"<(?:[0-9a-f]{4})*?0000")
-_NO_DRAWING = (b"/ObjStm", b"/XRef", b"/Image", b"/Length1", b"/CIDFontType0C", b"/Type1C")
+_CREATOR = re.compile(rb"/Creator \((?:\\.|[^\\)])*\)")
+_CHARACTER_MAP = b"/CIDInit"
+_NO_CHARACTER = b" <fffd>"
+_LONGEST_HEAD = 400  # compressed, of which the first bytes tell what a stream is
 
 
 @dataclass
@@ -33,18 +32,12 @@ class CairoFile:
         self._streams = [(found[1], found.end()) for found in _STREAM.finditer(data)]
         self._trailer = self._streams[-1][0]
 
-    def has_missing_glyph(self) -> bool:
-        """Glyph 0 is the empty box that a font prints for a character that it lacks."""
-        drawings = (
-            self._inflated(start)
-            for head, start in self._streams
-            if b"/FlateDecode" in head and not any(kind in head for kind in _NO_DRAWING)
-        )
+    def has_nameless_glyph(self) -> bool:
+        """One that stands for no character, as the box does that replaces a missing one."""
         return any(
-            _GLYPH_ZERO.search(_STRING.sub(b"", text))
-            for drawing in drawings
-            if _GLYPH_ZERO.search(drawing)
-            for text in _TEXT.findall(drawing)
+            _NO_CHARACTER in self._inflated(start)
+            for head, start in self._streams
+            if b"/FlateDecode" in head and self._begins(start, _CHARACTER_MAP)
         )
 
     def completed(self, headings: Sequence[Heading], language: str) -> bytes:
@@ -60,6 +53,10 @@ class CairoFile:
         catalog = objects[root].decode("latin-1").rstrip().removesuffix(">>") + entries + ">>"
         about = _CREATOR.sub(b"/Creator (reportgen)", objects[info]).decode("latin-1")
         return self._with({root: catalog, info: about, **dict(_linked(outline, ""))})
+
+    def _begins(self, start: int, first: bytes) -> bool:
+        packed = self._data[start : start + _LONGEST_HEAD]
+        return zlib.decompressobj().decompress(packed, len(first)) == first
 
     def _inflated(self, start: int) -> bytes:
         return zlib.decompressobj().decompress(memoryview(self._data)[start:])

@@ -22,11 +22,16 @@ class Fetcher(plutoprint.ResourceFetcher):
     def __init__(self, files: dict[str, bytes]) -> None:
         self._files = files
         self.faults: list[str] = []
+        self.texts: list[bytes] = []
+        """The SVG images and style sheets, which may print characters of their own."""
 
     def fetch_url(self, url: str) -> plutoprint.ResourceData:
         url = url.removeprefix(INLINE)
         try:
-            return _checked(*content_at(url, self._files), in_folder=url.startswith(FOLDER))
+            data, kind = content_at(url, self._files)
+            if kind == "text/css" or _XML.match(data):
+                self.texts.append(data)
+            return _checked(data, kind, in_folder=url.startswith(FOLDER))
         except Exception as error:  # PlutoPrint would print it and go on
             self.faults.append(f"Failed to load {url[:80]}: {error}")
             return plutoprint.ResourceData(_NOTHING, "image/svg+xml")

@@ -22,6 +22,8 @@ _CONFIGURATION = """<fontconfig>
 <config><rescan><int>0</int></rescan></config>
 {faces}
 {fallback}
+<!-- A ligature would lose its letters when text is searched or copied. -->
+<match target="font"><edit name="fontfeatures"><string>liga off</string></edit></match>
 </fontconfig>"""
 
 

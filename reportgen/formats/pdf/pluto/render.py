@@ -8,7 +8,7 @@ import plutoprint
 from reportgen.core import resources
 from reportgen.documents.print_setup import PrintSetup
 from reportgen.formats.pdf.engine import LayoutError, Pdf
-from reportgen.formats.pdf.font_rules import missing_glyph
+from reportgen.formats.pdf.font_rules import refuse_missing_characters
 from reportgen.formats.pdf.own_files import FOLDER, STYLE, own_files
 from reportgen.formats.pdf.pluto import page_source
 from reportgen.formats.pdf.pluto.anchors import anchors_in
@@ -24,11 +24,12 @@ def render_pdf(html: str, setup: PrintSetup, attachment: bytes | None) -> Pdf:
     files = own_files(setup)
     source = page_source.adapted(html, _built_in_style() + _element(files.get(STYLE, b"")))
     marked, headings = page_source.with_headings_marked(source)
-    data, pages = _printed(marked, files)
+    fetcher = Fetcher(files)
+    data, pages = _printed(marked, fetcher)
     file = CairoFile(data)
-    if file.has_missing_glyph():
-        raise missing_glyph(html)
-    anchors = anchors_in(source, lambda probed: _printed(probed, files)[0])
+    if file.has_nameless_glyph():
+        refuse_missing_characters(source.encode(), *fetcher.texts)
+    anchors = anchors_in(source, lambda probed: _printed(probed, fetcher)[0])
     return Pdf(file.completed(headings, page_source.language_of(html)), pages, anchors)
 
 
@@ -36,9 +37,9 @@ def release_fonts() -> None:
     """Nothing to do: a font that a page brings goes with that page."""
 
 
-def _printed(html: str, files: dict[str, bytes]) -> tuple[bytes, int]:
+def _printed(html: str, fetcher: Fetcher) -> tuple[bytes, int]:
     install_fonts()
-    book, fetcher, pdf = plutoprint.Book(), Fetcher(files), io.BytesIO()
+    book, pdf = plutoprint.Book(), io.BytesIO()
     book.custom_resource_fetcher = fetcher
     book.load_html(html, base_url=FOLDER)
     book.set_metadata(plutoprint.PDF_METADATA_CREATION_DATE, "")  # else it reads the clock
