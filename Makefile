@@ -36,9 +36,8 @@ docs: $(READY)
 	$(BIN)/python scripts/update_docs.py
 
 bench: $(READY)
-	$(BIN)/python benchmarks/one_drive.py
-	$(BIN)/python benchmarks/torque_log.py
 	$(BIN)/python benchmarks/batch.py
+	$(BIN)/python benchmarks/book.py
 
 clean:
 	rm -rf .venv out
