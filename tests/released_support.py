@@ -12,10 +12,10 @@ from reportgen.documents.kinds import lookup
 from reportgen.documents.kinds.built_in import BUILT_IN, DOCUMENTS
 from reportgen.documents.kinds.kind import DocumentKind, Scope
 from reportgen.families.registry import AnyDrive
-from reportgen.formats.pdf import binder, layout
+from reportgen.formats.pdf import binder, layout, trimming
 from reportgen.formats.pdf.engine import Pdf
 from reportgen.project.loading import drive_list
-from reportgen.project.values import prices
+from reportgen.project.values import price_list
 from reportgen.reading.logs import headings as log_header
 from tests.support import ROOT, vocabularies
 
@@ -38,10 +38,13 @@ def command(*arguments):
 def write_html_for_pdf(monkeypatch):
     """A build then writes each document's HTML, at a twentieth of the cost. No parts are bound."""
 
-    def front_only(_cover, render_front, parts):
-        return render_front([binder.Entry("part", p.chapter, p.page.title, 2) for p, _ in parts])
+    def front_only(_cover, render_front, parts, trimmed, _guess):
+        for index in range(len(parts)):
+            trimmed(index)
+        return render_front([binder.Entry("part", p.chapter, p.page.title, 2) for p in parts])
 
     monkeypatch.setattr(layout, "render_pdf", lambda html, *_: Pdf(html.encode(), 1))
+    monkeypatch.setattr(trimming, "trimmed", lambda data, numbered: Pdf(data, 1))
     monkeypatch.setattr(binder, "bind", front_only)
 
 
@@ -59,7 +62,7 @@ def key_of_word(group, word):
     """What a word stands for among a group of `expected/words.json`."""
     columns = {
         "drive_columns": drive_list.drive_subject(AnyDrive, {}).names,
-        "price_columns": prices._COLUMNS,
+        "price_columns": price_list._COLUMNS,
         "log_columns": log_header._NAMES,
     }
     return (columns.get(group) or vocabularies()[group.upper()]).find(word)

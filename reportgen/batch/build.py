@@ -2,7 +2,7 @@
 
 import dataclasses
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -14,7 +14,8 @@ from reportgen.batch.lock import locked
 from reportgen.batch.manifest import OutputFile
 from reportgen.batch.names import UniqueNames
 from reportgen.batch.options import Options
-from reportgen.batch.plan import Job, Plan
+from reportgen.batch.part_cache import PartCache
+from reportgen.batch.plan import Job, Plan, is_bound
 from reportgen.batch.sources import select_all
 from reportgen.core.errors import InputError, Problem
 from reportgen.formats.pdf.choice import needs_stand_in
@@ -45,6 +46,20 @@ class BuildReport:
         return max(2 if self.problems else exit_status(results, strict), bool(self.out_of_date))
 
 
+@dataclass(frozen=True)
+class _Work:
+    jobs: list[Job]
+    """Without their fresh files."""
+    outdated: list[OutputFile]
+    """The earlier files to remove."""
+    plans: dict[str, Plan]
+    """By the project's number."""
+
+    @property
+    def files(self) -> list[OutputFile]:
+        return [file for job in self.jobs for file in job.files]
+
+
 def build_batch(
     paths: Iterable[Path], options: Options, progress: Progress = lambda done, total: None
 ) -> BuildReport:
@@ -69,19 +84,15 @@ def build_batch(
 
 
 def _check(folder: Folder, options: Options, report: BuildReport) -> None:
-    jobs, outdated = _to_do(folder, options, report)
-    files = (*(file for job in jobs for file in job.files), *outdated)
-    report.out_of_date = sorted(file.path for file in files)
+    work = _to_do(folder, options, report)
+    report.out_of_date = sorted(file.path for file in (*work.files, *work.outdated))
 
 
-def _to_do(
-    folder: Folder, options: Options, report: BuildReport
-) -> tuple[list[Job], list[OutputFile]]:
-    """The jobs without their fresh files, and the earlier files that have become outdated."""
+def _to_do(folder: Folder, options: Options, report: BuildReport) -> _Work:
     earlier_problems = list(report.problems)
-    jobs, outdated = _planned(folder, options, report)
-    if options.scheduler or not any(map(needs_stand_in, _engines(jobs))):
-        return jobs, outdated
+    work = _planned(folder, options, report)
+    if options.scheduler or not any(map(needs_stand_in, _engines(work.jobs))):
+        return work
     report.problems[:], report.files[:] = earlier_problems, []
     return _planned(folder, dataclasses.replace(options, without_pango=True), report)
 
@@ -90,9 +101,7 @@ def _engines(jobs: Iterable[Job]) -> set[str]:
     return {job.setup.engine for job in jobs if any(file.suffix == "pdf" for file in job.files)}
 
 
-def _planned(
-    folder: Folder, options: Options, report: BuildReport
-) -> tuple[list[Job], list[OutputFile]]:
+def _planned(folder: Folder, options: Options, report: BuildReport) -> _Work:
     names = UniqueNames(manifest.FILE_NAME, index.FILE_NAME)
     earlier = defaultdict(list)
     for file in folder.ours:
@@ -102,10 +111,11 @@ def _planned(
     jobs: list[Job] = []
     outdated: list[OutputFile] = []
     current: set[str] = set()
+    plans: dict[str, Plan] = {}
     for selection in sorted(report.selections, key=lambda selection: selection.project.number):
         number = selection.project.number
         try:
-            plan = Plan(selection, names[(number,)], options)
+            plan = plans[number] = Plan(selection, names[(number,)], options)
         except InputError as error:
             report.problems += error.problems
             continue
@@ -121,7 +131,8 @@ def _planned(
     # A file that has moved to another shard must not stay behind in an older version.
     stale_elsewhere = _paths(jobs) - _paths(mine) - current
     outdated += (file for file in folder.ours if file.path in stale_elsewhere)
-    return _without_fresh(mine, set() if options.force else current, folder, report), outdated
+    stale = _without_fresh(mine, set() if options.force else current, folder, report)
+    return _Work(stale, outdated, plans)
 
 
 def _paths(jobs: Iterable[Job]) -> set[str]:
@@ -167,38 +178,57 @@ def _without_fresh(
 
 
 def _build(folder: Folder, options: Options, report: BuildReport, progress: Progress) -> None:
-    jobs, outdated = _to_do(folder, options, report)
+    work = _to_do(folder, options, report)
     if not options.scheduler:
-        for engine in sorted(_engines(jobs)):
+        for engine in sorted(_engines(work.jobs)):
             require_readiness(engine)
-    if not folder.begin([file for job in jobs for file in job.files], outdated):
+    if not folder.begin(work.files, work.outdated):
         return
     report.removed = sorted(folder.removed)
     try:
-        if jobs:
-            _render(jobs, folder, options, report, progress)
+        if work.jobs:
+            _render(work, folder, options, report, progress)
     finally:
+        due = folder.ours
         folder.finish(options.shard)
+        _drop_unused_parts(work.plans, due, folder)
+
+
+def _drop_unused_parts(plans: Mapping[str, Plan], files: list[OutputFile], folder: Folder) -> None:
+    """Those of a file that is still due stay, so that a stopped build loses none."""
+    bound = defaultdict(list)
+    for file in filter(is_bound, files):
+        bound[file.number].append(file)
+    used = (part for number, plan in plans.items() for part in plan.part_files(bound[number]))
+    PartCache(folder.path).keep_only(used, projects=bound.keys() - plans.keys())
 
 
 def _render(
-    jobs: Sequence[Job], folder: Folder, options: Options, report: BuildReport, progress: Progress
+    work: _Work, folder: Folder, options: Options, report: BuildReport, progress: Progress
 ) -> None:
     from reportgen.batch.cluster import render_on_cluster
+    from reportgen.batch.schedule import Schedule
     from reportgen.batch.workers import render_all
 
-    total = sum(len(job.files) for job in jobs)
+    due = _paths(work.jobs)
+    total = len(due)
     progress(0, total)
+    schedule = Schedule(work.jobs, work.plans, folder, options.force)
     results = (
-        render_on_cluster(jobs, options.scheduler)
+        render_on_cluster(schedule.waiting, options.scheduler)
         if options.scheduler
-        else render_all(jobs, options.jobs)
+        else render_all(schedule.waiting, options.jobs)
     )
-    for done, rendered in enumerate(results, start=1):
+    for rendered in results:
+        schedule.record(rendered)
+        if rendered.file.path not in due:  # only a part
+            continue
+        due.remove(rendered.file.path)
         report.problems += rendered.problems
         report.notes += rendered.notes
-        file = dataclasses.replace(rendered.file, pages=rendered.pages)
-        if not rendered.problems and (stored := folder.store(file, rendered.data, options.force)):
+        if not rendered.problems and (
+            stored := folder.store(rendered.file, rendered.data, options.force)
+        ):
             report.files.append(stored)
             report.written += 1
-        progress(done, total)
+        progress(total - len(due), total)

@@ -1,7 +1,8 @@
 """Render jobs on a Dask cluster. Jobs carry all their data, so no disk is shared."""
 
-from collections.abc import Iterator, Sequence
-from itertools import islice
+import dataclasses
+from collections import deque
+from collections.abc import Iterator
 from typing import Any
 
 from reportgen.batch.fingerprint import installation_digest
@@ -15,7 +16,8 @@ _WAIT_FOR_WORKERS_SECONDS = 60
 _JOBS_UNDER_WAY = 64
 
 
-def render_on_cluster(jobs: Sequence[Job], address: str) -> Iterator[Rendered]:
+def render_on_cluster(waiting: deque[Job], address: str) -> Iterator[Rendered]:
+    """The caller may add jobs whenever it gets a file."""
     place = Place(key="--scheduler", value=address)
     try:
         import distributed
@@ -27,7 +29,7 @@ def render_on_cluster(jobs: Sequence[Job], address: str) -> Iterator[Rendered]:
     try:
         with dask.Client(address, timeout=_CONNECT_SECONDS, set_as_default=False) as client:
             client.wait_for_workers(1, timeout=_WAIT_FOR_WORKERS_SECONDS)
-            yield from _render(client, dask.as_completed(loop=client.loop), iter(jobs))
+            yield from _render(client, dask.as_completed(loop=client.loop), waiting)
     except (OSError, ValueError) as error:
         message = msg(
             "No scheduler with a worker answers here ({reason}). Check the address.",
@@ -36,17 +38,20 @@ def render_on_cluster(jobs: Sequence[Job], address: str) -> Iterator[Rendered]:
         raise InputError.at(place, message) from error
 
 
-def _render(client: Any, finished: Any, jobs: Iterator[Job]) -> Iterator[Rendered]:
-    expected, under_way = installation_digest(), {}
+def _render(client: Any, finished: Any, waiting: deque[Job]) -> Iterator[Rendered]:
+    expected = installation_digest()
+    under_way: dict[str, Job] = {}
 
-    def submit(count: int) -> None:
-        for job in islice(jobs, count):
+    def submit() -> None:
+        while waiting and len(under_way) < _JOBS_UNDER_WAY:
+            job = waiting.popleft()
+            whole = dataclasses.replace(job, parts=tuple(part.carried() for part in job.parts))
             # As an argument, Dask would take the job apart to look for futures in it.
-            future = client.submit(_Task(job, expected), pure=False)
+            future = client.submit(_Task(whole, expected), pure=False)
             under_way[future.key] = job
             finished.add(future)
 
-    submit(_JOBS_UNDER_WAY)
+    submit()
     for future in finished:
         job = under_way.pop(future.key)
         try:
@@ -54,8 +59,8 @@ def _render(client: Any, finished: Any, jobs: Iterator[Job]) -> Iterator[Rendere
         except Exception as error:  # Dask has already tried it on other workers
             rendered = [failed(file, f"{type(error).__name__}: {error}") for file in job.files]
         future.release()
-        submit(1)
         yield from rendered
+        submit()
 
 
 class _Task:

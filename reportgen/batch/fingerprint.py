@@ -18,6 +18,7 @@ from reportgen.documents.kinds.kind import DocumentKind
 from reportgen.documents.print_setup import PrintSetup
 from reportgen.documents.templating.template_use import BUILT_IN
 from reportgen.families.result import Result
+from reportgen.formats.pdf.own_look import has_plain_glyphs, sheets_serve_as_parts
 from reportgen.formats.pdf.readiness import engine_version
 from reportgen.reading.records import Record
 
@@ -114,13 +115,18 @@ class Templates:
 
     def _of_all(self, listed: str) -> str:
         if listed not in self._known:
-            self._known[listed] = digest(*(self._of_one(unquote(name)) for name in listed.split()))
+            self._known[listed] = digest(*(map(self._of_one, names_in(listed))))
         return self._known[listed]
 
     def _of_one(self, name: str) -> object:
         if name in self._own:
             return _of_content(name, self._own[name]), self._seen_by_own
         return self._built_in.get(posixpath.normpath(name.removeprefix(BUILT_IN)).lstrip("/"))
+
+
+def names_in(listed: str) -> list[str]:
+    """Of the templates in a file's entry."""
+    return list(map(unquote, listed.split()))
 
 
 class Fingerprints:
@@ -172,6 +178,7 @@ def _of_setup(setup: PrintSetup) -> str:
     return digest(
         dataclasses.replace(setup, header=header, logo=None, templates=(), translations=()),
         engine_version(setup.engine),
+        (sheets_serve_as_parts(setup), has_plain_glyphs(setup)),
         setup.logo and _of_content(*setup.logo),
         sorted(
             (name, _of_content(name, data)) for name, data in setup.templates if _is_asset(name)

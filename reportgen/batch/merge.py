@@ -8,6 +8,7 @@ from reportgen.batch.files import not_written, sha256_of
 from reportgen.batch.folder import Folder
 from reportgen.batch.lock import locked
 from reportgen.batch.manifest import OutputFile
+from reportgen.batch.part_cache import PartCache
 from reportgen.core.errors import InputError, Place, Problem
 from reportgen.core.messages import msg
 
@@ -33,6 +34,8 @@ def merge(sources: Sequence[Path], out: Path, notes: list[Problem]) -> list[Prob
             folder = Folder(out, problems, notes)
             notes += _left_over(folder, found)
             _copy(found, folder)
+            if any(source.resolve() == out.resolve() for source in sources):
+                PartCache(out).discard()  # it came with a shard
     except OSError as error:
         problems.append(not_written(out, error))
     except InputError as error:

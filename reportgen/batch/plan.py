@@ -1,6 +1,7 @@
 """Which files a project asks for, and which of the earlier ones have become outdated."""
 
 import dataclasses
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -9,14 +10,17 @@ from reportgen.batch.fingerprint import Fingerprints, digest
 from reportgen.batch.manifest import OutputFile
 from reportgen.batch.names import UniqueNames
 from reportgen.batch.options import Options
+from reportgen.batch.part_cache import CachedPart
 from reportgen.core.errors import InputError, Place, Problem
 from reportgen.documents.assets.glyphs import unprintable
 from reportgen.documents.kinds.built_in import BUILT_IN, STAND_IN
 from reportgen.documents.kinds.kind import DocumentKind, Scope, singly
 from reportgen.documents.kinds.lookup import kind_of, read_documents
+from reportgen.documents.page import chapters_of, needs_trial
 from reportgen.documents.print_setup import PrintSetup, print_setup_of
 from reportgen.families.result import Result, Status
 from reportgen.formats.pdf.choice import chosen_engine
+from reportgen.formats.pdf.own_look import sheets_serve_as_parts
 from reportgen.project.loading.outputs import read_languages
 from reportgen.selection.drives import Selection
 
@@ -31,6 +35,10 @@ class Job:
     results: Subject
     kind: DocumentKind
     files: tuple[OutputFile, ...]
+    bound: bool = False
+    """Whether its files are parts without sheet numbers, of no use as single sheets."""
+    parts: tuple[CachedPart, ...] = ()
+    """Of its one bound file, in their order. Those that are not there, it lays out itself."""
 
 
 class Plan:
@@ -70,18 +78,51 @@ class Plan:
                 if faults := unprintable(record):
                     problems += faults
                     unprinted.add(result.tag)
-        fingerprints = Fingerprints(self.setup)
         for job in self._all_jobs(self._documents, self._languages):
             if not any(result.tag in unprinted for result in job.results):
-                dated = (
-                    dataclasses.replace(
-                        file,
-                        inputs=fingerprints.of_file(job.results, job.kind, file.language),
-                        on_request=file.path not in self._usual,
-                    )
-                    for file in job.files
-                )
-                yield dataclasses.replace(job, files=tuple(dated))
+                yield self._dated(job)
+
+    def parts(self, job: Job, file: OutputFile) -> list[Job]:
+        """Those of the job's bound `file`, each with one file, and its trial if it has one."""
+        parts = [self._part(*own) for own in chapters_of(job.kind, job.results, file.language)]
+        trials = [_unnumbered(job, file)] if needs_trial(len(parts)) else []
+        return list(map(self._dated, (*parts, *trials)))
+
+    def part_files(self, files: Iterable[OutputFile]) -> Iterator[OutputFile]:
+        """What these files of the project would now be bound from, whatever this build asks for."""
+        by_tag = defaultdict(list)
+        for result in self._selection.drives:
+            by_tag[result.tag].append(result)
+        for file in filter(is_bound, files):
+            results = self._selection.drives if file.tag is None else by_tag[file.tag]
+            own = [result for result in results if file.catalog in (None, result.catalog)]
+            chapters = list(chapters_of(BUILT_IN[file.document], own, file.language))
+            yield from (self._part(*chapter).files[0] for chapter in chapters)
+            if needs_trial(len(chapters)):
+                yield _as_part(file)
+
+    def _part(self, result: Result, kind: DocumentKind, code: str) -> Job:
+        sheet = self._job(kind, (result,), self._name_of(result), (code,))
+        return sheet if self._sheets_serve_as_parts else _unnumbered(sheet, *sheet.files)
+
+    @cached_property
+    def _sheets_serve_as_parts(self) -> bool:
+        return sheets_serve_as_parts(self.setup)
+
+    @cached_property
+    def _fingerprints(self) -> Fingerprints:
+        return Fingerprints(self.setup)
+
+    def _dated(self, job: Job) -> Job:
+        files = (
+            dataclasses.replace(
+                file,
+                inputs=self._fingerprints.of_file(job.results, job.kind, file.language),
+                on_request=file.path not in self._usual,
+            )
+            for file in job.files
+        )
+        return dataclasses.replace(job, files=tuple(files))
 
     def outdated(self, earlier: Iterable[OutputFile], planned: set[str]) -> Iterator[OutputFile]:
         """Earlier files, not planned again, that the project dropped or that show another part.
@@ -111,9 +152,7 @@ class Plan:
         of = {scope: [kind for kind in kinds if kind.scope is scope] for scope in Scope}
         for results in self._selection.by_drive:
             for result in results:
-                name = self._names[
-                    (result.tag, result.catalog) if result.alternative else (result.tag,)
-                ]
+                name = self._name_of(result)
                 for kind in _covering(result, of[Scope.PART]):
                     yield self._job(kind, (result,), name, languages)
             if len(compared := _readable(results)) > 1:
@@ -122,6 +161,9 @@ class Plan:
         if self._selection.drives:
             for kind in of[Scope.PROJECT]:
                 yield self._job(kind, self._selection.drives, None, languages)
+
+    def _name_of(self, result: Result) -> str:
+        return self._names[(result.tag, result.catalog) if result.alternative else (result.tag,)]
 
     def _job(
         self, kind: DocumentKind, subject: Subject, name: str | None, languages: tuple[str, ...]
@@ -136,6 +178,19 @@ class Plan:
             for suffix in kind.formats
         )
         return Job(self.setup, subject, kind, tuple(files))
+
+
+def _unnumbered(job: Job, file: OutputFile) -> Job:
+    return dataclasses.replace(job, files=(_as_part(file),), bound=True)
+
+
+def _as_part(file: OutputFile) -> OutputFile:
+    """With a path that no file of the folder has."""
+    return dataclasses.replace(file, path=f"bound/{file.path}")
+
+
+def is_bound(file: OutputFile) -> bool:
+    return file.document in BUILT_IN and bool(BUILT_IN[file.document].chapters)
 
 
 def _covering(result: Result, kinds: list[DocumentKind]) -> list[DocumentKind]:

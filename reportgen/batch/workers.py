@@ -1,5 +1,6 @@
 """Render jobs in this process, or on a pool of warm ones that survives the death of a worker."""
 
+import dataclasses
 import gc
 import multiprocessing
 import os
@@ -8,7 +9,7 @@ import sys
 import tempfile
 import threading
 from collections import deque
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager
@@ -17,16 +18,16 @@ from multiprocessing import connection
 from pathlib import Path
 from typing import Any
 
-from reportgen.batch.fingerprint import Templates
+from reportgen.batch.fingerprint import Templates, names_in
 from reportgen.batch.garbage import rare_collections
 from reportgen.batch.manifest import OutputFile
 from reportgen.batch.plan import Job
 from reportgen.core.errors import InputError, Place, Problem
 from reportgen.core.messages import msg
 from reportgen.documents.page import Page
-from reportgen.documents.print_setup import PrintSetup
-from reportgen.documents.templating.template_use import templates_asked_for
-from reportgen.formats.render import render, writer_of
+from reportgen.documents.templating.template_use import record_use, templates_asked_for
+from reportgen.formats.pdf.engine import Pdf, release_fonts
+from reportgen.formats.render import english_note, render, writer_of
 
 _ONE_AT_A_TIME = threading.Lock()  # Pango is not safe in threads, which Dask and the server have
 _MOST_ON_WINDOWS = 61  # more is an error in `ProcessPoolExecutor`
@@ -36,40 +37,39 @@ _MOST_ON_WINDOWS = 61  # more is an error in `ProcessPoolExecutor`
 class Rendered:
     file: OutputFile
     data: bytes = b""
-    pages: int = 0
     problems: tuple[Problem, ...] = ()
     notes: tuple[Problem, ...] = ()
 
 
 def render_job(job: Job) -> list[Rendered]:
-    # Imported here: `select` and a build with nothing to do need neither Jinja nor Pango.
-    from reportgen.formats.pdf.engine import release_fonts
-
-    templates, brings_fonts = Templates(job.setup), _may_bring_fonts(job.setup)
-    rendered = []
+    templates = Templates(job.setup)
     with _ONE_AT_A_TIME, rare_collections():
-        for file in job.files:
-            rendered.append(_render_file(job, file, templates))
-            if brings_fonts:  # else the next file would find them installed
-                release_fonts()
-    return rendered
+        return [_render_file(job, file, templates) for file in job.files]
 
 
 def _render_file(job: Job, file: OutputFile, templates: Templates) -> Rendered:
+    notes: list[Problem] = []
+
+    def ready(index: int) -> Pdf | None:
+        """As if it were laid out now: the file depends on its templates, and gets its warning."""
+        if not (part := job.parts[index].read(templates)):
+            return None
+        for name in names_in(part.file.templates):
+            record_use(name)
+        if part.untranslated:
+            notes.append(english_note(job.setup, part.file.language))
+        return Pdf(part.data, part.file.pages)
+
+    page = Page(job.setup, job.results, job.kind, file.language, job.bound)
     try:
         with templates_asked_for() as names:
-            written = render(Page(job.setup, job.results, job.kind, file.language), file.suffix)
+            written = render(page, file.suffix, **({"ready": ready} if job.parts else {}))
     except InputError as error:
         return Rendered(file, problems=error.problems)
     except Exception as error:  # one page's fault must not stop the batch
         return failed(file, f"{type(error).__name__}: {error}")
-    stamped = templates.stamped(file, names)
-    return Rendered(stamped, written.data, written.pages or 0, notes=written.notes)
-
-
-def _may_bring_fonts(setup: PrintSetup) -> bool:
-    files = (*setup.templates, *filter(None, [setup.logo]))
-    return any(b"font-face" in data.lower() for _, data in files)
+    done = dataclasses.replace(templates.stamped(file, names), pages=written.pages or 0)
+    return Rendered(done, written.data, notes=tuple(dict.fromkeys((*written.notes, *notes))))
 
 
 def failed(file: OutputFile, reason: str) -> Rendered:
@@ -77,15 +77,13 @@ def failed(file: OutputFile, reason: str) -> Rendered:
     return Rendered(file, problems=(Problem(Place(Path(file.path)), message),))
 
 
-def render_all(jobs: Sequence[Job], workers: int) -> Iterator[Rendered]:
+def render_all(waiting: deque[Job], workers: int) -> Iterator[Rendered]:
+    """The caller may add jobs whenever it gets a file."""
     if sys.platform == "win32":
         workers = min(workers, _MOST_ON_WINDOWS)
-    if min(workers, len(jobs)) <= 1:
-        for job in jobs:
-            yield from render_job(job)
-        return
-    # The largest first, so that no worker is left alone with one at the end.
-    waiting = deque(sorted(jobs, key=lambda job: (-len(job.results), not job.kind.slow)))
+    if min(workers, len(waiting)) <= 1:
+        while waiting:
+            yield from render_job(waiting.popleft())
     while waiting:
         suspects: list[Job] = []
         yield from _on_pool(waiting, min(workers, len(waiting)), suspects)
@@ -116,8 +114,6 @@ def _on_pool(waiting: deque[Job], workers: int, lost: list[Job]) -> Iterator[Ren
 
 @contextmanager
 def _pool(workers: int) -> Iterator[ProcessPoolExecutor]:
-    from reportgen.formats.pdf.engine import release_fonts
-
     with _ONE_AT_A_TIME:
         release_fonts()  # a forked worker would share their files with us, and might remove them
     stopped, stop = multiprocessing.Pipe(duplex=False)

@@ -1,12 +1,14 @@
 """What to write, whatever the format: one document about its results, and its parts."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from reportgen.documents.content.prices import quotation_of
 from reportgen.documents.kinds.kind import DocumentKind, Languages, Scope
 from reportgen.documents.print_setup import PrintSetup
 from reportgen.families.result import Result
+
+_FEWEST_PARTS_FOR_A_TRIAL = 16
 
 
 @dataclass(frozen=True)
@@ -17,7 +19,7 @@ class Page:
     language: str
     """One code, or several joined by `+`."""
     bound: bool = False
-    """Whether it becomes part of a larger file, which numbers the sheets itself."""
+    """Whether it leaves its sheet numbers out, for the larger file that it becomes part of."""
 
     @property
     def codes(self) -> list[str]:
@@ -47,15 +49,26 @@ class Part:
     page: Page
 
 
-def parts_of(page: Page) -> list[Part]:
+def parts_of(page: Page, bound: bool = True) -> list[Part]:
     """Those that follow the document's own pages, in their order."""
     return [
-        Part(_chapter(page, result, code), Page(page.setup, (result,), kind, code, bound=True))
-        for code in page.codes
-        for result in page.results
-        for kind in page.kind.chapters
-        if kind.covers(result)
+        Part(_chapter(page, result, code), Page(page.setup, (result,), kind, code, bound))
+        for result, kind, code in chapters_of(page.kind, page.results, page.language)
     ]
+
+
+def chapters_of(
+    kind: DocumentKind, results: Sequence[Result], language: str
+) -> Iterator[tuple[Result, DocumentKind, str]]:
+    """The subject, the kind and the language of each part."""
+    for code in language.split("+"):
+        for result in results:
+            yield from ((result, own, code) for own in kind.chapters if own.covers(result))
+
+
+def needs_trial(parts: int) -> bool:
+    """Whether the front matter may be long. A trial finds its length while the parts are made."""
+    return parts >= _FEWEST_PARTS_FOR_A_TRIAL
 
 
 def _chapter(page: Page, result: Result, code: str) -> str:

@@ -18,14 +18,15 @@ _WRITERS = {
 """By suffix, the module with its `write`. Each is loaded when it is needed: they are slow."""
 
 
-def writer_of(suffix: str) -> Callable[[Page], Written]:
-    write: Callable[[Page], Written] = importlib.import_module(_WRITERS[suffix]).write
+def writer_of(suffix: str) -> Callable[..., Written]:
+    write: Callable[..., Written] = importlib.import_module(_WRITERS[suffix]).write
     return write
 
 
-def render(page: Page, suffix: str) -> Written:
+def render(page: Page, suffix: str, **more: object) -> Written:
+    """`more` goes to the writer."""
     with noting_untranslated() as untranslated:
-        written = writer_of(suffix)(page)
+        written = writer_of(suffix)(page, **more)
     notes = (*written.notes, *_notes_on(untranslated, page.setup))
     return dataclasses.replace(written, notes=notes)
 
@@ -35,19 +36,26 @@ def _notes_on(untranslated: Untranslated, setup: PrintSetup) -> tuple[Problem, .
 
     Raises `InputError` for the others.
     """
-    folder = setup.header.locales
     notes, problems = {}, []
     for code, text in untranslated:
-        place = Place(folder / f"{code}.po" if folder else None, key=code)
         if text in setup.language(code).own.awaited:
-            message = msg(
-                "Texts that are newer than this file were printed in English. Add them with "
-                "`reportgen locale update` and translate them."
-            )
-            notes[code] = Problem(place, message)
+            notes[code] = english_note(setup, code)
         else:
             message = msg("The translation of this text is missing: {text}", text=text)
-            problems.append(Problem(place, message))
+            problems.append(Problem(_translation(setup, code), message))
     if problems:
         raise InputError(*problems)
     return tuple(notes.values())
+
+
+def english_note(setup: PrintSetup, code: str) -> Problem:
+    message = msg(
+        "Texts that are newer than this file were printed in English. Add them with "
+        "`reportgen locale update` and translate them."
+    )
+    return Problem(_translation(setup, code), message)
+
+
+def _translation(setup: PrintSetup, code: str) -> Place:
+    folder = setup.header.locales
+    return Place(folder / f"{code}.po" if folder else None, key=code)

@@ -66,7 +66,7 @@ def test_the_same_input_gives_the_same_bytes(tmp_path):
             == 0
         )
         outputs.append(contents(folder / "out"))
-    assert len(outputs[0]) == 4 + 2
+    assert len([name for name in outputs[0] if not name.startswith(".")]) == 4 + 2
     assert [name for name in outputs[0] if outputs[0][name] != outputs[1][name]] == []
 
 

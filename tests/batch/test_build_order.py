@@ -4,12 +4,15 @@ import base64
 import random
 import shutil
 import sys
+from collections import deque
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
 import reportgen
 from reportgen.batch import workers
+from reportgen.batch.options import Options
+from reportgen.batch.plan import Plan
 from reportgen.documents.assets.fonts import FALLBACK
 from reportgen.documents.kinds.built_in import FLANGES
 from tests.batch.test_batches import SERVO, contents
@@ -49,6 +52,18 @@ def test_the_order_of_languages_and_the_number_of_workers_change_no_byte(tmp_pat
     text = Document(tmp_path / "a" / "T-1" / "T-1_M_installation_pt.pdf").text
     assert ("±" in text, "мм" in text) == (True, False)
     assert documents_in(tmp_path / "a") == documents_in(tmp_path / "b")
+
+
+@pytest.mark.parametrize("engine", ["weasyprint", "plutoprint"])
+def test_a_bound_file_is_the_same_wherever_its_parts_were_laid_out(tmp_path, engine):
+    pytest.importorskip(engine)
+    project = write_project(tmp_path, SERVO, SERVO | {"tag": "T"}, documents="quotation")
+    for out, jobs in (("one", 1), ("two", 2)):
+        (file,) = reportgen.build(project, tmp_path / out, jobs=jobs, engine=engine).files
+    assert contents(tmp_path / "one") == contents(tmp_path / "two")
+    selection = reportgen.select(reportgen.load(project))
+    (job,) = Plan(selection, "T-1", Options(tmp_path, engine=engine)).jobs([])
+    assert workers.render_job(job)[0].data == (tmp_path / "one" / file.path).read_bytes()
 
 
 def test_a_constant_in_a_template_is_printed_in_each_language(tmp_path):
@@ -106,7 +121,7 @@ def test_windows_gets_no_more_workers_than_it_allows(monkeypatch, platform, expe
         patch.setattr(workers, "_pool", pool)
         patch.setattr(workers, "render_job", lambda job: [job])
         patch.setattr(sys, "platform", platform)
-        done = list(workers.render_all([job] * 70, 64))
+        done = list(workers.render_all(deque([job] * 70), 64))
     assert (sizes, len(done)) == ([expected], 70)
 
 

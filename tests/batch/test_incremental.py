@@ -150,7 +150,7 @@ def assert_follows(folder, edit, **options):
     fresh = contents(folder / "fresh")
     changed = {name for name in before | fresh if before.get(name) != fresh.get(name)}
     assert contents(folder / "out") == fresh
-    assert set() < changed - {"manifest.json", "index.html"} <= announced
+    assert set() < {name for name in changed if name.startswith("T-1/")} <= announced
     assert out_of_date(folder, **options) == set()
 
 
@@ -168,14 +168,20 @@ def test_an_edit_of_a_projects_file(built, edit):
             replace("project.yaml", "500 mm", "0.5 m"),
         ),
         (SERVO, {"documents": "guide"}, create("mine/flanges.html.j2", "<p>new</p>")),
+        (SERVO, {"documents": "quotation"}, create("mine/style.css", "h1 { font-size: 9pt }")),
     ],
-    ids=["typed unit of a nested key", "part of a bound file"],
+    ids=["typed unit of a nested key", "part of a bound file", "style of a part"],
 )
 def test_an_edit_that_shows_in_one_document(tmp_path, one_drive, header, edit):
     (tmp_path / "mine").mkdir()
     project = write_project(tmp_path, one_drive, templates="mine", **header)
     reportgen.build(project, tmp_path / "out")
     assert_follows(tmp_path, edit)
+
+
+def test_a_row_that_is_inserted_above_leaves_a_drives_files_up_to_date(built):
+    replace("list.csv", "S,bellows", "R,bellows,40,,,,\nS,bellows")(built)
+    assert out_of_date(built) == {"T-1/T-1_R_label_pt.pdf", "T-1/T-1_summary_pt.xlsx"}
 
 
 def test_the_line_of_a_note_in_the_attachment_of_a_pdfa(tmp_path):

@@ -1,6 +1,6 @@
 """Bind documents into one file, with contents, bookmarks and continuous sheet numbers.
 
-Each part is laid out on its own, so memory stays flat and time grows in step with the parts.
+Only one part is open at a time, so memory grows no faster than the file itself.
 """
 
 import io
@@ -8,16 +8,18 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import accumulate
 
-from markupsafe import Markup
-from pypdf import PdfReader, PdfWriter
+from pypdf import PageObject, PdfReader, PdfWriter
 from pypdf.annotations import Link
 from pypdf.constants import AnnotationFlag
 from pypdf.generic import ArrayObject, NameObject
 
-from reportgen.core.messages import msg
 from reportgen.documents.page import Page, Part
-from reportgen.documents.print_setup import PrintSetup
-from reportgen.formats.pdf.engine import Pdf, render_pdf
+from reportgen.formats.pdf.engine import Pdf
+from reportgen.formats.pdf.objects import added, stream
+from reportgen.formats.pdf.own_look import has_plain_glyphs
+from reportgen.formats.pdf.shared_resources import SharedResources
+from reportgen.formats.pdf.stamps import Stamp, stamp_for
+from reportgen.formats.pdf.trimming import content_of, enclose
 
 
 @dataclass(frozen=True)
@@ -30,31 +32,45 @@ class Entry:
     sheet: int
 
 
+def contents_of(parts: Sequence[Part], lengths: Sequence[int], front_pages: int) -> list[Entry]:
+    starts = accumulate(lengths, initial=front_pages + 1)
+    return [
+        Entry(f"part-{index}", part.chapter, part.page.title, start)
+        for index, (part, start) in enumerate(zip(parts, starts, strict=False))
+    ]
+
+
 def bind(
-    cover: Page, render_front: Callable[[list[Entry]], Pdf], parts: Sequence[tuple[Part, Pdf]]
+    cover: Page,
+    render_front: Callable[[list[Entry]], Pdf],
+    parts: Sequence[Part],
+    trimmed: Callable[[int], Pdf],
+    front_pages: int,
 ) -> Pdf:
-    """The front matter lends the whole file its metadata and attachments."""
-    front_pages = 1
+    """`trimmed` gives the part of an index, whenever it is needed. `front_pages` is a guess.
+
+    The front matter lends the whole file its metadata and attachments.
+    """
+    lengths = [trimmed(index).pages for index in range(len(parts))]
     while True:  # the contents' own length shifts the numbers that they list
-        starts = accumulate((pdf.pages for _, pdf in parts), initial=front_pages + 1)
-        contents = [
-            Entry(f"part-{index}", part.chapter, part.page.title, start)
-            for index, ((part, _), start) in enumerate(zip(parts, starts, strict=False))
-        ]
+        contents = contents_of(parts, lengths, front_pages)
         front = render_front(contents)
         if front.pages == front_pages:
             break
         front_pages = front.pages
 
+    languages = [cover.language] * front.pages + [
+        part.page.language for part, pages in zip(parts, lengths, strict=True) for _ in range(pages)
+    ]
     writer = PdfWriter(clone_from=io.BytesIO(front.data), keep_initial_header=True)
     writer.root_object.pop("/Outlines", None)
-    for _, pdf in parts:
-        for page in PdfReader(io.BytesIO(pdf.data)).pages:
-            writer.add_page(page)
-    languages = [cover.language] * front.pages + [
-        part.page.language for part, pdf in parts for _ in range(pdf.pages)
-    ]
-    _number_sheets(writer, languages, cover.setup)
+    stamp = stamp_for(writer, languages, cover.setup)
+    for index, page in enumerate(writer.pages):
+        enclose(page, content_of(page))
+        _draw_over(writer, page, stamp(page, index))
+    shared = SharedResources(writer, has_plain_glyphs(cover.setup))
+    for index in range(len(parts)):
+        _append(writer, trimmed(index), shared, stamp)
     _bookmark(writer, cover.title, contents)
     _link(writer, front, contents)
     whole = io.BytesIO()
@@ -62,19 +78,23 @@ def bind(
     return Pdf(whole.getvalue(), len(languages))
 
 
-def _number_sheets(writer: PdfWriter, languages: list[str], setup: PrintSetup) -> None:
-    total = len(languages)
-    stamps = (
-        Markup('<div class="stamp-page"><p class="stamp">{}</p></div>').format(
-            setup.language(code).text(msg("{sheet} of {sheets}", sheet=sheet, sheets=total))
-        )
-        for sheet, code in enumerate(languages, start=1)
-    )
-    html = f"<style>@page {{ size: {setup.paper}; margin: 0 }}</style>{''.join(stamps)}"
-    overlay = PdfReader(io.BytesIO(render_pdf(html, setup).data))
-    for page, stamp in zip(writer.pages, overlay.pages, strict=True):
-        page.merge_page(stamp)
-        page.compress_content_streams()
+def _append(writer: PdfWriter, part: Pdf, shared: SharedResources, stamp: Stamp) -> None:
+    reader = PdfReader(io.BytesIO(part.data))
+    seen: set[int] = set()
+    for page in reader.pages:
+        shared.redirect(page, seen)
+    for index, page in enumerate(reader.pages, start=len(writer.pages)):
+        copy = writer.add_page(page)
+        _draw_over(writer, copy, stamp(copy, index))
+    writer.reset_translation(reader)
+    if not any(page.annotations for page in reader.pages):  # pypdf follows links when it writes
+        reader.close()
+        reader.stream.close()
+
+
+def _draw_over(writer: PdfWriter, page: PageObject, drawing: bytes) -> None:
+    layers = [page.raw_get("/Contents"), added(writer, stream(drawing))]
+    page[NameObject("/Contents")] = ArrayObject(layers)
 
 
 def _bookmark(writer: PdfWriter, front_title: str, contents: list[Entry]) -> None:
