@@ -180,7 +180,7 @@ def test_inputs_have_defaults_units_and_bounds(acme):
     assumed = acme.select(inputs={"extra": 0.1})
     assert assumed.values["T_S"] == pytest.approx(2596.6 * 1.25 + 100, rel=1e-4)
     assert "we assume: Starting torque / rated torque: 2.5" in words(assumed.assumptions)
-    assert "Not stated: extra" in words(acme.select().reservations)
+    assert "Not stated: Extra" in words(acme.select().reservations)
     for typed, why in (("6", "possible range"), ("-1", "possible range"), ("3 mm", "not a unit")):
         assert why in errors(acme.select(inputs={"extra": typed}))
 
@@ -260,6 +260,15 @@ def test_a_make_with_sizes_alone_takes_the_drives_factor(acme):
         "review",
         ["temperature", "starts_per_hour", "inputs"],
     )
+
+
+def test_a_make_that_is_rated_by_power_per_speed(acme):
+    acme.write("sizes.csv", "size,capacity (hp/100 rpm),bore_max\nA,20,90\nB,21,90\n")
+    rule = "checks:\n  power: power * S_t * S_z / speed <= capacity\n"
+    acme.write("catalog.yaml", f"name: Acme\nmethod: formulas\nkind: grid\n{rule}")
+    result = acme.select(inputs=None)  # 214.6 hp · 1.45 / 14.85 = 20.95
+    assert (result.status, result.size) == ("ok", "B")
+    assert result.values["peak_torque_nm"] == pytest.approx(1.45 * TORQUE, rel=1e-5)
 
 
 def test_a_column_of_ones_own_is_no_usual_dimension(acme):

@@ -123,5 +123,6 @@ def _facts(scope: Scope, names: Iterable[str]) -> Iterator[Fact]:
             yield Fact(USUAL[name].fact, symbol.meaning, symbol.name, Quantity(value, symbol.unit))
         elif isinstance(printed := scope.catalog.terms[name].printed(value), Quantity):
             symbol = scope.catalog.terms[name].symbol
-            is_in_formula = name in scope.catalog.used
-            yield Fact(name, symbol.meaning, symbol.name if is_in_formula else "", printed)
+            is_titled = any(own.name == name and own.title for own in scope.catalog.maker.columns)
+            needs_symbol = is_titled and name in scope.catalog.used
+            yield Fact(name, symbol.meaning, symbol.name if needs_symbol else "", printed)

@@ -60,7 +60,8 @@ def as_message(text: Wording) -> Message:
 
 def own_term(name: str, title: Wording | None, unit: str = "") -> Term:
     shown_in = "" if unit == counted_in(unit) else unit
-    label = as_message(title or printed_name(name).replace("\u00a0", " ").replace("_", ""))
+    words = printed_name(name).replace("\u00a0", " ").replace("_", "")
+    label = as_message(title or (words[:1].upper() + words[1:] if len(words) > 3 else words))
     return Term(
         Symbol(printed_name(name), counted_in(unit), label, None, shown_in), measure_of(unit)
     )

@@ -15,7 +15,7 @@ from reportgen.families.unchecked import unchecked_demand
 from reportgen.mechanics.check import Check, Outcome, Rule
 from reportgen.mechanics.formula import Formula, Step
 from reportgen.mechanics.load import Load
-from reportgen.mechanics.measures import counted, counted_in
+from reportgen.mechanics.measures import counted, counted_in, measure_of
 from reportgen.project.drive import Drive
 
 _SYMBOLS = {
@@ -49,12 +49,9 @@ def rating_of(drive: Drive, load: Load, scope: Scope, own: Sequence[Check]) -> R
     """`own` are the make's own checks of this size."""
     bare = max(load.running_peak, drive.peak_torque or 0)
     if not scope.catalog.has_usual_rating:
-        demands = (
-            counted(check.demand or 0, check.rule.unit)
-            for check in own
-            if check.id == "rating" and counted_in(check.rule.unit) == "N·m"
+        return Rating(
+            max(bare, _own_demand(load, own)), tuple(_beside_own(drive, load, scope, own))
         )
-        return Rating(max([bare, *demands]), tuple(_beside_own(drive, load, scope, own)))
     try:
         step, assumptions = _design_torque(drive, load, scope)
         limit = float(scope.value("rated_torque"))
@@ -63,6 +60,18 @@ def rating_of(drive: Drive, load: Load, scope: Scope, own: Sequence[Check]) -> R
         return Rating(bare, (*checks, *_check_rare_peak(drive, scope)))
     rating = RATING.compare(step.value, limit, step).explained(_TOO_WEAK)
     return Rating(step.value, (rating, *_check_rare_peak(drive, scope)), assumptions)
+
+
+def _own_demand(load: Load, own: Sequence[Check]) -> float:
+    """As a torque: that of the check `rating`, else of the first that rates a torque or a power."""
+    per_rpm = measure_of("kW/rpm").scale / measure_of("N·m").scale
+    as_torque = {"N·m": 1, "kW/rpm": per_rpm, "kW": per_rpm / load.speed}
+    demands = (
+        counted(check.demand, check.rule.unit) * as_torque[counted_in(check.rule.unit)]
+        for check in sorted(own, key=lambda check: check.id != RATING.id)
+        if check.demand and counted_in(check.rule.unit) in as_torque
+    )
+    return next(demands, 0)
 
 
 def _design_torque(drive: Drive, load: Load, scope: Scope) -> tuple[Step, tuple[Message, ...]]:
