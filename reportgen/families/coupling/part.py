@@ -140,9 +140,9 @@ class CouplingPart:
             dial_reading=quantity_if_known(limits.dial_reading, "mm"),
             gap_difference=quantity_if_known(limits.difference_across(diameter), "mm"),
             measuring_diameter=quantity_if_known(diameter, "mm"),
-            gap_is_doubtful="gap" in self.doubtful,
+            gap_is_doubtful=("spacer_length" if self.has_spacer else "gap") in self.doubtful,
             offset_is_doubtful="offset" in self.doubtful,
-            angle_is_doubtful=not {"angle", "angle_deg"}.isdisjoint(self.doubtful),
+            angle_is_doubtful="angle_deg" in self.doubtful,
         )
 
     def sketch(self) -> Drawing:
