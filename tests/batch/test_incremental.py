@@ -17,7 +17,9 @@ from reportgen.batch.options import Options
 from reportgen.core import resources
 from reportgen.families.coupling.part import Construction
 from reportgen.families.product import Product
+from reportgen.mechanics.expression import Expression
 from reportgen.mechanics.formula import Formula
+from reportgen.project.values.own_inputs import Typed
 from reportgen.reading.records import Record
 from reportgen.reading.values.paths import FileName
 from tests.batch.test_batches import SERVO, contents
@@ -262,8 +264,9 @@ def hidden_from_repr(value, seen):
         for field in dataclasses.fields(value):
             names_a_file = field.metadata and isinstance(field.metadata["key"].kind, FileName)
             is_code = isinstance(value, Product | Construction)  # the program's digest has it
+            is_code |= isinstance(value, Expression)  # its text has it
             counted_apart = is_code or (
-                isinstance(value, Record) and field.name in ("place", "given")
+                isinstance(value, Record | Typed) and field.name in ("place", "given")
             )
             if field.repr and field.name not in ("problems", "notes"):
                 yield from hidden_from_repr(getattr(value, field.name), seen)
