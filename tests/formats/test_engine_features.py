@@ -111,6 +111,37 @@ def test_overflow_wrap_anywhere_breaks_only_a_word_that_is_too_long(render, wher
     assert max(word["x1"] for word in words) < (18 + 27.1) * MM
 
 
+@pytest.mark.parametrize("tagged", ["<b>{}</b>", '<span class="small">{}</span>', "<b></b>{}"])
+def test_the_first_word_after_a_tag_goes_to_the_next_line_whole(render, tagged):
+    figure = "1\u00a0234\u00a0567\u00a0890"
+    pdf = render(f'<p style="width: 25mm">lubrication {tagged.format(figure)}</p>')
+    (chars,) = read(pdf).chars
+    assert len({round(char["top"]) for char in chars if char["text"].isdigit()}) == 1
+
+
+BIG = '<div class="together" style="height: 30mm">next</div>'
+ROW = '<tr{}><td style="height: 30mm">next</td></tr>'
+KEPT_TOGETHER = {
+    "heading": f"<h2>first</h2>{BIG}",
+    "two headings": f"<h2>first</h2><h3>sub</h3>{BIG}",
+    "heading of a table": f"<h2>first</h2><table><thead><tr><th>th</th></tr></thead>{ROW.format('')}</table>",
+    "warning": f'<p class="hazard">first</p>{BIG}',
+    "pair": f'<table class="pair leading"><tr><td><h2>first</h2></td></tr></table>{BIG}',
+    "opening row": f'<table class="calculation"><tr><td>a</td></tr><tr class="opening"><td>first</td></tr>{ROW.format("")}</table>',
+    "total": "<table><tr><td>a</td></tr><tr><td>first</td></tr>"
+    + ROW.format(' style="break-before: avoid"')
+    + "</table>",
+    "own rule": f'<style>.mine {{ break-after: avoid }}</style><p class="mine">first</p>{BIG}',
+}
+
+
+@pytest.mark.parametrize("case", KEPT_TOGETHER)
+def test_what_belongs_together_moves_to_the_next_page_together(render, case):
+    filler = '<style>@page { size: 100mm; margin: 10mm }</style><p style="height: 58mm">x</p>'
+    _, second = read(render(filler + KEPT_TOGETHER[case])).page_texts
+    assert (second.split()[0], second.split()[-1]) == ("first", "next")
+
+
 def test_text_that_looks_like_a_rule_stays_as_typed(render):
     text = "overflow-wrap: anywhere url(data:x) src=data:y id=z"
     assert read(render(f'<p class="small">{text}</p>')).text.strip() == text

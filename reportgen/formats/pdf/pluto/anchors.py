@@ -15,13 +15,21 @@ _PROBE = '<a href="{}{}" style="position: absolute; top: 0; right: 0; bottom: 0;
 _CONTAINING = "<style>[id] { position: relative }</style>"
 
 
-def anchors_in(html: str, lay_out: Callable[[str], bytes]) -> Anchors:
+def ids_in(html: str) -> set[str]:
+    tags = _TAG.finditer(html) if " id=" in html else ()
+    return {_id_of(tag) for tag in tags} - {""}
+
+
+def _id_of(tag: re.Match[str]) -> str:
+    found = ID.search(tag[2] or "")
+    return unescape("".join(filter(None, found.groups()))) if found else ""
+
+
+def anchors_in(html: str, ids: set[str], lay_out: Callable[[str], bytes]) -> Anchors:
     """Lays out a copy of the page, in which a link covers each such element."""
-    if " id=" not in html:
+    if not ids:
         return {}
-    probed, names = _with_probes(html)
-    if not names:
-        return {}
+    probed, names = _with_probes(html, ids)
     from pypdf import PdfReader
 
     anchors: dict[str, tuple[int, Area]] = {}
@@ -35,14 +43,14 @@ def anchors_in(html: str, lay_out: Callable[[str], bytes]) -> Anchors:
     return anchors
 
 
-def _with_probes(html: str) -> tuple[str, list[str]]:
+def _with_probes(html: str, ids: set[str]) -> tuple[str, list[str]]:
     names: list[str] = []
     waiting: list[str] = []  # the link of a row goes into its first cell
 
     def probed(tag: re.Match[str]) -> str:
-        if tag[1] and (found := ID.search(tag[2])):
+        if _id_of(tag) in ids:
             waiting.append(_PROBE.format(_SCHEME, len(names)))
-            names.append(unescape("".join(filter(None, found.groups()))))
+            names.append(_id_of(tag))
         if not tag[1] or tag[1].lower() in _WITHOUT_CONTENT:
             return tag[0]
         probes = "".join(waiting)

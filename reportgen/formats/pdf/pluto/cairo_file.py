@@ -13,6 +13,7 @@ from reportgen.formats.pdf.pluto.page_source import Heading
 
 _STREAM = re.compile(rb" 0 obj\n(<<(?:(?!endobj).){0,600}?>>)\nstream\n", re.DOTALL)
 _CREATOR = re.compile(rb"/Creator \((?:\\.|[^\\)])*\)")
+_PLACE = re.compile(rb"\(([^()]*)\)\s*\[\s*(\d+) 0 R")
 _CHARACTER_MAP = b"/CIDInit"
 _NO_CHARACTER = b" <fffd>"
 _LONGEST_HEAD = 400  # compressed, of which the first bytes tell what a stream is
@@ -31,6 +32,10 @@ class CairoFile:
         self._data = data
         self._streams = [(found[1], found.end()) for found in _STREAM.finditer(data)]
         self._trailer = self._streams[-1][0]
+        self._objects = dict(self._packed_objects())
+        names = b"".join(own for own in self._objects.values() if b"/XYZ" in own)
+        self.places = {name.decode("latin-1"): int(page) for name, page in _PLACE.findall(names)}
+        """By the id of each element that a link leads to, a number that stands for its page."""
 
     def has_nameless_glyph(self) -> bool:
         """One that stands for no character, as the box does that replaces a missing one."""
@@ -43,10 +48,9 @@ class CairoFile:
     def completed(self, headings: Sequence[Heading], language: str) -> bytes:
         """The file with bookmarks, language and creator: an incremental update (ISO 32000)."""
         root, first_free = _number(self._trailer, b"Root"), _number(self._trailer, b"Size")
-        objects = dict(self._packed_objects())
+        objects = self._objects
         info = _number(self._trailer, b"Info")
-        places = b"".join(own for own in objects.values() if b"/XYZ" in own)
-        shown = [own for own in headings if f"({own.anchor})".encode() in places]
+        shown = [own for own in headings if own.anchor in self.places]
         outline = _outline(shown, first_free)
         entries = f"/Lang {_text(language)} " if language else ""
         entries += f"/Outlines {first_free} 0 R " if shown else ""

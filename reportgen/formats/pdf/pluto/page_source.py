@@ -19,6 +19,12 @@ _ANY_TAG = re.compile(rf"<{ATTRIBUTES}>")
 _HEADING = re.compile(rf"<h([1-6])\b({ATTRIBUTES})>(?=(.*?)</h[1-6])", _FLAGS)
 _LANGUAGE = re.compile(r"""<html\b[^>]*?\slang\s*=\s*["']?([\w-]+)""", _FLAGS)
 _TEXT = re.compile(rf"<(style|title|svg)\b.*?</\1>|<{ATTRIBUTES}>|(?P<text>[^<]+)", _FLAGS)
+# PlutoPrint would rather break the first word after a tag than take it to the next line.
+_FIRST_WORD = re.compile(
+    r"""(<(?:/?(?:b|i|a|em|strong|span)|/su[bp])\b(?! class="(?:second|whole|long)")[^<>]*>)"""
+    r"([^ \n<]{2,20})(?=[ \n<])"
+)
+_WHOLE_WORDS = "<style>first-word, sub, sup { overflow-wrap: normal }</style>"
 _WIDENS_ITS_TABLE = 'class="long"'
 _LONG_WORD = re.compile(r"(?=\S*[^\W\d])\S{24,}")
 _PIECE = re.compile(r"(?:&#?\w+;|.){1,4}")
@@ -40,9 +46,10 @@ def adapted(html: str, sheets: str) -> str:
     html = with_plain_tags(html)
     if _WIDENS_ITS_TABLE in html:
         html = _TEXT.sub(_with_breakable_words, html)
+    html = _FIRST_WORD.sub(r"\1<first-word>\2</first-word>", html)
     start = _START.match(html)
     split = start.end() if start else 0
-    return html[:split] + sheets + html[split:]
+    return html[:split] + _WHOLE_WORDS + sheets + html[split:]
 
 
 def _with_breakable_words(found: re.Match[str]) -> str:

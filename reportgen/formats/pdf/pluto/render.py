@@ -11,10 +11,12 @@ from reportgen.formats.pdf.engine import LayoutError, Pdf
 from reportgen.formats.pdf.font_rules import refuse_missing_characters
 from reportgen.formats.pdf.own_files import FOLDER, STYLE, own_files
 from reportgen.formats.pdf.pluto import page_source
-from reportgen.formats.pdf.pluto.anchors import anchors_in
+from reportgen.formats.pdf.pluto.anchors import anchors_in, ids_in
+from reportgen.formats.pdf.pluto.break_rules import BreakRules
 from reportgen.formats.pdf.pluto.cairo_file import CairoFile
 from reportgen.formats.pdf.pluto.fetcher import Fetcher
 from reportgen.formats.pdf.pluto.fonts import install_fonts
+from reportgen.formats.pdf.pluto.page_breaks import PageBreaks
 from reportgen.formats.pdf.pluto.styles import plain_rules
 
 
@@ -22,14 +24,20 @@ def render_pdf(html: str, setup: PrintSetup, attachment: bytes | None) -> Pdf:
     if attachment or setup.pdfa:
         raise LayoutError("PlutoPrint writes no PDF/A")
     files = own_files(setup)
-    source = page_source.adapted(html, _built_in_style() + _element(files.get(STYLE, b"")))
+    sheets = _built_in_style() + _element(files.get(STYLE, b""))
+    source = page_source.adapted(html, sheets)
     marked, headings = page_source.with_headings_marked(source)
     fetcher = Fetcher(files)
-    data, pages = _printed(marked, fetcher)
-    file = CairoFile(data)
+    breaks = PageBreaks(marked, BreakRules(sheets + html))
+    while True:
+        final = breaks.marked()
+        data, pages = _printed(final, fetcher)
+        file = CairoFile(data)
+        if not breaks.mend(file.places):
+            break
     if file.has_nameless_glyph():
         refuse_missing_characters(source.encode(), *fetcher.texts)
-    anchors = anchors_in(source, lambda probed: _printed(probed, fetcher)[0])
+    anchors = anchors_in(final, ids_in(html), lambda probed: _printed(probed, fetcher)[0])
     return Pdf(file.completed(headings, page_source.language_of(html)), pages, anchors)
 
 
