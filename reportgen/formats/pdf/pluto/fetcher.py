@@ -21,12 +21,17 @@ _ORIENTATION = 0x0112  # the EXIF tag
 class Fetcher(plutoprint.ResourceFetcher):
     def __init__(self, files: dict[str, bytes]) -> None:
         self._files = files
+        self._served: dict[str, plutoprint.ResourceData] = {}
         self.faults: list[str] = []
         self.texts: list[bytes] = []
         """The SVG images and style sheets, which may print characters of their own."""
 
     def fetch_url(self, url: str) -> plutoprint.ResourceData:
-        url = url.removeprefix(INLINE)
+        if url not in self._served:  # a page may be laid out several times
+            self._served[url] = self._load(url.removeprefix(INLINE))
+        return self._served[url]
+
+    def _load(self, url: str) -> plutoprint.ResourceData:
         try:
             data, kind = content_at(url, self._files)
             if kind == "text/css" or _XML.match(data):

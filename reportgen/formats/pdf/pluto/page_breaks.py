@@ -22,8 +22,8 @@ class _Block:
     """An element that goes on a page as a whole, or a paragraph. Offsets are into the HTML."""
 
     name_end: int
-    outermost: int
-    """The `name_end` of the table or list that it opens, or else its own."""
+    page_break: tuple[int, str]
+    """What to insert where, to begin a page with it."""
     anchor: str
     has_id: bool
     held: bool
@@ -44,7 +44,7 @@ class PageBreaks:
             near for index, own in enumerate(blocks) if own.held for near in (index - 1, index)
         }
         watched |= {index - 1 for index in watched if index}
-        insertions = [(blocks[index].outermost, _FORCED) for index in self._forced]
+        insertions = [blocks[index].page_break for index in self._forced]
         insertions += [
             (blocks[i].name_end, f' id="{blocks[i].anchor}"')
             for i in watched
@@ -78,7 +78,8 @@ def _blocks(html: str, rules: BreakRules) -> list[_Block]:
     blocks: list[_Block] = []
     ancestors: list[bool] = []  # of each, whether the next block stays with it
     whole, depth = "", 0  # the name of the block that is open, and how deep it nests in itself
-    outermost, held = 0, False
+    outermost, held = 0, False  # the table or list that the next block opens
+    table, table_head = 0, ""
     for tag in _TAG.finditer(html):
         closes, name, attributes = tag.groups()
         if depth:
@@ -91,15 +92,22 @@ def _blocks(html: str, rules: BreakRules) -> list[_Block]:
                 outermost, held = 0, False
             outermost = outermost or tag.end(2)
             held |= "before: avoid" in own
+            if name == "table":
+                table, table_head = tag.end(2), ""
             if name not in _NEVER_SPLIT_HERE and "inside: avoid" not in own:
                 ancestors.append("after: avoid" in own)
                 continue
             whole, depth = name, 1
             if name != "thead":  # PlutoPrint keeps that with the first row
+                page_break = outermost, _FORCED
+                if name == "tr" and table_head:  # no row can begin a page, but a new table can
+                    page_break = tag.start(), f"</table><table{_FORCED}{table_head}"
+                elif name == "tr":
+                    table_head = html[table : tag.start()]
                 found = ID.search(attributes)
                 anchor = "".join(filter(None, found.groups())) if found else f"block-{len(blocks)}"
                 blocks.append(
-                    _Block(tag.end(2), outermost, anchor, bool(found), held and bool(blocks))
+                    _Block(tag.end(2), page_break, anchor, bool(found), held and bool(blocks))
                 )
                 outermost, held = 0, "after: avoid" in own
     return blocks
