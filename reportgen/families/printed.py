@@ -53,6 +53,11 @@ class Printed:
         return None
 
     @property
+    def knows_temperature(self) -> bool:
+        """Whether the temperature has a check of its own, made or not."""
+        return "temperature" in self.result.keys
+
+    @property
     def connections(self) -> tuple[Connection, ...]:
         return ()
 

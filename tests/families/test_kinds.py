@@ -150,17 +150,11 @@ def test_the_care_sheet_has_the_catalogues_grease_and_interval(pages, kind, more
     assert f"Relubrication interval: {interval}" in text
 
 
-_RETIRED = pytest.mark.xfail(
-    strict=True, reason="parts/retired.html.j2 must read part.construction.kind, not part.kind"
-)
-
-
 def exported(folder, name):
     (folder / "mine" / "coupling").mkdir(parents=True)
     shutil.copy(RELEASED / "templates" / "coupling" / name, folder / "mine" / "coupling")
 
 
-@_RETIRED
 @pytest.mark.parametrize("document", ["installation", "lubrication"])
 def test_an_old_template_gives_a_new_kind_no_other_kinds_steps(tmp_path, document):
     exported(tmp_path, f"{document}.html.j2")
@@ -179,7 +173,7 @@ def test_an_old_template_gives_a_new_kind_no_other_kinds_steps(tmp_path, documen
         ("jaw", "lubrication"),
         ("jaw", "checklist"),
         ("gear", "macros"),
-        pytest.param("gear", "checklist", marks=_RETIRED),
+        ("gear", "checklist"),
     ],
 )
 def test_an_old_template_that_is_true_of_a_kind_still_serves(pages, tmp_path, kind, name):
