@@ -59,6 +59,8 @@ class Family:
     """Its folder's name is the `method` of a catalog.yaml."""
 
     label: Message
+    label_of: Callable[[Any], Message] | None = None
+    """Where its catalogues are of different kinds, the label for one's maker."""
     read: Callable[[Path, Maker], Catalog]
     method: Callable[[Any], Method]
     drive: type[Drive] = Drive

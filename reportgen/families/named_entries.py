@@ -21,7 +21,7 @@ _BAD_NAME = msg("A name has Latin letters, digits and `_`, and starts with a let
 class Named(Record):
     name: str = ""
     title: Wording | None = key(
-        _TITLE, msg("Description"), "A text, or one for each language as `{en: …, pt: …}`."
+        _TITLE, msg("Title"), "A text, or one for each language as `{en: …, pt: …}`."
     )
 
 

@@ -80,7 +80,8 @@ def _catalogs(library: Library, language: Language) -> Iterator[dict[str, Any]]:
             continue
     order = {method: position for position, method in enumerate(FAMILIES)}
     for name, catalog in sorted(found, key=lambda item: order[item[1].maker.method]):
-        family = language.text(family_of(catalog.maker).label)
+        own = family_of(catalog.maker)
+        family = language.text(own.label_of(catalog.maker) if own.label_of else own.label)
         keys = sorted(method_of(catalog).keys)
         yield {"name": name, "label": f"{family} · {catalog.maker.name}", "keys": keys}
 

@@ -11,6 +11,7 @@ from reportgen import api
 from reportgen.batch.build import build_batch
 from reportgen.batch.names import UniqueNames
 from reportgen.batch.options import Options
+from reportgen.batch.part_cache import PartCache
 from reportgen.batch.plan import Plan
 from reportgen.batch.workers import render_job
 from reportgen.core.errors import InputError, Place, Problem
@@ -87,6 +88,7 @@ def whole_project(submission: Submission, code: str, progress_file: Path) -> Dow
         problems = report.problems + [p for own in report.selections for p in drive_problems(own)]
         if not report.files:
             raise InputError(*problems or [Problem(Place(), _NO_DOCUMENT)])
+        PartCache(Path(out)).discard()
         files = _files_in(path.parent, "") | _files_in(Path(out), "out/")
     if problems:
         lines = (problem.describe(language(code), with_file=False) for problem in problems)

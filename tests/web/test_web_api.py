@@ -147,6 +147,13 @@ def test_the_command_builds_the_same_bytes_from_the_zip(server, tmp_path):
     ).read_bytes()
 
 
+def test_the_zip_holds_no_cache_of_parts(server):
+    status, data = post(server, "/api/build", project(PUMP, documents="quotation"), {})
+    names = zipfile.ZipFile(io.BytesIO(data)).namelist()
+    assert status == 200
+    assert [name for name in names if name.startswith("out/.")] == []
+
+
 def test_results_come_while_a_build_shows_its_progress(server):
     text = project(languages="en, pt, es, ru", documents="datasheet, lubrication")
     with ThreadPoolExecutor(1) as pool:

@@ -2,6 +2,7 @@
 
 from reportgen.core.messages import msg
 from reportgen.families.family import Family
+from reportgen.families.formulas.kinds import KINDS
 from reportgen.families.formulas.maker import FormulaMaker
 from reportgen.families.formulas.method import FormulaMethod
 from reportgen.families.formulas.part import wall_tables
@@ -9,6 +10,7 @@ from reportgen.families.formulas.reader import read_formulas
 
 FAMILY = Family(
     label=msg("Shaft coupling"),
+    label_of=lambda maker: KINDS[maker.kind].label,
     read=read_formulas,
     method=FormulaMethod,
     maker=FormulaMaker,

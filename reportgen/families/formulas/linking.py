@@ -12,7 +12,7 @@ from reportgen.families.formulas.catalog import Calculation, Inequality, Note, O
 from reportgen.families.formulas.columns import Column, header_place
 from reportgen.families.formulas.conditions import Condition, OneOf
 from reportgen.families.formulas.factor_table import FactorTable, key_headers, read_factor_table
-from reportgen.families.formulas.maker import CheckEntry, FormulaMaker, Named, NoteEntry, StepEntry
+from reportgen.families.formulas.maker import CheckEntry, FormulaMaker, NoteEntry, StepEntry
 from reportgen.families.formulas.terms import (
     DRIVE_TERMS,
     FACTORS,
@@ -21,6 +21,7 @@ from reportgen.families.formulas.terms import (
     as_message,
     own_term,
 )
+from reportgen.families.named_entries import Named
 from reportgen.mechanics.check import Outcome, Rule
 from reportgen.mechanics.expression import Comparison, Expression
 from reportgen.mechanics.formula import Symbol
