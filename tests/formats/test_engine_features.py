@@ -112,8 +112,8 @@ def test_overflow_wrap_anywhere_breaks_only_a_word_that_is_too_long(render, wher
 
 
 @pytest.mark.parametrize("tagged", ["<b>{}</b>", '<span class="small">{}</span>', "<b></b>{}"])
-def test_the_first_word_after_a_tag_goes_to_the_next_line_whole(render, tagged):
-    figure = "1\u00a0234\u00a0567\u00a0890"
+def test_a_figure_after_a_tag_goes_to_the_next_line_whole(render, tagged):
+    figure = "1&nbsp;234&nbsp;567&nbsp;890"
     pdf = render(f'<p style="width: 25mm">lubrication {tagged.format(figure)}</p>')
     (chars,) = read(pdf).chars
     assert len({round(char["top"]) for char in chars if char["text"].isdigit()}) == 1

@@ -18,15 +18,13 @@ _TAG = re.compile(rf"<[a-z]{ATTRIBUTES}>", _FLAGS)
 _ANY_TAG = re.compile(rf"<{ATTRIBUTES}>")
 _HEADING = re.compile(rf"<h([1-6])\b({ATTRIBUTES})>(?=(.*?)</h[1-6])", _FLAGS)
 _LANGUAGE = re.compile(r"""<html\b[^>]*?\slang\s*=\s*["']?([\w-]+)""", _FLAGS)
-_TEXT = re.compile(rf"<(style|title|svg)\b.*?</\1>|<{ATTRIBUTES}>|(?P<text>[^<]+)", _FLAGS)
-# PlutoPrint would rather break the first word after a tag than take it to the next line.
-_FIRST_WORD = re.compile(
-    r"""(<(?:/?(?:b|i|a|em|strong|span)|/su[bp])\b(?! class="(?:second|whole|long)")[^<>]*>)"""
-    r"([^ \n<]{2,20})(?=[ \n<])"
-)
-_WHOLE_WORDS = "<style>first-word, sub, sup { overflow-wrap: normal }</style>"
-_WIDENS_ITS_TABLE = 'class="long"'
-_LONG_WORD = re.compile(r"(?=\S*[^\W\d])\S{24,}")
+# In a line of several elements, `break-word` makes PlutoPrint break words that the next line
+# could hold. There it is turned off, and only very long words are given places to break.
+_WHOLE_WORDS = """<style>
+:is(p, li, td, th, h1, h2, h3):has(> :is(b, i, a, em, strong, span, sub, sup)) {
+overflow-wrap: normal !important }</style>"""
+_TEXT = re.compile(r"<(style|title|svg)\b.*?</\1>|(?<=>)(?P<text>[^<>]{24,}+)(?=<)", _FLAGS)
+_LONG_WORD = re.compile(r"(?<!\S)(?=\S*[^\W\d])\S{24,}")
 _PIECE = re.compile(r"(?:&#?\w+;|.){1,4}")
 _START = re.compile(
     rf"\ufeff?(?:\s+|<!--.*?-->|<!doctype[^>]*>|<(?:html|head)\b{ATTRIBUTES}>)*", _FLAGS
@@ -44,19 +42,17 @@ def adapted(html: str, sheets: str) -> str:
     """With the style `sheets`, which yield to the page's own rules."""
     html = _STYLE.sub(lambda style: style[1] + page_rules(style[2]), html)
     html = with_plain_tags(html)
-    if _WIDENS_ITS_TABLE in html:
-        html = _TEXT.sub(_with_breakable_words, html)
-    html = _FIRST_WORD.sub(r"\1<first-word>\2</first-word>", html)
+    html = _TEXT.sub(_with_breakable_words, html)
     start = _START.match(html)
     split = start.end() if start else 0
     return html[:split] + _WHOLE_WORDS + sheets + html[split:]
 
 
 def _with_breakable_words(found: re.Match[str]) -> str:
-    """A table that makes room for a long figure would else make room for such a word too."""
     if not found["text"]:
         return found[0]
-    return _LONG_WORD.sub(lambda word: "<wbr>".join(_PIECE.findall(word[0])), found[0])
+    text = found[0].replace("&nbsp;", "\u00a0")
+    return _LONG_WORD.sub(lambda word: "<wbr>".join(_PIECE.findall(word[0])), text)
 
 
 def with_plain_tags(markup: str) -> str:
