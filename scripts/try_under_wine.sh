@@ -42,7 +42,7 @@ reportgen build "$project" -o out --lang pt,ru --doc selection,flanges,book --ch
 for pdf in out/*/*.pdf; do
     pdffonts "$pdf" | tail -n +3 >fonts.txt
     grep -q SourceSansPro fonts.txt
-    if grep -v 'SourceSansPro\|DejaVuSans' fonts.txt; then exit 1; fi
+    if grep -v 'SourceSansPro\|DejaVuSans\|Reportgen-Sans' fonts.txt; then exit 1; fi
 done
 
 step serve
