@@ -42,10 +42,16 @@ def positions_of(results: Sequence[Result], prices: PriceIndex) -> Iterator[Posi
             )
 
 
+def first_to_order(results: Sequence[Result]) -> list[Result]:
+    """Of each drive that has one, the part that an offer counts."""
+    orderable = ([results[i] for i in own if results[i].orderable] for own in _by_drive(results))
+    return [own[0] for own in orderable if own]
+
+
 def _by_drive(results: Sequence[Result]) -> list[list[int]]:
     drives: list[list[int]] = []
     for index, result in enumerate(results):
-        if result.alternative <= 1:
+        if result.alternative <= 1 or not drives:
             drives.append([])
         drives[-1].append(index)
     return drives

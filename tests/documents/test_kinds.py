@@ -48,6 +48,13 @@ def test_the_packing_list_of_the_manual(tmp_path):
     assert 'msgid "Packing list"' in (tmp_path / "fr.po").read_text("utf-8")
 
 
+def test_the_packing_list_has_one_part_of_a_compared_drive(build, tmp_path):
+    files = build(drives=[drive(catalog=["inec", "voith"])], packing_list=PACKING_LIST).files
+    (file,) = (file for file in files if file.document == "packing_list")
+    text = (tmp_path / "out" / file.path).read_text("utf-8")
+    assert (text.count("<td>P-101</td>"), "S T 120.2" in text) == (1, False)
+
+
 def test_the_web_page_offers_it_and_prints_all_drives(tmp_path):
     project = project_with(tmp_path, packing_list=PACKING_LIST)
     with serving(project) as server:

@@ -12,6 +12,7 @@ from reportgen.documents.figures import Figures
 from reportgen.documents.page import Page
 from reportgen.documents.templating.bilingual import side_by_side
 from reportgen.documents.templating.environment import environment_for, fault_in_own_template
+from reportgen.offer.positions import first_to_order
 
 
 def render_html(page: Page, **more: object) -> str:
@@ -27,6 +28,7 @@ def _in_language(page: Page, code: str, more: dict[str, object]) -> str:
     context = {
         "project": unpriced(header),
         "results": page.results,
+        "ordered": first_to_order(page.results),
         "result": result,
         "document_name": page.kind.title(result),
         "title_block_for": partial(
