@@ -1,19 +1,29 @@
-"""What a changed copy of a built-in catalogue may have kept that no longer holds."""
+"""What a user's catalogue says that may not hold, above all in a changed copy of ours."""
 
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, Protocol, runtime_checkable
 
 from reportgen.catalog.bolt_strength import proof_stress, yield_torque
 from reportgen.catalog.maker import Maker
 from reportgen.catalog.table import optional_table, thread_diameter
-from reportgen.core.errors import InputError, Problem
-from reportgen.core.messages import msg
+from reportgen.core.errors import InputError, Place, Problem
+from reportgen.core.language import LOCALES
+from reportgen.core.messages import OwnWords, msg
 from reportgen.core.units import Quantity
+from reportgen.reading.records import Record
 
 _HIGHEST_USUAL_FRICTION = 0.14
 _OF_THE_MAKER = ("edition", "grease", "heavy_duty_grease", "intervals")
+
+
+@runtime_checkable
+class WithRemarks(Protocol):
+    """A catalogue that finds figures in its tables which look mistyped."""
+
+    @property
+    def remarks(self) -> tuple[Problem, ...]: ...
 
 
 class TorqueColumn(NamedTuple):
@@ -57,3 +67,33 @@ def remarks_on(maker: Maker) -> Iterator[Problem]:
     if maker.bolt_class and proof_stress(maker.bolt_class, 0) is None:
         message = msg("This class is not known, so the tightening torques were not checked.")
         yield maker.problem("bolt_class", message)
+    yield from _stray_languages(maker, maker.place)
+
+
+def _stray_languages(value: object, place: Place) -> Iterator[Problem]:
+    if isinstance(value, Record):
+        for entry in value.given.values():
+            yield from _stray_languages(entry.value, entry.place)
+    elif isinstance(value, tuple):
+        for item in value:
+            yield from _stray_languages(item, place)
+    elif isinstance(value, OwnWords):
+        codes = [code for code, _ in value.texts]
+        for code in codes:
+            if code not in LOCALES and _is_slip(code, LOCALES.keys() - codes):
+                message = msg(
+                    "No document is in the language `{code}`. Use one of: {languages}.",
+                    code=code,
+                    languages=tuple(LOCALES),
+                )
+                yield Problem(place, message)
+
+
+def _is_slip(code: str, lacking: set[str]) -> bool:
+    """Whether it is no language, or a country that speaks a lacking one: `br` is Breton too."""
+    from babel import Locale
+    from babel.languages import get_official_languages
+
+    spoken = get_official_languages(code, de_facto=True)
+    is_language = code.casefold().replace("_", "-").partition("-")[0] in Locale("en").languages
+    return not is_language or not lacking.isdisjoint(spoken[:1])

@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from reportgen.batch.files import not_written
-from reportgen.catalog.copies import remarks_on
+from reportgen.catalog.copies import WithRemarks, remarks_on
 from reportgen.catalog.maker import FILE_NAME
 from reportgen.cli import terminal
 from reportgen.cli.new_catalog import new
@@ -98,8 +98,10 @@ def check(
         problems: list[Problem] = []
         for name in library:
             try:
-                faults = unprintable(library[name].maker)
-                terminal.print_notes(remarks_on(library[name].maker), language)
+                catalog = library[name]
+                faults = unprintable(catalog.maker)
+                of_tables = catalog.remarks if isinstance(catalog, WithRemarks) else ()
+                terminal.print_notes((*remarks_on(catalog.maker), *of_tables), language)
             except InputError as error:
                 faults = list(error.problems)
             problems += faults

@@ -103,6 +103,8 @@ UNITS = {
         Unit(msg("%"), Dimension.FRACTION, 0.01),
         Unit(msg("kg"), Dimension.MASS, 1, "кг", digits=3),
         Unit(msg("lb"), Dimension.MASS, _LB, "lbs", digits=3),
+        Unit(msg("g"), Dimension.MASS, 1e-3, "г", digits=3),
+        Unit(msg("oz"), Dimension.MASS, _LB / 16, digits=3),
         Unit(msg("kg/m"), Dimension.MASS_PER_LENGTH),
         Unit(msg("N"), Dimension.FORCE),
         Unit(msg("kN"), Dimension.FORCE, 1e3, "кн"),

@@ -96,6 +96,7 @@ class CouplingPart:
     rigid: bool = False
     alignment: Alignment | None = None
     needs_lubricant: bool = False
+    grease_quantity: Quantity | None = None
     has_elastomer: bool = False
     bolts: StatedBolts | None = None
     clamping: Fact | None = None

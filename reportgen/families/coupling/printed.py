@@ -8,11 +8,19 @@ from reportgen.families.coupling.part import CouplingPart
 from reportgen.families.printed import Printed
 from reportgen.mechanics.facts import Fact
 
+_ROWS_IN_ONE_PIECE = 14
+
 
 class PrintedCoupling(Printed):
     """What is not also in `Printed` needs a result that has a part."""
 
-    has_short_calculation = True
+    @property
+    def has_short_calculation(self) -> bool:  # type: ignore[override]
+        """A longer one, kept in one piece, would leave most of the page before it empty."""
+        result = self.result
+        made = (own for check in result.checks if check.figures for own in check.conditions)
+        steps = len(result.load_steps) + len(result.further_steps)
+        return steps + sum(1 + len(own.steps) for own in made) <= _ROWS_IN_ONE_PIECE
 
     @property
     def _part(self) -> CouplingPart:

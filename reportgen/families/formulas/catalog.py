@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
-from reportgen.core.errors import Place
+from reportgen.core.errors import Place, Problem
 from reportgen.core.messages import Message
 from reportgen.families.formulas.conditions import Condition
 from reportgen.families.formulas.factor_table import FactorTable
@@ -84,6 +84,15 @@ class Input:
     high: float
 
 
+@dataclass(frozen=True)
+class Slip:
+    remark: Problem
+    doubt: Message | None = None
+    """The open point of a drive that it touches."""
+    size: str | None = None
+    """None where it touches every size."""
+
+
 @dataclass(frozen=True, kw_only=True)
 class FormulaCatalog:
     maker: FormulaMaker
@@ -105,6 +114,15 @@ class FormulaCatalog:
     """The names on which a check or a note depends."""
     has_usual_rating: bool
     """Whether the step `factor` gives the design torque, as the make has no `rating` of its own."""
+    load_factors: frozenset[str]
+    """The tables that multiply a load."""
+    converted: frozenset[str]
+    """The columns that were typed in another unit than they are printed in."""
+    slips: tuple[Slip, ...] = field(compare=False)
+
+    @property
+    def remarks(self) -> tuple[Problem, ...]:
+        return tuple(slip.remark for slip in self.slips)
 
 
 def _sources(definition: Calculation | FactorTable) -> tuple[str, ...]:

@@ -1,7 +1,7 @@
 """What the three kinds of table share: a header names each column, with its unit."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from reportgen.catalog.table import Row, Table
 from reportgen.core.errors import BadValueError, InputError, Place
@@ -55,7 +55,7 @@ def known_column(table: Table, header: str, name: str, term: Term) -> Column:
     """One for a name that has its meaning already."""
     typed = split_header(header)[1]
     try:
-        if not typed and term.symbol.unit in ("N·m", "kW"):
+        if not typed and (term.symbol.unit in ("N·m", "kW") or name == "grease_quantity"):
             raise BadValueError(
                 msg("Add the unit in brackets, such as `{header}`.", header=_example(name, term))
             )
@@ -76,12 +76,19 @@ def own_column(table: Table, header: str, titles: Mapping[str, Wording | None]) 
         unit = any_unit(typed) if typed else ""
     except BadValueError as error:
         raise header_error(table, header, error.message) from None
-    title = titles.get(name) or (header.replace("_", " ") if unit is None else None)
-    term = own_term(name, title, unit or "")
+    term = own_term(name, titles.get(name), unit or "")
+    term = replace(term, symbol=replace(term.symbol, meaning=with_unknown_unit(term.label, header)))
     cells = [cell for row in table.rows if (cell := row.text(header))]
     if not typed and not all(map(_starts_as_number, cells)):
         term = Term(term.symbol, term.measure, is_word=True)
     return Column(header, name, term, unit or "")
+
+
+def with_unknown_unit(title: Message, header: str) -> Message:
+    typed = split_header(header)[1]
+    if typed and not any_unit(typed):
+        return msg("{title} ({keys})", title=title, keys=typed)
+    return title
 
 
 def _starts_as_number(cell: str) -> bool:

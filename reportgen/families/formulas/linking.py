@@ -9,7 +9,7 @@ from reportgen.catalog.table import Table
 from reportgen.core.errors import BadValueError, InputError, Place, Problem
 from reportgen.core.messages import Message, msg
 from reportgen.families.formulas.catalog import Calculation, Inequality, Note, OwnCheck, Placed
-from reportgen.families.formulas.columns import Column, header_place
+from reportgen.families.formulas.columns import Column, header_place, with_unknown_unit
 from reportgen.families.formulas.conditions import Condition, OneOf
 from reportgen.families.formulas.factor_table import FactorTable, key_headers, read_factor_table
 from reportgen.families.formulas.maker import CheckEntry, FormulaMaker, NoteEntry, StepEntry
@@ -20,6 +20,7 @@ from reportgen.families.formulas.terms import (
     Term,
     as_message,
     own_term,
+    remedy_for,
 )
 from reportgen.families.named_entries import Named
 from reportgen.mechanics.check import Outcome, Rule
@@ -27,7 +28,6 @@ from reportgen.mechanics.expression import Comparison, Expression
 from reportgen.mechanics.formula import Symbol
 from reportgen.mechanics.measures import Measure, as_it_is, in_unit, measure_of
 from reportgen.mechanics.own_formula import OwnFormula, on_one_line, printed_name
-from reportgen.reading.words import suggestion
 
 _MISSING = msg("This key is missing. Add it.")
 _OUR_NAMES = {name: usual.term for name, usual in USUAL.items()} | FACTORS
@@ -119,7 +119,7 @@ class Linker:
             known = {**self.terms, **self.steps, **self._tables}
             if name not in known:
                 message = msg("This name is not known: `{name}`. {remedy}", name=name)
-                raise InputError.at(place, message.fill(remedy=suggestion(name, known)))
+                raise InputError.at(place, message.fill(remedy=remedy_for(name, known)))
             if max(len(self._path), self._depths.get(name, 0)) > _LONGEST_CHAIN:
                 limit = msg(
                     "The nesting is deeper than the limit of {limit}.", limit=_LONGEST_CHAIN
@@ -140,6 +140,7 @@ class Linker:
         self.definitions[name] = read_factor_table(table, column, self.terms)
         keys = tuple(self.terms[key].label for key in key_headers(table, column))
         label = as_message(self._titles.get(name) or msg("Factor for: {keys}", keys=keys))
+        label = with_unknown_unit(label, column.header)
         symbol = dataclasses.replace(column.term.symbol, name=printed_name(name), meaning=label)
         place = header_place(table, column.header)
         self._add(name, Term(symbol, column.term.measure), not self._titles.get(name), place)

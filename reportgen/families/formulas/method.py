@@ -14,7 +14,7 @@ from reportgen.families.coupling.product import COUPLING
 from reportgen.families.factor import check_peaks_exceed
 from reportgen.families.formulas import part
 from reportgen.families.formulas.catalog import FormulaCatalog
-from reportgen.families.formulas.checks.open_points import notes_on, unread_demands
+from reportgen.families.formulas.checks.open_points import doubts_on, notes_on, unread_demands
 from reportgen.families.formulas.checks.own import as_one, own_checks
 from reportgen.families.formulas.checks.rating import Rating, rating_of
 from reportgen.families.formulas.checks.usual import has_temperatures, shaft_distance, usual_checks
@@ -111,13 +111,14 @@ class FormulaMethod:
         shared = (
             None if drive.size else oversize(rejected),
             severity.check,
+            *doubts_on(tried.scope, scope),
             check_peaks_exceed(drive, load.torque),
         )
         checks = _by_id((*chosen.checks, *filter(None, shared), *notes, *unread))
         result = _with_size(result, tried.scope, checks, advice)
         if catalog.maker.keyed is False:
             return result
-        result = with_keys(result, drive, design_torque, tried.scope.figure("hub_length"))
+        result = with_keys(result, drive, design_torque, part.shown(tried.scope, "hub_length"))
         return dataclasses.replace(result, checks=_by_id(result.checks))
 
     def _candidates(self, drive: Drive) -> list[Sequence[Size]]:

@@ -1,9 +1,12 @@
 """A size as the part that documents describe."""
 
 import dataclasses
+import math
 from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
 
 from reportgen.core.messages import Message, msg
+from reportgen.core.rounding import rounded, rounded_down
 from reportgen.core.units import Quantity, at_most
 from reportgen.families.coupling.part import Alignment, CouplingPart
 from reportgen.families.formulas.catalog import FormulaCatalog
@@ -17,6 +20,8 @@ from reportgen.mechanics.facts import Fact
 _OF_THE_LENGTH = ("mass", "inertia", "stiffness")
 _LISTED = ("rated_torque", "rated_peak", "rated_speed", "diameter", "bore_min", "bore_max")
 _WIDEST_LISTING = 8
+_LIMITS = ("offset_max", "axial_max", "gap_tolerance")
+_DECIMALS = {"diameter": 1, "hub_diameter": 1, "overall_length": 1, "hub_length": 1, "gap": 2}
 
 
 def for_distance(rows: Sequence[Size], distance: float | None) -> Sequence[Size]:
@@ -31,7 +36,12 @@ def for_distance(rows: Sequence[Size], distance: float | None) -> Sequence[Size]
     tabulated = max((own for own in lengths if at_most(own, distance)), default=min(lengths))
     if at_most(distance, tabulated) or not at_most(distance, longest):
         return [lengths[tabulated]]
-    return [_made_to_order(lengths[tabulated], distance - tabulated)]
+    row = _made_to_order(lengths[tabulated], distance - tabulated)
+    # But it whirls sooner, so its speed is no higher than that of the next longer one.
+    longer = min((own for own in lengths if own > distance), default=tabulated)
+    if speeds := list(filter(None, (own.number("rated_speed") for own in (row, lengths[longer])))):
+        row = dataclasses.replace(row, values={**row.values, "rated_speed": min(speeds)})
+    return [row]
 
 
 def _made_to_order(row: Size, more: float) -> Size:
@@ -49,8 +59,27 @@ def designation(scope: Scope) -> str:
     return f"{scope.catalog.maker.name} {scope.size.name}{length}"
 
 
+def shown(scope: Scope, name: str) -> float | None:
+    """A figure without the digits that its conversion added. Bores keep them, as shafts do."""
+    value = scope.figure(name)
+    if not value or name not in scope.catalog.converted:
+        return value
+    whole_digits = math.floor(math.log10(abs(value))) + 1
+    if name in _LIMITS:
+        return rounded_down(value, max(2, whole_digits + 2))
+    if name not in _DECIMALS:
+        return value
+    return float(rounded(value, max(2, whole_digits + _DECIMALS[name])))
+
+
+def _grease(scope: Scope) -> Quantity | None:
+    if not (kilograms := scope.figure("grease_quantity")):
+        return None
+    return Quantity(kilograms, "kg").to("g" if kilograms < 1 else "kg")
+
+
 def part_of(scope: Scope) -> CouplingPart:
-    catalog, size, figure = scope.catalog, scope.size, scope.figure
+    catalog, size, figure = scope.catalog, scope.size, partial(shown, scope)
     assert size
     kind = KINDS[catalog.maker.kind]
     own = list(_facts(scope, (name for name in catalog.columns if name not in USUAL)))
@@ -63,6 +92,7 @@ def part_of(scope: Scope) -> CouplingPart:
         ratings=(*_facts(scope, RATINGS), *ratings),
         has_elastomer=kind.has_elastomer,
         needs_lubricant=kind.needs_lubricant,
+        grease_quantity=_grease(scope),
         alignment=Alignment(
             gap=figure("spacer_length") or figure("gap"),
             gap_tolerance=figure("gap_tolerance"),
@@ -115,7 +145,7 @@ def _listed(catalog: FormulaCatalog) -> Iterator[tuple[Scope, list[str]]]:
 
 def _facts(scope: Scope, names: Iterable[str]) -> Iterator[Fact]:
     for name in names:
-        value = scope.figure(name)
+        value = shown(scope, name)
         if value is None or (name == "bore_min" and not value):  # it comes unbored
             continue
         if name in USUAL:

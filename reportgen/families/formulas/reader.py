@@ -22,11 +22,19 @@ from reportgen.families.formulas.factor_table import factor_column
 from reportgen.families.formulas.inputs import declared, value_of
 from reportgen.families.formulas.linking import Linker
 from reportgen.families.formulas.maker import FormulaMaker, StepEntry, TableEntry
-from reportgen.families.formulas.terms import DRIVE_KEYS, FACTORS, USUAL, Term, Value
+from reportgen.families.formulas.slips import multipliers, slips_in
+from reportgen.families.formulas.terms import (
+    DRIVE_KEYS,
+    FACTORS,
+    USUAL,
+    USUAL_NAMES,
+    Term,
+    Value,
+    remedy_for,
+)
 from reportgen.families.formulas.units import split_header
 from reportgen.mechanics.expression import FUNCTIONS, NAME, parse
 from reportgen.reading.records import Entry
-from reportgen.reading.words import suggestion
 
 _TAKEN = msg("This name is taken. Choose another.")
 # The JSON has these among the values already.
@@ -72,6 +80,9 @@ def read_formulas(folder: Path, own: Maker) -> FormulaCatalog:
         problems.append(Problem(Place(of_sizes.table.path), message))
     if problems:
         raise InputError(*problems)
+    factors = multipliers(maker, tables)
+    demands = (own.low for check in checks if check.rule.of_load for own in check.inequalities)
+    of_load = ["factor", *(name for side in demands for name in side.formula.names)]
     return FormulaCatalog(
         maker=_with_texts(maker, of_sizes.table, listed, *(table for table, _ in tables.values())),
         sizes=of_sizes.rows,
@@ -87,6 +98,11 @@ def read_formulas(folder: Path, own: Maker) -> FormulaCatalog:
         of_size=of_size,
         used=used,
         has_usual_rating=has_usual_rating,
+        load_factors=factors & with_sources(of_load, linker.definitions),
+        converted=frozenset(
+            name for name, own in of_sizes.columns.items() if own.unit != own.term.symbol.unit
+        ),
+        slips=tuple(slips_in(of_sizes, tables, factors, linker.terms)),
     )
 
 
@@ -214,9 +230,10 @@ def _unused(
 
 def _unknown_titles(maker: FormulaMaker, terms: Mapping[str, Term]) -> Iterator[Problem]:
     for entry in (*maker.columns, *maker.tables):
-        if entry.name not in terms and entry.place.file == maker.place.file:
+        is_known = entry.name in terms or USUAL_NAMES.get(entry.name) in terms
+        if not is_known and entry.place.file == maker.place.file:
             message = msg("This name is not known: `{name}`. {remedy}", name=entry.name)
-            yield Problem(entry.place, message.fill(remedy=suggestion(entry.name, terms)))
+            yield Problem(entry.place, message.fill(remedy=remedy_for(entry.name, terms)))
 
 
 def _with_texts(maker: FormulaMaker, *tables: Table) -> FormulaMaker:

@@ -15,7 +15,7 @@ from reportgen.families.formulas.columns import (
     own_column,
 )
 from reportgen.families.formulas.terms import USUAL, USUAL_NAMES, Value, own_term
-from reportgen.families.formulas.units import split_header
+from reportgen.families.formulas.units import any_unit, split_header
 from reportgen.reading.words import suggestion
 
 FILE_NAME = "sizes.csv"
@@ -110,7 +110,7 @@ def _columns(
         try:
             if typed.casefold() == "size":
                 column = Column(header, "size", _SIZE, "")
-            elif usual := USUAL_NAMES.get(typed.casefold()):
+            elif usual := _usual_name(header):
                 column = known_column(table, header, usual, USUAL[usual].term)
             else:
                 column = own_column(table, header, titles)
@@ -120,6 +120,13 @@ def _columns(
         except InputError as error:
             problems += error.problems
     return columns, problems
+
+
+def _usual_name(header: str) -> str | None:
+    """Grease that is measured by volume stays a column of the make's own."""
+    name, unit = split_header(header)
+    usual = USUAL_NAMES.get(name.casefold())
+    return None if usual == "grease_quantity" and unit and not any_unit(unit) else usual
 
 
 def _values(row: Row, columns: Mapping[str, Column]) -> tuple[dict[str, Value], list[Problem]]:

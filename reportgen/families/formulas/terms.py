@@ -1,6 +1,6 @@
 """The names that a make's formulas can use: the drive's keys, and the usual columns."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 
 from reportgen.core.errors import BadValueError
@@ -56,6 +56,13 @@ class Term:
 def as_message(text: Wording) -> Message:
     """A user's text stays text: as a parameter, nothing in it is markup or a placeholder."""
     return text if isinstance(text, Message) else msg("{text}", text=text)
+
+
+def remedy_for(name: str, known: Collection[str]) -> Message:
+    """A short name such as `St` is too unlike `S_t` for a search by likeness."""
+    alike = (own for own in known if plain(own).replace("_", "") == plain(name).replace("_", ""))
+    found = next(alike, None)
+    return msg("Did you mean `{word}`?", word=found) if found else suggestion(name, known)
 
 
 def own_term(name: str, title: Wording | None, unit: str = "") -> Term:
@@ -182,6 +189,11 @@ USUAL: Mapping[str, Usual] = {
     **RATINGS,
     **DIMENSIONS,
     "gap_tolerance": Usual(_ours("x_tol", "mm", msg("Tolerance of the gap")), "gap_tolerance_mm"),
+    "grease_quantity": Usual(
+        _ours("m_G", "kg", msg("Quantity of grease")),
+        "grease_kg",
+        "grease_qty grease_mass grease_weight lube_weight lubricant_quantity",
+    ),
     "spacer_max": Usual(
         _ours("l_max", "mm", COUPLING.key_labels["length_max"]), "max_spacer_mm", "dbse_max"
     ),

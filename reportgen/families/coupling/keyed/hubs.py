@@ -14,11 +14,16 @@ class Hub:
     bore: Quantity | None
     """None where the drive does not state the shaft."""
     key: ParallelKey | None
+    in_inches: bool = False
+    """Whether the shaft was typed so. Its `key` is the metric one all the same."""
 
 
 def hubs_of(drive: Drive) -> tuple[Hub, Hub]:
-    return _hub(msg("Input hub"), drive.shaft_in), _hub(msg("Output hub"), drive.shaft_out)
+    return _hub(msg("Input hub"), drive, "shaft_in"), _hub(msg("Output hub"), drive, "shaft_out")
 
 
-def _hub(label: Message, shaft: float | None) -> Hub:
-    return Hub(label, quantity_if_known(shaft, "mm"), key_for(shaft) if shaft else None)
+def _hub(label: Message, drive: Drive, name: str) -> Hub:
+    shaft = getattr(drive, name)
+    typed = drive.given[name].value if name in drive.given else None
+    in_inches = isinstance(typed, Quantity) and typed.unit in ("in", "ft")
+    return Hub(label, quantity_if_known(shaft, "mm"), key_for(shaft) if shaft else None, in_inches)

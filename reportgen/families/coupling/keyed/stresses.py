@@ -3,6 +3,7 @@
 import dataclasses
 import math
 from collections.abc import Sequence
+from functools import cache
 
 from reportgen.catalog.parallel_keys import standard_keys
 from reportgen.core.messages import Message, msg
@@ -25,14 +26,24 @@ SYMBOLS = coupling.SYMBOLS | symbols(
 )
 
 
+@cache
+def _formula(text: str, hub: str | None) -> Formula:
+    """Its result names the hub, where the two differ."""
+    result = Formula(text, SYMBOLS).result
+    if hub:
+        meaning = msg("{title} ({keys})", title=result.meaning, keys=Message(hub))
+        result = dataclasses.replace(result, meaning=meaning)
+    return Formula(text, SYMBOLS | {result.name: result})
+
+
 @dataclasses.dataclass(frozen=True)
 class _Stress:
     rule: Rule
-    formula: Formula
+    formula: str
     limit: float
     too_high: Message
 
-    def check(self, hub: Hub, torque: float, length: float) -> Check:
+    def check(self, hub: Hub, torque: float, length: float, *, named: bool = False) -> Check:
         assert hub.bore and hub.key
         known = {
             "M_t": torque,
@@ -42,7 +53,8 @@ class _Stress:
             "t_1": hub.key.shaft_depth.value,
             "L": length,
         }
-        step = self.formula(**{name: known[name] for name in self.formula.inputs})
+        formula = _formula(self.formula, hub.label.text if named else None)
+        step = formula(**{name: known[name] for name in formula.inputs})
         check = self.rule.compare(step.value, self.limit, step)
         return check.explained(self.too_high.fill(shaft=hub.bore))
 
@@ -58,7 +70,7 @@ _STRESSES = (
             source="Renold",
             on_miss=Outcome.WARN,
         ),
-        Formula("tau_K = 2000 * M_t / (d * b * L)", SYMBOLS),
+        "tau_K = 2000 * M_t / (d * b * L)",
         _SHEAR_LIMIT,
         msg(
             "On the shaft of {shaft}, the key is sheared with {demand}, above {limit}. Ask the "
@@ -74,7 +86,7 @@ _STRESSES = (
             estimate=True,
             on_miss=Outcome.WARN,
         ),
-        Formula("p_K = 2000 * M_t / (d * (h - t_1) * L)", SYMBOLS),
+        "p_K = 2000 * M_t / (d * (h - t_1) * L)",
         _PRESSURE_LIMIT,
         msg(
             "On the shaft of {shaft}, the key presses on the hub with {demand}, above our "
@@ -114,7 +126,8 @@ def with_keys(result: Result, drive: Drive, torque: float, hub_length: float | N
 def _check(stress: _Stress, hubs: Sequence[Hub], torque: float, length: float | None) -> Check:
     if not hubs:
         return stress.rule.skip(msg("No shaft diameter was stated."))
-    made = [stress.check(hub, torque, length) for hub in hubs if hub.key and length]
+    named = len(hubs) > 1
+    made = [stress.check(hub, torque, length, named=named) for hub in hubs if hub.key and length]
     # A warning on one shaft must show even where the other cannot be checked.
     if len(made) == len(hubs) or any(check.missed for check in made):
         return tightest(*made)

@@ -4,7 +4,7 @@ import dataclasses
 from collections.abc import Iterator
 
 from reportgen.core.messages import msg
-from reportgen.core.units import at_most
+from reportgen.core.units import Quantity, at_most
 from reportgen.families.coupling.checks import estimates
 from reportgen.families.coupling.checks.bores import LARGEST_BORE, check_bores
 from reportgen.families.coupling.checks.misalignment import check_misalignment
@@ -15,6 +15,7 @@ from reportgen.families.coupling.checks.room import (
     check_spacing,
 )
 from reportgen.families.coupling.product import COUPLING
+from reportgen.families.formulas.catalog import with_sources
 from reportgen.families.formulas.checks.own import as_one
 from reportgen.families.formulas.scope import Scope
 from reportgen.families.formulas.terms import DRIVE_TERMS
@@ -72,6 +73,37 @@ def _bores(drive: Drive, scope: Scope) -> Iterator[Check | None]:
 
 
 def _speed(drive: Drive, load: Load, scope: Scope) -> Check | None:
+    check = _speed_as_tabulated(drive, load, scope)
+    spacer, longest = scope.figure("spacer_length"), max(_tabulated_spacers(scope))
+    if not (spacer and longest) or at_most(spacer, longest) or _rates_the_spacer(scope):
+        return check
+    if check and check.status is Outcome.FAIL:
+        return check
+    note = msg(
+        "The longest tabulated spacer has {longest}. One of {length} may whirl at a lower speed: "
+        "have the maker confirm it for {speed}.",
+        longest=Quantity(longest, "mm"),
+        length=Quantity(spacer, "mm"),
+        speed=Quantity(load.max_speed, "rpm"),
+    )
+    return dataclasses.replace(_SPEED, essential=True).skip(note)
+
+
+def _tabulated_spacers(scope: Scope) -> list[float]:
+    assert scope.size
+    rows = (own for own in scope.catalog.sizes if own.name == scope.size.name)
+    return [own.number("spacer_length") or 0 for own in rows]
+
+
+def _rates_the_spacer(scope: Scope) -> bool:
+    """Whether the make calculates the permissible speed from the length."""
+    catalog = scope.catalog
+    own = (name for check in catalog.checks if check.rule.id == _SPEED.id for name in check.names)
+    sources = with_sources(["rated_speed", *own], catalog.definitions)
+    return not sources.isdisjoint({"length", "spacer_length"})
+
+
+def _speed_as_tabulated(drive: Drive, load: Load, scope: Scope) -> Check | None:
     if limit := scope.figure("rated_speed"):
         note = msg("The speed of {demand} is above the permissible {limit}.")
         return _SPEED.compare(load.max_speed, limit).explained(note)
@@ -144,11 +176,7 @@ def _spacing(drive: Drive, scope: Scope) -> Iterator[Check | None]:
         return
     too_short = msg("The shaft ends are {limit} apart, but the shortest spacer needs {demand}.")
     too_long = msg("The shaft ends are {demand} apart, but the longest spacer has {limit}.")
-    shortest = min(
-        own.number("spacer_length") or 0
-        for own in scope.catalog.sizes
-        if scope.size and own.name == scope.size.name
-    )
+    shortest = min(_tabulated_spacers(scope))
     checks = [
         _LONG_ENOUGH.compare(shortest, distance).explained(too_short),
         _SHORT_ENOUGH.compare(distance, longest).explained(too_long),
