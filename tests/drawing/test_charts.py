@@ -43,3 +43,15 @@ def test_a_point_lies_on_the_grid_lines_of_its_values():
         "100",
         "1\u00a0000",
     ]
+
+
+@pytest.mark.parametrize(("high", "lines"), [(10, 2), (5_000_000, 1)])
+def test_a_long_upright_title_takes_two_lines_or_shrinks_beside_wide_figures(high, lines):
+    title = "Отклонение от входной частоты вращения"
+    chart = Chart(NAME, Axis(NAME, "", 0, 1), Axis(Message(title), "", 0, high), ())
+    upright = chart_svg(chart, ENGLISH, "red").partition("rotate(-90)")[2]
+    starts, texts = zip(*re.findall(r'<text x="(.*?)".*?>(.*?)</text>', upright), strict=True)
+    (scale,) = re.findall(r"scale\((.*?)\)", upright) or ["1"]
+    assert (" ".join(texts), len(texts)) == (title, lines)
+    # Its middle is 62 pt below the chart's upper edge.
+    assert -min(map(float, starts)) * float(scale) < 62.1

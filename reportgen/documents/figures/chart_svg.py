@@ -12,7 +12,8 @@ from reportgen.drawing.chart import Axis, Chart, Curve
 
 _WIDTH, _HEIGHT = 243, 144
 _LEFT, _RIGHT, _TOP, _BOTTOM = 48.5, 232, 4.5, 119.5
-_FONT_SIZE = 7.5
+_FIGURES_END = _LEFT - 4
+_FONT_SIZE, _LINE_HEIGHT = 7.5, 8.5
 _STEPS_ACROSS, _STEPS_UP = 5, 6
 _WIDEST_TICK = 1e6
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -67,11 +68,37 @@ def _axes(x: _Scale, y: _Scale, language: Language) -> Iterator[str]:
     for tick in across:
         label = _figure(tick, x.axis, language)
         yield _text(label, min(x(tick), _WIDTH - text_width(label, _FONT_SIZE) / 2), _BOTTOM + 9.5)
-    for tick in up:
-        yield _text(_figure(tick, y.axis, language), _LEFT - 4, y(tick) + 2.5, align=1)
-    yield _text(_title(x.axis, language), (_LEFT + _RIGHT) / 2, _HEIGHT - 3)
-    upright = f"translate(6.8 {(_TOP + _BOTTOM) / 2}) rotate(-90)"
-    yield f'<g transform="{upright}">{_text(_title(y.axis, language), 0, 0)}</g>'
+    figures = [_figure(tick, y.axis, language) for tick in up]
+    for tick, figure in zip(up, figures, strict=True):
+        yield _text(figure, _FIGURES_END, y(tick) + 2.5, align=1)
+    below = _fitted([_title(x.axis, language)], _RIGHT - _LEFT)
+    yield f'<g transform="translate({(_LEFT + _RIGHT) / 2} {_HEIGHT - 3})">{below}</g>'
+    yield _upright_title(_title(y.axis, language), figures)
+
+
+def _upright_title(title: str, figures: list[str]) -> str:
+    """A long one takes two lines, if the axis's figures leave room for them."""
+    length = _TOP + _BOTTOM
+    has_room = _FIGURES_END - _widest(figures) > 2 * _LINE_HEIGHT + 1
+    lines = _halves(title) if has_room and _widest([title]) > length else [title]
+    return f'<g transform="translate(6.8 {length / 2}) rotate(-90)">{_fitted(lines, length)}</g>'
+
+
+def _halves(text: str) -> list[str]:
+    splits = ([text[:at], text[at + 1 :]] for at, letter in enumerate(text) if letter == " ")
+    return min(splits, key=_widest, default=[text])
+
+
+def _widest(lines: list[str]) -> float:
+    return max((text_width(line, _FONT_SIZE) for line in lines), default=0)
+
+
+def _fitted(lines: list[str], length: float) -> str:
+    """Centred on the origin, and smaller if they are longer than `length`."""
+    texts = "".join(_text(line, 0, row * _LINE_HEIGHT) for row, line in enumerate(lines))
+    if (widest := _widest(lines)) <= length:
+        return texts
+    return f'<g transform="scale({length / widest:.3f})">{texts}</g>'
 
 
 def _curve(curve: Curve, x: _Scale, y: _Scale, accent: str) -> Iterator[str]:
