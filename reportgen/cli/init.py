@@ -2,6 +2,8 @@
 
 import json
 import shlex
+import subprocess
+import sys
 from pathlib import Path
 from typing import Annotated
 
@@ -38,7 +40,14 @@ def init(
                     project_schema(AnyDrive), indent=2
                 ).encode()
             terminal.write_new(files)
-    print(f"Next: reportgen build {shlex.quote(target.as_posix())}")
+    print(f"Next: reportgen build {_as_argument(target)}")
+
+
+def _as_argument(path: Path) -> str:
+    """The command prompt of Windows knows only double quotes."""
+    if sys.platform == "win32":
+        return subprocess.list2cmdline([path])
+    return shlex.quote(str(path))
 
 
 def schema() -> None:
