@@ -1,7 +1,7 @@
 """What documents print of a result, worked out here so that their templates need not."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, ClassVar
+from typing import TYPE_CHECKING
 
 from reportgen.core.messages import Message
 from reportgen.core.units import Quantity, quantity_if_known
@@ -27,7 +27,10 @@ class Printed:
 
     result: "Result"
 
-    has_short_calculation: ClassVar[bool] = False
+    @property
+    def has_short_calculation(self) -> bool:
+        """Whether it is short enough to be kept on one page."""
+        return False
 
     @property
     def kind(self) -> Message | None:

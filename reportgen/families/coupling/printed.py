@@ -15,7 +15,7 @@ class PrintedCoupling(Printed):
     """What is not also in `Printed` needs a result that has a part."""
 
     @property
-    def has_short_calculation(self) -> bool:  # type: ignore[override]
+    def has_short_calculation(self) -> bool:
         """A longer one, kept in one piece, would leave most of the page before it empty."""
         result = self.result
         made = (own for check in result.checks if check.figures for own in check.conditions)
