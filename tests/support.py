@@ -71,9 +71,9 @@ def run(*arguments, **options):
     return done
 
 
-def build_one(folder, one_drive, document, code="en", **header):
+def build_one(folder, one_drive, document, code="en", engine=None, **header):
     project = write_project(folder, one_drive, **header)
-    report = reportgen.build(project, folder, languages=code, documents=document)
+    report = reportgen.build(project, folder, languages=code, documents=document, engine=engine)
     assert report.problems == []
     (file,) = report.files
     return Document(folder / file.path)

@@ -69,6 +69,7 @@ def test_both_torques_of_a_k_flange_stand_with_their_bolts(mill, name, code):
 
 
 @pytest.mark.parametrize("name", DOCUMENTS)
+@pytest.mark.slow
 def test_all_languages_print_the_same_figures(mill, name):
     def figures(code):
         # Title blocks and table heads repeat with the page count, which may differ.

@@ -9,7 +9,8 @@ from tests.support import build_one, drive, errors, loaded, run, select, select_
 
 
 def text_of(folder, one_drive, document, **header):
-    return build_one(folder, one_drive, document, **header).text.replace("\xa0", " ")
+    document = build_one(folder, one_drive, document, engine="plutoprint", **header)
+    return document.text.replace("\xa0", " ")
 
 
 def own_copy(folder, source, *changes):

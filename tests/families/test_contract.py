@@ -30,10 +30,10 @@ def test_every_method_has_a_reader_a_catalogue_a_sample_and_real_keys():
     assert used <= keys_of(AnyDrive).keys()
 
 
-def build_and_check(folder, catalog, code):
+def build_and_check(folder, catalog, code, engine):
     # Defaults for a cardan shaft must not show on a coupling's sheets.
     project = write_project(folder, DRIVES[catalog], defaults={"life": 20000, "max_diameter": 900})
-    report = reportgen.build(project, folder, languages=code, documents=DOCUMENTS)
+    report = reportgen.build(project, folder, languages=code, documents=DOCUMENTS, engine=engine)
     (selection,) = report.selections
     (result,) = selection.drives
     # The first example's shaft is thin, the second's key is pressed hard, and a make lacks a chart.
@@ -51,15 +51,15 @@ def build_and_check(folder, catalog, code):
 
 
 @pytest.mark.parametrize("catalog", DRIVES)
-def test_in_english(tmp_path, catalog):
-    build_and_check(tmp_path, catalog, "en")
+def test_in_english_with_the_faster_engine(tmp_path, catalog):
+    build_and_check(tmp_path, catalog, "en", "plutoprint")
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("code", LANGUAGES[1:])
+@pytest.mark.parametrize("code", LANGUAGES)
 @pytest.mark.parametrize("catalog", DRIVES)
-def test_in_the_other_languages(tmp_path, catalog, code):
-    build_and_check(tmp_path, catalog, code)
+def test_in_every_language(tmp_path, catalog, code):
+    build_and_check(tmp_path, catalog, code, "weasyprint")
 
 
 @pytest.mark.parametrize(

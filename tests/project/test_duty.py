@@ -144,6 +144,7 @@ def test_the_classes_of_a_noisy_log_do_the_damage_of_its_rows(logged):
     assert len(result.load.duty) <= 8
 
 
+@pytest.mark.slow
 def test_a_log_is_streamed(tmp_path):
     def peak_memory(count):
         rows = ((i, 1000 + i % 997, 100 + i % 89) for i in range(count))

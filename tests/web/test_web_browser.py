@@ -147,6 +147,7 @@ def test_upload_a_workbook(page):
     expect(page.locator("#overview tbody tr").first).to_contain_text("120.2")
 
 
+@pytest.mark.slow
 def test_a_project_comes_back_whole_and_builds_the_same_bytes(page, tmp_path):
     source = yaml.safe_load((PROJECTS / "duty-cycle.yaml").read_text("utf-8"))
     source |= {"documents": ["datasheet"], "terms": {"payment": {"en": "30 days", "pt": "30 dias"}}}
