@@ -6,14 +6,14 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from reportgen.batch import index, manifest
-from reportgen.batch.files import not_written
 from reportgen.batch.fingerprint import Templates
-from reportgen.batch.folder import Folder
-from reportgen.batch.lock import locked
-from reportgen.batch.manifest import OutputFile
-from reportgen.batch.names import UniqueNames
 from reportgen.batch.options import Options
+from reportgen.batch.output import index, manifest
+from reportgen.batch.output.files import not_written
+from reportgen.batch.output.folder import Folder
+from reportgen.batch.output.lock import locked
+from reportgen.batch.output.manifest import OutputFile
+from reportgen.batch.output.names import UniqueNames
 from reportgen.batch.part_cache import PartCache
 from reportgen.batch.plan import Job, Plan, is_bound
 from reportgen.batch.sources import select_all
@@ -206,9 +206,9 @@ def _drop_unused_parts(plans: Mapping[str, Plan], files: list[OutputFile], folde
 def _render(
     work: _Work, folder: Folder, options: Options, report: BuildReport, progress: Progress
 ) -> None:
-    from reportgen.batch.cluster import render_on_cluster
+    from reportgen.batch.running.cluster import render_on_cluster
+    from reportgen.batch.running.workers import render_all
     from reportgen.batch.schedule import Schedule
-    from reportgen.batch.workers import render_all
 
     due = _paths(work.jobs)
     total = len(due)

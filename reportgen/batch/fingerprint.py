@@ -12,7 +12,7 @@ from functools import cache
 from pathlib import Path
 from urllib.parse import quote, unquote
 
-from reportgen.batch.manifest import OutputFile
+from reportgen.batch.output.manifest import OutputFile
 from reportgen.core import resources
 from reportgen.documents.kinds.kind import DocumentKind
 from reportgen.documents.print_setup import PrintSetup
@@ -89,9 +89,10 @@ def program_digest() -> str:
 
 
 @cache
-def installation_digest() -> str:
+def installation_digest(engine: str) -> str:
     """The program with its templates and translations, which a remote worker must share."""
-    return digest(program_digest(), _of_built_in_templates(), _of_folder(resources.LOCALES))
+    texts = (_of_built_in_templates(), _of_folder(resources.LOCALES))
+    return digest(program_digest(), engine_version(engine), texts)
 
 
 class Templates:

@@ -5,7 +5,7 @@ from pathlib import Path
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from reportgen.batch.build import BuildReport
-from reportgen.batch.files import not_written, write_whole
+from reportgen.batch.output.files import not_written, write_whole
 from reportgen.core.errors import InputError, Place
 from reportgen.core.language import Language
 from reportgen.core.messages import msg

@@ -13,9 +13,9 @@ from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from reportgen.batch.files import write_whole
 from reportgen.batch.fingerprint import Templates, digest
-from reportgen.batch.manifest import OutputFile
+from reportgen.batch.output.files import write_whole
+from reportgen.batch.output.manifest import OutputFile
 
 FOLDER_NAME = ".reportgen-cache"
 

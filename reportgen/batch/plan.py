@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from reportgen.batch.fingerprint import Fingerprints, digest
-from reportgen.batch.manifest import OutputFile
-from reportgen.batch.names import UniqueNames
 from reportgen.batch.options import Options
+from reportgen.batch.output.manifest import OutputFile
+from reportgen.batch.output.names import UniqueNames
 from reportgen.batch.part_cache import CachedPart
 from reportgen.core.errors import InputError, Place, Problem
 from reportgen.documents.assets.glyphs import unprintable

@@ -7,11 +7,11 @@ from collections.abc import Iterable, Mapping
 from contextlib import suppress
 
 from reportgen.batch.fingerprint import Templates
-from reportgen.batch.folder import Folder
-from reportgen.batch.manifest import OutputFile
+from reportgen.batch.output.folder import Folder
+from reportgen.batch.output.manifest import OutputFile
 from reportgen.batch.part_cache import LaidOut, PartCache
 from reportgen.batch.plan import Job, Plan
-from reportgen.batch.workers import Rendered
+from reportgen.batch.running.workers import Rendered
 from reportgen.formats.render import english_note
 
 

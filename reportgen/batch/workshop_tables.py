@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from reportgen.batch.files import not_written, write_whole
-from reportgen.batch.names import safe_name
+from reportgen.batch.output.files import not_written, write_whole
+from reportgen.batch.output.names import safe_name
 from reportgen.core.errors import InputError, Place, Problem
 from reportgen.core.messages import msg
 from reportgen.documents.content.workshop import series_of, workshop_tables

@@ -102,7 +102,7 @@ def merge(
     out: Out = Path("out"),
 ) -> None:
     """Join the output of `build --shard` into one folder with one manifest."""
-    from reportgen.batch import merge as merging
+    from reportgen.batch.output import merge as merging
 
     with terminal.speaking("") as language:
         notes: list[Problem] = []

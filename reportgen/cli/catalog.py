@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from reportgen.batch.files import not_written
+from reportgen.batch.output.files import not_written
 from reportgen.catalog.copies import WithRemarks, remarks_on
 from reportgen.catalog.maker import FILE_NAME
 from reportgen.cli import terminal

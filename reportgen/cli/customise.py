@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from reportgen.batch.files import not_written, write_whole
+from reportgen.batch.output.files import not_written, write_whole
 from reportgen.cli import terminal
 from reportgen.core import resources
 from reportgen.core.errors import InputError, Place

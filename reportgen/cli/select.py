@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from reportgen import api
-from reportgen.batch.garbage import rare_collections
+from reportgen.batch.running.garbage import rare_collections
 from reportgen.cli import terminal
 from reportgen.core.language import Language
 from reportgen.core.messages import msg

@@ -11,7 +11,7 @@ from typing import Annotated
 
 import typer
 
-from reportgen.batch.files import not_written, write_whole
+from reportgen.batch.output.files import not_written, write_whole
 from reportgen.cli.excerpt import excerpt, forget_files
 from reportgen.core.errors import BadValueError, InputError, Place, Problem
 from reportgen.core.language import ENGLISH, Language, language

@@ -9,11 +9,11 @@ from pathlib import Path
 
 from reportgen import api
 from reportgen.batch.build import build_batch
-from reportgen.batch.names import UniqueNames
 from reportgen.batch.options import Options
+from reportgen.batch.output.names import UniqueNames
 from reportgen.batch.part_cache import PartCache
 from reportgen.batch.plan import Plan
-from reportgen.batch.workers import render_job
+from reportgen.batch.running.workers import render_job
 from reportgen.core.errors import InputError, Place, Problem
 from reportgen.core.language import language
 from reportgen.core.messages import msg

@@ -12,7 +12,7 @@ from pathlib import Path
 
 from werkzeug.exceptions import ServiceUnavailable
 
-from reportgen.batch.workers import follow_parent
+from reportgen.batch.running.workers import follow_parent
 from reportgen.web.rendering import Download, Wanted, one_document, whole_project
 from reportgen.web.submission import Submission
 

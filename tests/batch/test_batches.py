@@ -194,6 +194,7 @@ def test_check_junit_and_the_index(tmp_path):
     assert [suites.get(name) for name in ("tests", "failures", "errors")] == ["3", "1", "1"]
 
 
+@pytest.mark.slow
 def test_shards_are_even_and_merge_into_the_whole(tmp_path):
     project = write_project(tmp_path, *(SERVO | {"tag": tag} for tag in "abcde"), **FAST)
     shards = [tmp_path / f"shard-{k}" for k in (1, 2)]

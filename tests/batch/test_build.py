@@ -6,7 +6,7 @@ import json
 import pytest
 
 import reportgen
-from reportgen.batch.names import UniqueNames, safe_name
+from reportgen.batch.output.names import UniqueNames, safe_name
 from tests.pages import Document
 from tests.support import ROOT, drive, write_project
 

@@ -10,9 +10,10 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 import reportgen
-from reportgen.batch import workers
+from reportgen.batch import fingerprint
 from reportgen.batch.options import Options
 from reportgen.batch.plan import Plan
+from reportgen.batch.running import cluster, workers
 from reportgen.documents.assets.fonts import FALLBACK
 from reportgen.documents.kinds.built_in import FLANGES
 from tests.batch.test_batches import SERVO, contents
@@ -41,6 +42,7 @@ def with_label(folder, *drives, files, **header):
     return write_project(folder, *drives, templates="mine", **{"documents": "label", **header})
 
 
+@pytest.mark.slow
 def test_the_order_of_languages_and_the_number_of_workers_change_no_byte(tmp_path):
     project = write_project(tmp_path, MILL)
     for out, languages, documents, jobs in (
@@ -140,3 +142,14 @@ def test_every_kind_of_document_in_a_shuffled_order(tmp_path):
         assert run("build", project, "-o", tmp_path / str(seed), "-j", jobs).returncode == 0
         outputs.append(documents_in(tmp_path / str(seed)))
     assert [name for name in outputs[0] | outputs[1] if outputs[0][name] != outputs[1][name]] == []
+
+
+def test_a_remote_worker_with_another_version_of_the_engine_refuses_its_job(tmp_path, monkeypatch):
+    selection = reportgen.select(reportgen.load(write_project(tmp_path, SERVO)))
+    job, *_ = Plan(selection, "T-1", Options(tmp_path, engine="plutoprint")).jobs([])
+    task = cluster._Task(job)
+    monkeypatch.setattr(cluster, "installation_digest", fingerprint.installation_digest.__wrapped__)
+    assert task()[0].data.startswith(b"%PDF")
+    monkeypatch.setattr(fingerprint, "engine_version", lambda engine: "0.0")
+    refused = task()[0]
+    assert (refused.data, "another version" in str(refused.problems[0])) == (b"", True)

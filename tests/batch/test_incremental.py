@@ -227,6 +227,7 @@ def clone(tmp_path):
     ],
     ids=["template", "style", "translation"],
 )
+@pytest.mark.slow
 def test_an_edit_of_a_built_in_file(built, clone, edit):
     (installation, build), project = clone, built / "project.yaml"
     edit(installation)

@@ -10,8 +10,8 @@ import pytest
 from pypdf import PdfWriter
 
 import reportgen
-from reportgen.batch.folder import Folder
-from reportgen.batch.manifest import OutputFile
+from reportgen.batch.output.folder import Folder
+from reportgen.batch.output.manifest import OutputFile
 from tests.batch.test_batches import SERVO, contents
 from tests.support import run, write_project
 

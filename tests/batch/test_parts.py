@@ -7,11 +7,11 @@ from collections import Counter, deque
 import pytest
 
 import reportgen
-from reportgen.batch import workers
 from reportgen.batch.build import build_batch
-from reportgen.batch.merge import merge
 from reportgen.batch.options import Options
+from reportgen.batch.output.merge import merge
 from reportgen.batch.part_cache import FOLDER_NAME
+from reportgen.batch.running import workers
 from reportgen.documents import page
 from reportgen.documents.locales.reading import read_own_locale
 from reportgen.formats.pdf import layout

@@ -19,9 +19,9 @@ from pathlib import Path
 from typing import Any
 
 from reportgen.batch.fingerprint import Templates, names_in
-from reportgen.batch.garbage import rare_collections
-from reportgen.batch.manifest import OutputFile
+from reportgen.batch.output.manifest import OutputFile
 from reportgen.batch.plan import Job
+from reportgen.batch.running.garbage import rare_collections
 from reportgen.core.errors import InputError, Place, Problem
 from reportgen.core.messages import msg
 from reportgen.documents.page import Page

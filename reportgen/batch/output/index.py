@@ -7,7 +7,7 @@ from itertools import groupby
 from pathlib import Path
 from urllib.parse import quote
 
-from reportgen.batch.manifest import Manifest, OutputFile
+from reportgen.batch.output.manifest import Manifest, OutputFile
 from reportgen.core.errors import Place, Problem
 from reportgen.core.language import ENGLISH
 from reportgen.core.messages import msg

@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from reportgen.batch import manifest
-from reportgen.batch.files import not_written, sha256_of
-from reportgen.batch.folder import Folder
-from reportgen.batch.lock import locked
-from reportgen.batch.manifest import OutputFile
+from reportgen.batch.output import manifest
+from reportgen.batch.output.files import not_written, sha256_of
+from reportgen.batch.output.folder import Folder
+from reportgen.batch.output.lock import locked
+from reportgen.batch.output.manifest import OutputFile
 from reportgen.batch.part_cache import PartCache
 from reportgen.core.errors import InputError, Place, Problem
 from reportgen.core.messages import msg

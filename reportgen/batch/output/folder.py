@@ -11,10 +11,10 @@ from collections.abc import Callable, Iterable
 from contextlib import suppress
 from pathlib import Path
 
-from reportgen.batch import index, manifest
-from reportgen.batch.files import not_written, remove_unfinished, sha256_of, write_whole
-from reportgen.batch.manifest import NO_CONTENT, OutputFile, Shard
-from reportgen.batch.ownership import Journal, is_damaged, set_aside
+from reportgen.batch.output import index, manifest
+from reportgen.batch.output.files import not_written, remove_unfinished, sha256_of, write_whole
+from reportgen.batch.output.manifest import NO_CONTENT, OutputFile, Shard
+from reportgen.batch.output.ownership import Journal, is_damaged, set_aside
 from reportgen.core.errors import Place, Problem
 from reportgen.core.messages import msg
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from reportgen.batch.fingerprint import installation_digest
 from reportgen.batch.plan import Job
-from reportgen.batch.workers import Rendered, failed, render_job
+from reportgen.batch.running.workers import Rendered, failed, render_job
 from reportgen.core.errors import InputError, Place
 from reportgen.core.messages import msg
 
@@ -39,7 +39,6 @@ def render_on_cluster(waiting: deque[Job], address: str) -> Iterator[Rendered]:
 
 
 def _render(client: Any, finished: Any, waiting: deque[Job]) -> Iterator[Rendered]:
-    expected = installation_digest()
     under_way: dict[str, Job] = {}
 
     def submit() -> None:
@@ -47,7 +46,7 @@ def _render(client: Any, finished: Any, waiting: deque[Job]) -> Iterator[Rendere
             job = waiting.popleft()
             whole = dataclasses.replace(job, parts=tuple(part.carried() for part in job.parts))
             # As an argument, Dask would take the job apart to look for futures in it.
-            future = client.submit(_Task(whole, expected), pure=False)
+            future = client.submit(_Task(whole), pure=False)
             under_way[future.key] = job
             finished.add(future)
 
@@ -64,14 +63,14 @@ def _render(client: Any, finished: Any, waiting: deque[Job]) -> Iterator[Rendere
 
 
 class _Task:
-    def __init__(self, job: Job, expected: str) -> None:
+    def __init__(self, job: Job) -> None:
         self._job = job
-        self._expected = expected
+        self._expected = installation_digest(job.setup.engine)
 
     def __call__(self) -> list[Rendered]:
-        if installation_digest() != self._expected:
+        if installation_digest(self._job.setup.engine) != self._expected:
             return [
-                failed(file, "the worker has another version of reportgen")
+                failed(file, "the worker has another version of reportgen or its engine")
                 for file in self._job.files
             ]
         return render_job(self._job)

@@ -1,0 +1,1 @@
+"""The output folder: its files, their manifest and their index."""
