@@ -124,7 +124,7 @@ def _planned(folder: Folder, options: Options, report: BuildReport) -> _Work:
         planned = {file.path: file for job in own for file in job.files}
         outdated += plan.outdated(earlier[number], set(planned))
         folder.mark_unconfirmed(number, plan.gives)
-        current |= _made_from_the_same(planned, folder, Templates(plan.setup))
+        current |= _made_from_the_same(planned, folder, plan.templates)
         jobs += own
 
     mine = _of_shard(jobs, options.shard)

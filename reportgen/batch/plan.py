@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from reportgen.batch.fingerprint import Fingerprints, digest
+from reportgen.batch.fingerprint import Fingerprints, Templates, digest
 from reportgen.batch.options import Options
 from reportgen.batch.output.manifest import OutputFile
 from reportgen.batch.output.names import UniqueNames
@@ -32,6 +32,7 @@ class Job:
     """One document about one subject. Its files, by language and format, share the charts."""
 
     setup: PrintSetup
+    templates: Templates
     results: Subject
     kind: DocumentKind
     files: tuple[OutputFile, ...]
@@ -106,6 +107,10 @@ class Plan:
         return sheet if self._sheets_serve_as_parts else _unnumbered(sheet, *sheet.files)
 
     @cached_property
+    def templates(self) -> Templates:
+        return Templates(self.setup)
+
+    @cached_property
     def _sheets_serve_as_parts(self) -> bool:
         return sheets_serve_as_parts(self.setup)
 
@@ -177,7 +182,7 @@ class Plan:
             for code in kind.file_languages(languages)
             for suffix in kind.formats
         )
-        return Job(self.setup, subject, kind, tuple(files))
+        return Job(self.setup, self.templates, subject, kind, tuple(files))
 
 
 def _unnumbered(job: Job, file: OutputFile) -> Job:

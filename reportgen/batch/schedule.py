@@ -6,7 +6,6 @@ from collections import defaultdict, deque
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 
-from reportgen.batch.fingerprint import Templates
 from reportgen.batch.output.folder import Folder
 from reportgen.batch.output.manifest import OutputFile
 from reportgen.batch.part_cache import LaidOut, PartCache
@@ -25,7 +24,7 @@ class Schedule:
         self._folder = folder
         self._force = force
         self._cache = PartCache(folder.path)
-        self._templates = {number: Templates(plan.setup) for number, plan in plans.items()}
+        self._templates = {number: plan.templates for number, plan in plans.items()}
         self._wanted_by: dict[str, list[str]] = defaultdict(list)
         """By the path of a part that is still to come, the paths of its bound files."""
         self._unbound: dict[str, tuple[Job, set[str]]] = {}

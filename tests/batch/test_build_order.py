@@ -118,7 +118,7 @@ def test_windows_gets_no_more_workers_than_it_allows(monkeypatch, platform, expe
         sizes.append(size)
         return ThreadPoolExecutor(1)
 
-    job = workers.Job(None, (), FLANGES, ())
+    job = workers.Job(None, None, (), FLANGES, ())
     with monkeypatch.context() as patch:
         patch.setattr(workers, "_pool", pool)
         patch.setattr(workers, "render_job", lambda job: [job])

@@ -18,7 +18,7 @@ from multiprocessing import connection
 from pathlib import Path
 from typing import Any
 
-from reportgen.batch.fingerprint import Templates, names_in
+from reportgen.batch.fingerprint import names_in
 from reportgen.batch.output.manifest import OutputFile
 from reportgen.batch.plan import Job
 from reportgen.batch.running.garbage import rare_collections
@@ -42,17 +42,16 @@ class Rendered:
 
 
 def render_job(job: Job) -> list[Rendered]:
-    templates = Templates(job.setup)
     with _ONE_AT_A_TIME, rare_collections():
-        return [_render_file(job, file, templates) for file in job.files]
+        return [_render_file(job, file) for file in job.files]
 
 
-def _render_file(job: Job, file: OutputFile, templates: Templates) -> Rendered:
+def _render_file(job: Job, file: OutputFile) -> Rendered:
     notes: list[Problem] = []
 
     def ready(index: int) -> Pdf | None:
         """As if it were laid out now: the file depends on its templates, and gets its warning."""
-        if not (part := job.parts[index].read(templates)):
+        if not (part := job.parts[index].read(job.templates)):
             return None
         for name in names_in(part.file.templates):
             record_use(name)
@@ -68,7 +67,7 @@ def _render_file(job: Job, file: OutputFile, templates: Templates) -> Rendered:
         return Rendered(file, problems=error.problems)
     except Exception as error:  # one page's fault must not stop the batch
         return failed(file, f"{type(error).__name__}: {error}")
-    done = dataclasses.replace(templates.stamped(file, names), pages=written.pages or 0)
+    done = dataclasses.replace(job.templates.stamped(file, names), pages=written.pages or 0)
     return Rendered(done, written.data, notes=tuple(dict.fromkeys((*written.notes, *notes))))
 
 
