@@ -1,6 +1,6 @@
 # Jaw, tyre, gear and disc couplings from Renold's catalogue. All names are made up.
 
-number: Q-2026-188
+number: Q-2026-195
 title: Ore handling plant
 customer: Northfield Works
 date: 2026-12-14

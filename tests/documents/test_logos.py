@@ -187,8 +187,9 @@ SAMPLES = [
 
 @pytest.mark.parametrize(("logo", "document"), SAMPLES)
 def test_pdfa_images_are_not_interpolated_and_suit_the_srgb_output_intent(tmp_path, logo, document):
-    images = images_of(archived(tmp_path, logo, document))
-    assert len(images) >= 6
+    path = archived(tmp_path, logo, document)
+    assert max(len(page.images) for page in PdfReader(path).pages) == 1 + 4
+    images = images_of(path)
     assert {image["/Interpolate"].value for image in images} == {False}
     assert {image["/ColorSpace"] for image in images} == {"/DeviceRGB", "/DeviceGray"}
 
