@@ -187,7 +187,7 @@ def test_plutoprint_writes_a_book_with_a_logo_links_and_bookmarks(oldest, tmp_pa
         assert document.fonts <= OUR_FONTS
         assert reader.outline
         assert (120, 40) in [image.image.size for image in reader.pages[0].images]
-    assert len(reader.pages[0].annotations) == 4
+    assert len(reader.pages[1].annotations) == 4  # the contents follow the cover
 
 
 def first(built, document):
