@@ -1,7 +1,8 @@
 """Text that has no language yet: a gettext message id and the values that go into it."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import lru_cache, reduce
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,6 +36,11 @@ def msg(text: str, /, **params: object) -> Message:
 def plural(singular: str, text: str, /, **params: object) -> Message:
     """Mark a text whose words depend on a count, which is its first bare number."""
     return Message(text, tuple(params.items()), singular)
+
+
+def joined(figures: Sequence[object]) -> object:
+    """A list of figures. A tuple's commas would run into their decimal commas."""
+    return reduce(lambda first, rest: msg("{first}; {rest}", first=first, rest=rest), figures)
 
 
 _plain = lru_cache(maxsize=4096)(Message)  # checks make the same few for every size of every drive

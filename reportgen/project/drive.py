@@ -4,10 +4,12 @@ from dataclasses import dataclass
 
 from reportgen.core.errors import Problem
 from reportgen.core.messages import Wording, msg
+from reportgen.project.train import Station
 from reportgen.project.values import choices
 from reportgen.project.values.duty_steps import DutyKind
 from reportgen.project.values.in_languages import InLanguages
 from reportgen.project.values.machines import MACHINES
+from reportgen.project.values.mechanical import INERTIA, SPEED
 from reportgen.project.values.own_inputs import Inputs, OwnInputs
 from reportgen.project.values.prices import Money, Price
 from reportgen.reading.logs.duty import Duty
@@ -19,12 +21,10 @@ from reportgen.reading.values.text import Code, Text
 
 POWER = Number(1e-6, 1e6, "kW", needs_unit=True)
 TORQUE = Number(1e-3, 1e9, "N·m", needs_unit=True)
-SPEED = Number(1e-3, 200_000, "rpm")
 ANGLE = Number(0, 89, "°")
 PLANE_ANGLE = Number(-89, 89, "°")
 LENGTH = Number(1, 100_000, "mm")
 DISTANCE = Number(0, 100_000, "mm")
-INERTIA = Number(1e-12, 1e9, "kg·m²")
 PLANES = ("angle_horizontal", "angle_vertical")
 NOTES = Text(5000, multiline=True)
 _FOR_INERTIAS = "For `bellows`, and for a make's own formulas."
@@ -216,6 +216,8 @@ class Drive(Record):
 
     unread: tuple[UnreadDemand, ...] = ()
     """No key: figures of its list or its log that may be demands, in columns that were not read."""
+    station: Station | None = None
+    """No key: its place in a train."""
 
     @property
     def shafts(self) -> tuple[float, ...]:

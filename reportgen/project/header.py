@@ -45,7 +45,7 @@ class Revision(Record):
 
 @dataclass(frozen=True, kw_only=True)
 class Header(Record):
-    """The top-level keys, except `defaults` and `drives`."""
+    """The top-level keys, except `defaults`, `drives` and `trains`."""
 
     format: float = key(
         Number(FORMAT, FORMAT), msg("Format"), "Version of the file format.", FORMAT

@@ -9,12 +9,13 @@ from typing import Any
 from reportgen.core.language import ENGLISH
 from reportgen.project.drive import Drive
 from reportgen.project.header import Header
+from reportgen.project.train import Stage, Train
 from reportgen.project.values.duty_steps import DutyKind, TypedStep
 from reportgen.project.values.in_languages import InLanguages
 from reportgen.project.values.own_inputs import Inputs
 from reportgen.project.values.price_list import ListPrice, PriceList
 from reportgen.reading.records import Group, GroupOrFile, Groups, keys_of
-from reportgen.reading.values.choice import Choice, Name, Several, YesNo
+from reportgen.reading.values.choice import Choice, Name, Series, Several, YesNo
 from reportgen.reading.values.kind import ValueKind
 from reportgen.reading.values.quantities import Numeric
 
@@ -41,14 +42,30 @@ def project_schema(drive_type: type[Drive]) -> Schema:
             "description": "The drives, or the path of an XLSX, XLS, ODS or CSV list of them.",
             "anyOf": [{"type": "array", "items": _DRIVE}, _PATH],
         },
+        "trains": {
+            "description": "Drive trains: one prime mover each, and its parts in order.",
+            "type": "array",
+            "items": _train(drive_type),
+        },
     }
     return {
         "$schema": "http://json-schema.org/draft-07/schema#",
         "title": "reportgen project",
         **schema,
-        "required": ["number", "drives"],
+        "required": ["number"],
+        "anyOf": [{"required": ["drives"]}, {"required": ["trains"]}],
         "definitions": {"drive": _of_record(drive_type)},
     }
+
+
+def _train(drive_type: type[Drive]) -> Schema:
+    train, stage = _of_record(Train), _of_record(Stage)
+    shared = {name: {"$ref": f"{_DRIVE['$ref']}/properties/{name}"} for name in keys_of(drive_type)}
+    stage["properties"] = shared | stage["properties"]
+    train["properties"] = (
+        shared | train["properties"] | {"parts": {"type": "array", "items": stage}}
+    )
+    return train
 
 
 def _of_record(record: type) -> Schema:
@@ -72,6 +89,8 @@ def _of_kind(kind: ValueKind) -> Schema:
             return {"anyOf": [{"type": "array", "items": _of_record(row)}, _PATH]}
         case Several():
             return {"anyOf": [{"type": "array", "items": _of_kind(kind.item)}, _of_kind(kind.item)]}
+        case Series():
+            return {"anyOf": [{"type": "array", "items": _of_kind(kind.item)}, _SINGLE]}
         case InLanguages() | Inputs():
             return {"anyOf": [{"type": "object", "additionalProperties": _SINGLE}, _SINGLE]}
         case Choice() | Name() if kind.words:

@@ -55,6 +55,8 @@ class Entry:
     place: Place
     inherited: bool = False
     """Whether it comes from the project's defaults."""
+    computed: bool = False
+    """Whether it was worked out from what the user gave, so that its last digits mean nothing."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -109,11 +111,15 @@ class Entries:
     unreadable: set[str] = field(default_factory=set)
 
     def record(self, record: type[R]) -> R:
-        values: dict[str, Any] = {
-            name: entry.value.in_base_unit if isinstance(entry.value, Quantity) else entry.value
-            for name, entry in self.given.items()
-        }
+        values: dict[str, Any] = {name: _plain(entry.value) for name, entry in self.given.items()}
         return record(place=self.place, given=self.given, **values)
+
+
+def _plain(value: object) -> object:
+    """Quantities as numbers in their base unit."""
+    if type(value) is tuple:
+        return tuple(map(_plain, value))
+    return value.in_base_unit if isinstance(value, Quantity) else value
 
 
 def named_nodes(

@@ -1,14 +1,14 @@
 """A drive's inputs, as the sheets list them."""
 
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from reportgen.core.messages import Message, msg
+from reportgen.core.messages import Message, joined, msg
 from reportgen.core.rounding import as_typed
 from reportgen.core.units import Quantity, quantity_if_known
 from reportgen.families.result import Result
 from reportgen.reading.records import Entry, Key, Record
-from reportgen.reading.values.choice import ANSWERS, Choice, Name
+from reportgen.reading.values.choice import ANSWERS, Choice, Name, Series
 from reportgen.reading.values.quantities import Number
 
 _PRINTED_ELSEWHERE = ("duty", "inputs")
@@ -67,6 +67,12 @@ def _rows(record: Record, used: Collection[str], labels: Mapping[str, Message]) 
 
 def _printed(key: Key, entry: Entry) -> object:
     kind, value = key.kind, entry.value
+    if entry.computed:
+        return value
+    if isinstance(value, tuple) and isinstance(kind, Series):
+        return joined(
+            [_printed(replace(key, kind=kind.item), replace(entry, value=v)) for v in value]
+        )
     if isinstance(value, bool):
         return ANSWERS.names["yes" if value else "no"]
     if isinstance(kind, Choice | Name) and isinstance(value, str):

@@ -1,23 +1,29 @@
 """Make a drive of its entries and the project's defaults, and check that they agree."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import cast
 
 from reportgen.core.errors import Problem
 from reportgen.core.messages import msg
 from reportgen.project.drive import PLANES, Drive, InvalidDrive
+from reportgen.project.train import Station
 from reportgen.project.values.own_inputs import OwnInputs
 from reportgen.reading.records import Entries, Entry, keys_of
 
 
 def make_drive(
-    drive_type: type[Drive], own: Entries, defaults: Entries, position: int
+    drive_type: type[Drive],
+    own: Entries,
+    defaults: Entries,
+    position: int,
+    station: Station | None = None,
 ) -> Drive | InvalidDrive:
     keys = keys_of(drive_type)
     stated = own.given.keys() | own.unreadable
     overridden = stated.union(*(keys[name].displaces for name in stated))
     inherited = {
-        name: Entry(entry.value, entry.place, inherited=True)
+        name: replace(entry, inherited=True)
         for name, entry in defaults.given.items()
         if name not in overridden
     }
@@ -26,6 +32,8 @@ def make_drive(
     if mine and shared and isinstance(mine.value, OwnInputs):
         given["inputs"] = Entry(mine.value.over(cast(OwnInputs, shared.value)), mine.place)
     drive = Entries(own.place, given).record(drive_type)
+    if station:
+        drive = replace(drive, station=station)
 
     problems = own.problems + [p for p in defaults.problems if p.place.key not in overridden]
     unreadable = frozenset(own.unreadable | defaults.unreadable)

@@ -8,6 +8,8 @@ from reportgen.core.messages import Message, msg
 from reportgen.project.drive import Drive, InvalidDrive, readable_part
 from reportgen.project.loading.defaults import make_drive
 from reportgen.project.loading.drive_list import drive_subject
+from reportgen.project.loading.train_parts import PartEntries
+from reportgen.project.loading.trains import part_entries
 from reportgen.reading.context import Reading
 from reportgen.reading.nodes import Items, Node, Pairs, Scalar
 from reportgen.reading.records import Entries, is_blank, read_mapping
@@ -19,7 +21,7 @@ from reportgen.reading.values.paths import FileName
 from reportgen.reading.words import plain, suggestion
 from reportgen.reading.workbooks.cells import MAX_ROWS
 
-ABOUT_DRIVES = ("defaults", "columns", "sheet", "drives")
+ABOUT_DRIVES = ("defaults", "columns", "sheet", "drives", "trains")
 _IGNORE = ("", "ignore")  # as the target of a header under `columns:`
 Drives = tuple[Drive | InvalidDrive, ...]
 
@@ -31,7 +33,12 @@ def _defaults(node: Node, drive_type: type[Drive], reading: Reading) -> Entries:
 
 
 def read_drives(about: Mapping[str, Node], drive_type: type[Drive], reading: Reading) -> Drives:
-    node, defaults = about["drives"], _defaults(about["defaults"], drive_type, reading)
+    """The drives, and then the parts of the trains."""
+    defaults = _defaults(about["defaults"], drive_type, reading)
+    parts = list(part_entries(about["trains"], drive_type, defaults, reading))
+    node = about["drives"]
+    if parts and (is_blank(node) or (isinstance(node, Items) and not node.items)):
+        return tuple(_each_drive((), drive_type, defaults, {}, reading, parts))
     place, picked = reading.place(node, "drives"), _picked_sheets(about["sheet"], reading)
     mapped = _mapped_columns(about["columns"], drive_type, reading)
     if isinstance(node, Items) and len(node.items) > MAX_ROWS:
@@ -41,7 +48,7 @@ def read_drives(about: Mapping[str, Node], drive_type: type[Drive], reading: Rea
         raise InputError.at(place, message)
     if isinstance(node, Items) and node.items:
         reading.notes.extend(Problem(sheet, NO_SHEETS) for sheet in picked)
-        return tuple(_each_drive(node.items, drive_type, defaults, mapped, reading))
+        return tuple(_each_drive(node.items, drive_type, defaults, mapped, reading, parts))
     try:
         path = FileName().read(node, place, reading) if isinstance(node, Scalar) else None
     except BadValueError as error:
@@ -57,7 +64,7 @@ def read_drives(about: Mapping[str, Node], drive_type: type[Drive], reading: Rea
     numbers = NumberReader(reading.numbers.decimal_mark)
     own = Reading(path, numbers, reading.notes, reading.logs, in_table=True, files=reading.files)
     return read_settled(
-        lambda attempt: tuple(_each_drive(rows, drive_type, defaults, mapped, attempt)), own
+        lambda attempt: tuple(_each_drive(rows, drive_type, defaults, mapped, attempt, parts)), own
     )
 
 
@@ -95,25 +102,29 @@ def _each_drive(
     defaults: Entries,
     mapped: Mapping[str, str],
     reading: Reading,
+    parts: Sequence[PartEntries],
 ) -> Iterator[Drive | InvalidDrive]:
     firsts: dict[str, Place] = {}
-    for position, node in enumerate(nodes, start=1):
-        own = read_mapping(drive_type, node, "drives", reading)
-        _complete_length(own, defaults, reading)
-        drive = make_drive(drive_type, own, defaults, position)
+    for position, node in enumerate((*nodes, *parts), start=1):
+        if isinstance(node, PartEntries):
+            own, shared, station = node
+        else:
+            own, shared, station = read_mapping(drive_type, node, "drives", reading), defaults, None
+            _complete_length(own, defaults, reading)
+        drive = make_drive(drive_type, own, shared, position, station)
         tag = readable_part(drive).tag
         if tag in firsts:
             message = _same_tag(firsts[tag], own.place)
             place = own.given["tag"].place if "tag" in own.given else own.place
-            own.problems.append(Problem(place, message))
-            drive = make_drive(drive_type, own, defaults, position)
+            own = dataclasses.replace(own, problems=[*own.problems, Problem(place, message)])
+            drive = make_drive(drive_type, own, shared, position, station)
         firsts.setdefault(tag, own.place)
         if isinstance(drive, Drive) and (unread := tuple(_unread(node, drive, mapped))):
             drive = dataclasses.replace(drive, unread=unread)
         yield drive
 
 
-def _unread(node: Node, drive: Drive, mapped: Mapping[str, str]) -> Iterator[UnreadDemand]:
+def _unread(node: object, drive: Drive, mapped: Mapping[str, str]) -> Iterator[UnreadDemand]:
     if isinstance(node, Pairs):
         yield from node.unread
     if drive.duty and drive.duty.log:

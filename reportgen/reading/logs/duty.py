@@ -1,7 +1,7 @@
 """A load that changes: steps at the shaft, typed in or reduced from a torque log."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from reportgen.core.errors import BadValueError
 from reportgen.core.messages import msg
@@ -43,6 +43,19 @@ class Duty:
         if not any(step.share and step.torque and step.speed != 0 for step in self.steps):
             message = msg("The duty has no step in which the shaft turns under load. Add one.")
             raise BadValueError(message)
+
+    def geared(self, ratio: float, torque_factor: float) -> "Duty":
+        """As it arrives behind a gearbox."""
+        steps = tuple(
+            DutyStep(step.share, step.torque * torque_factor, step.speed and step.speed / ratio)
+            for step in self.steps
+        )
+        log = self.log and replace(
+            self.log,
+            spectrum=tuple((torque * torque_factor, time) for torque, time in self.log.spectrum),
+        )
+        speeds = tuple(speed / ratio for speed in self.speeds)
+        return Duty(steps, self.peak * torque_factor, speeds, self.reverses, log)
 
 
 def torque_at(power: float, speed: float) -> float:

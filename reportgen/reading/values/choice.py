@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from typing import cast
 
 from reportgen.core.errors import BadValueError, Place
 from reportgen.core.messages import msg
@@ -51,6 +52,26 @@ class Several(ValueKind):
             node = Items(node.line, [Scalar(node.line, t) for t in re.split("[,;]", node.text)])
         values = (self.item.read(item, place, reading) for item in node.items)
         return tuple(dict.fromkeys(value for value in values if value is not None)) or None
+
+
+@dataclass(frozen=True)
+class Series(ValueKind):
+    """Figures in their order, of which none may be left out. A comma may be a decimal mark."""
+
+    item: SingleValue
+
+    def read(self, node: Node, place: Place, reading: Reading) -> tuple[object, ...] | None:
+        if isinstance(node, Pairs):
+            raise BadValueError(msg("Expected a list here, such as [a, b]."))
+        if isinstance(node, Scalar) and (node.fault or not node.text.strip()):
+            return cast(None, self.item.read(node, place, reading))
+        if isinstance(node, Scalar):
+            texts = re.split(r";|,\s|\s\+\s", node.text.strip("[] "))
+            node = Items(node.line, [Scalar(node.line, text) for text in texts])
+        values = tuple(self.item.read(item, place, reading) for item in node.items)
+        if None in values:
+            raise BadValueError(msg("An entry of the list is empty. Fill it in, or remove it."))
+        return values or None
 
 
 ANSWERS = Vocabulary(

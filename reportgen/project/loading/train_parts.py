@@ -1,0 +1,118 @@
+"""What a train hands to each of its parts: the load as it arrives there, and its shared keys."""
+
+import dataclasses
+import math
+from collections.abc import Iterator
+from typing import NamedTuple, cast
+
+from reportgen.core.errors import Problem
+from reportgen.core.units import Quantity
+from reportgen.project.drive import PLANES, Drive
+from reportgen.project.train import Stage, Station, Stretch
+from reportgen.project.values.own_inputs import OwnInputs
+from reportgen.reading.logs.duty import Duty
+from reportgen.reading.records import Entries, Entry, keys_of
+
+OF_THE_GEARBOXES = frozenset({"ratio", "efficiency", "share"})
+OF_THE_MOTOR = frozenset(
+    {"power", "torque", "speed", "max_speed", "poles", "frequency", "driver", "cylinders"}
+    | {"inertia_driver", "inertia_load"}
+)
+OF_ONE_PART = frozenset(
+    {"angle", *PLANES, "angle_2", "angles", "offset", "length", "length_min", "length_max"}
+    | {"supports", "sections", "size", "part", "shaft_in", "shaft_out", "frame", "price"}
+)
+# Stated for a train, they are demands on each of its parts, and no defaults that may pass it by.
+_DEMANDS = ("max_diameter", "balance_grade", "temperature", "starts_per_hour")
+
+
+class PartEntries(NamedTuple):
+    own: Entries
+    defaults: Entries
+    station: Station
+
+
+def over(drive_type: type[Drive], stated: Entries, defaults: Entries) -> Entries:
+    """A train's keys over the project's defaults, which are marked as inherited."""
+    keys = keys_of(drive_type)
+    named = stated.given.keys() | stated.unreadable
+    overridden = named.union(*(keys[name].displaces for name in stated.given))
+    given = {
+        name: dataclasses.replace(entry, inherited=True)
+        for name, entry in defaults.given.items()
+        if name in stated.unreadable or name not in overridden
+    } | stated.given
+    mine, shared = stated.given.get("inputs"), defaults.given.get("inputs")
+    if mine and shared and isinstance(mine.value, OwnInputs):
+        given["inputs"] = Entry(mine.value.over(cast(OwnInputs, shared.value)), mine.place)
+    problems = [p for p in defaults.problems if p.place.key not in overridden]
+    return Entries(stated.place, given, problems, stated.unreadable | defaults.unreadable)
+
+
+def at_station(
+    station: Station, own: Entries, shared: Entries, faults: list[Problem]
+) -> PartEntries:
+    """`faults` are the train's."""
+    train, index = station.train, station.index
+    assert index is not None
+    stage, at = train.stages[index], train.stretches[index]
+    inherited = {name: _geared(name, entry, at) for name, entry in shared.given.items()}
+    for name, inertia in zip(
+        ("inertia_driver", "inertia_load"), train.inertias_around(index), strict=True
+    ):
+        if inertia:
+            inherited[name] = _computed(train.given[name], inertia, "kg·m²")
+    demands = {
+        name: inherited[name]
+        for name in _DEMANDS
+        if name in inherited and not inherited[name].inherited
+    }
+    given = {
+        **demands,
+        **own.given,
+        **dict(_transmission(train.stages[: index + 1], at)),
+        "tag": Entry(f"{train.tag}/{stage.tag}", stage.place_of("tag")),
+    }
+    counts = [entry for entries in (shared, own) if (entry := entries.given.get("quantity"))]
+    if counts or at.branches > 1:
+        pieces = at.branches * math.prod(cast(Quantity, entry.value).value for entry in counts)
+        given["quantity"] = Entry(Quantity(pieces), dataclasses.replace(own.place, key="quantity"))
+    return PartEntries(
+        dataclasses.replace(own, given=given, problems=[*faults, *own.problems]),
+        dataclasses.replace(shared, given=inherited),
+        station,
+    )
+
+
+def _geared(name: str, entry: Entry, at: Stretch) -> Entry:
+    """A train's peaks and duty are at its prime mover; a drive's are at its own shaft."""
+    if at.ratio == at.torque_factor == 1:
+        return entry
+    if isinstance(entry.value, Duty):
+        return dataclasses.replace(entry, value=entry.value.geared(at.ratio, at.torque_factor))
+    if name in ("peak_torque", "rare_peak_torque"):
+        return _computed(entry, cast(Quantity, entry.value).in_base_unit * at.torque_factor, "N·m")
+    return entry
+
+
+def _computed(source: Entry, value: float, unit: str) -> Entry:
+    """Its place no longer quotes a figure that is not its own."""
+    place = dataclasses.replace(source.place, value="")
+    return Entry(Quantity(value, unit), place, source.inherited, computed=True)
+
+
+def _transmission(stages: tuple[Stage, ...], at: Stretch) -> Iterator[tuple[str, Entry]]:
+    """Of the stages up to a part."""
+    for name, key, figure in (
+        ("ratio", "gearbox", Quantity(at.ratio)),
+        ("efficiency", "efficiency", Quantity(100 * at.efficiency, "%")),
+    ):
+        entries = [stage.given[key] for stage in stages if key in stage.given]
+        if len(entries) == 1:
+            yield name, entries[0]
+        elif entries:
+            typed = " × ".join(entry.place.value for entry in entries)
+            place = dataclasses.replace(entries[-1].place, value=typed)
+            yield name, Entry(figure, place, computed=True)
+    if shares := [stage.given["share"] for stage in stages if "share" in stage.given]:
+        yield "share", shares[-1]

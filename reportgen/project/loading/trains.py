@@ -1,0 +1,189 @@
+"""Read a project's trains. Each part comes out as the entries of an ordinary drive."""
+
+import dataclasses
+from collections.abc import Container, Iterator, Set
+from typing import cast
+
+from reportgen.core.errors import InputError, Place, Problem
+from reportgen.core.messages import Message, msg
+from reportgen.project.drive import Drive
+from reportgen.project.loading.train_parts import (
+    OF_ONE_PART,
+    OF_THE_GEARBOXES,
+    OF_THE_MOTOR,
+    PartEntries,
+    at_station,
+    over,
+)
+from reportgen.project.train import Stage, Station, Stretch, Train
+from reportgen.reading.context import Reading
+from reportgen.reading.logs.duty import Duty
+from reportgen.reading.nodes import Items, Node, Pairs
+from reportgen.reading.records import Entries, Entry, is_blank, keys_of, named_nodes, read_entries
+
+MAX_STAGES = 40
+
+_NO_MAPPING = msg("Expected `key: value` lines here.")
+_NO_PART = msg("The train has no part. List its couplings and shafts under `parts:`.")
+_FOR_A_GEARBOX = msg("In a train, a gearbox is an entry of `parts`: `- gearbox: 6.3`. Move this.")
+_FOR_A_PART = msg("This differs from part to part. Move it to its entry of `parts`.")
+_FOR_THE_TRAIN = msg("A train states its prime mover and its load once. Move this key up to it.")
+_NOT_OF_A_GEARBOX = msg(
+    "A gearbox is rigid and is not selected, so this key has no use here. Give a coupling or a "
+    "shaft an entry of its own."
+)
+_GEARBOX_KEYS = keys_of(Stage).keys() - {"stiffness"}
+
+
+def part_entries(
+    node: Node, drive_type: type[Drive], defaults: Entries, reading: Reading
+) -> Iterator[PartEntries]:
+    """A train that has a fault of its own hands it to all its parts."""
+    if is_blank(node):
+        return
+    if not isinstance(node, Items):
+        message = msg("List the trains under `trains:`, each starting with `- tag:`.")
+        raise InputError.at(reading.place(node, "trains"), message)
+    firsts: dict[str, Place] = {}
+    for position, item in enumerate(node.items, start=1):
+        reader = _TrainReader(item, f"T{position}", drive_type, defaults, reading)
+        train = reader.train
+        if first := firsts.get(train.tag):
+            message = msg(
+                "The train on line {line} has the same tag. Give each train its own.",
+                line=str(first.line),
+            )
+            reader.stated.problems.append(train.problem("tag", message))
+        firsts.setdefault(train.tag, train.place)
+        yield from reader.parts()
+
+
+class _TrainReader:
+    def __init__(
+        self, node: Node, tag: str, drive_type: type[Drive], defaults: Entries, reading: Reading
+    ) -> None:
+        self._drive_type, self._reading = drive_type, reading
+        self._defaults = _for_trains(defaults)
+        self.stated = Entries(Place(reading.path, node.line, "trains"))
+        self._own_keys: dict[int, Entries] = {}
+
+        nodes = self._nodes(node, [*keys_of(Train), "parts"], self.stated)
+        parts = nodes.pop("parts", None)
+        self._parts_place = Place(reading.path, (parts or node).line, "parts")
+        _refuse(nodes, OF_THE_GEARBOXES, _FOR_A_GEARBOX, self.stated, reading)
+        _refuse(nodes, OF_ONE_PART, _FOR_A_PART, self.stated, reading)
+        own = Entries(self.stated.place, problems=self.stated.problems)
+        read_entries(Train, _taken(nodes, keys_of(Train)), own, reading)
+        read_entries(drive_type, nodes, self.stated, reading)
+        if description := own.given.get("description"):
+            self.stated.given["description"] = description
+        for name in {"inertia_driver", "inertia_load"} & defaults.given.keys():
+            own.given.setdefault(name, defaults.given[name])
+        own.given.setdefault("tag", Entry(tag, own.place))
+
+        self._shared = over(drive_type, self.stated, self._defaults)
+        duty = self._shared.given.get("duty")
+        self.train = dataclasses.replace(
+            own.record(Train),
+            stages=tuple(self._stages(parts)),
+            duty=cast(Duty, duty.value) if duty else None,
+        )
+        if isinstance(node, Pairs):
+            self.stated.problems += self._faults()
+
+    def parts(self) -> Iterator[PartEntries]:
+        shared = over(self._drive_type, self.stated, self._defaults)
+        for index, own in self._own_keys.items():
+            yield at_station(Station(self.train, index), own, shared, self.stated.problems)
+        if not self._own_keys:
+            tag = {"tag": self.train.given["tag"]}
+            stand_in = Entries(self.train.place, tag, unreadable=set(keys_of(self._drive_type)))
+            stand_in.problems += self.stated.problems
+            yield PartEntries(stand_in, Entries(stand_in.place), Station(self.train, None))
+
+    def _nodes(self, node: Node, more: list[str], entries: Entries) -> dict[str, Node]:
+        known = dict.fromkeys([*keys_of(self._drive_type), *more])
+        if isinstance(node, Pairs):
+            return named_nodes(node, known, self._reading, entries.problems)
+        entries.problems.append(Problem(entries.place, _NO_MAPPING))
+        entries.unreadable.update(keys_of(self._drive_type))
+        return {}
+
+    def _stages(self, node: Node | None) -> Iterator[Stage]:
+        items = node.items if isinstance(node, Items) else []
+        if len(items) > MAX_STAGES:
+            message = msg("A train can have at most {limit} parts. Split it.", limit=MAX_STAGES)
+            raise InputError.at(self._parts_place, message)
+        for index, item in enumerate(items):
+            own = Entries(Place(self._reading.path, item.line, "parts"))
+            nodes = self._nodes(item, list(keys_of(Stage)), own)
+            # Whatever sets the load further down spoils the whole train if it cannot be read.
+            stage = Entries(own.place, problems=self.stated.problems)
+            if "gearbox" in nodes:
+                self._read_gearbox(nodes, stage)
+                stage.problems += own.problems
+            else:
+                self._read_part(nodes, stage, own)
+                self._own_keys[index] = own
+            stage.given.setdefault("tag", Entry(str(index + 1), own.place))
+            yield stage.record(Stage)
+
+    def _read_gearbox(self, nodes: dict[str, Node], stage: Entries) -> None:
+        if is_blank(nodes["gearbox"]):
+            place = self._reading.place(nodes["gearbox"], "gearbox")
+            stage.problems.append(Problem(place, msg("The gearbox has no ratio. Add it.")))
+        _refuse(nodes, nodes.keys() - _GEARBOX_KEYS, _NOT_OF_A_GEARBOX, stage, self._reading)
+        read_entries(Stage, nodes, stage, self._reading)
+
+    def _read_part(self, nodes: dict[str, Node], stage: Entries, own: Entries) -> None:
+        _refuse(nodes, {"ratio", "efficiency"}, _FOR_A_GEARBOX, stage, self._reading)
+        _refuse(nodes, OF_THE_MOTOR, _FOR_THE_TRAIN, own, self._reading)
+        read_entries(Stage, _taken(nodes, ("branches", "share")), stage, self._reading)
+        its_own = dataclasses.replace(stage, problems=own.problems)
+        read_entries(Stage, _taken(nodes, keys_of(Stage)), its_own, self._reading)
+        read_entries(self._drive_type, nodes, own, self._reading)
+
+    def _faults(self) -> Iterator[Problem]:
+        train, shared = self.train, self._shared
+        if not self._own_keys:
+            yield Problem(self._parts_place, _NO_PART)
+            return
+        present = shared.given.keys() | shared.unreadable
+        if not present & {"power", "torque", "duty"}:
+            message = msg("The train has no load. Add `power: 75 kW` or `torque: 400 N·m`.")
+            yield train.problem("power", message)
+        if not present & {"speed", "duty", "poles"}:
+            yield train.problem("speed", msg("The train has no speed. Add `speed: 1780 rpm`."))
+        # Its parts need not say so again.
+        self.stated.unreadable |= {"power", "speed"} - present
+        speed = shared.record(self._drive_type).speed
+        if speed and train.min_speed and train.min_speed > speed:
+            yield train.problem("min_speed", msg("This is above `speed`. Correct one of the two."))
+        before = Stretch()
+        for stage, at in zip(train.stages, train.stretches, strict=False):
+            if at.branches % before.branches:
+                message = msg(
+                    "The train has forked before, and branches do not join again. Write a "
+                    "multiple of {count}, or remove the key.",
+                    count=before.branches,
+                )
+                yield stage.problem("branches", message)
+            before = at
+
+
+def _for_trains(defaults: Entries) -> Entries:
+    """A train has gearboxes of its own, and works out each part's inertias."""
+    left_out = OF_THE_GEARBOXES | {"inertia_driver", "inertia_load"}
+    given = {name: entry for name, entry in defaults.given.items() if name not in left_out}
+    return dataclasses.replace(defaults, given=given)
+
+
+def _taken(nodes: dict[str, Node], names: Container[str]) -> dict[str, Node]:
+    return {name: nodes.pop(name) for name in list(nodes) if name in names}
+
+
+def _refuse(
+    nodes: dict[str, Node], names: Set[str], why: Message, entries: Entries, reading: Reading
+) -> None:
+    for name in [name for name in nodes if name in names]:
+        entries.problems.append(Problem(reading.place(nodes.pop(name), name), why))
