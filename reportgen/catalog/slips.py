@@ -10,6 +10,7 @@ from pathlib import Path
 from reportgen.catalog.table import Row, Table, optional_table
 from reportgen.core.errors import InputError, Problem
 from reportgen.core.messages import msg
+from reportgen.core.units import Quantity
 
 _HAS_UNIT = re.compile(r".*_(mm|nm|knm|kg|deg|rpm|h|kgfm2?|mpa|m|cm2)")
 _NAMES_A_ROW = (
@@ -52,10 +53,10 @@ def _holes_outside(row: Row) -> Iterator[Problem]:
             outer, circle, hole = map(row.number, columns)
             if circle + hole >= outer:
                 message = msg(
-                    "Holes of {hole} mm on this circle lie outside the flange of {outer} mm. "
+                    "Holes of {hole} on this circle lie outside the flange of {outer}. "
                     "Correct one of the three.",
-                    hole=hole,
-                    outer=outer,
+                    hole=Quantity(hole, "mm"),
+                    outer=Quantity(outer, "mm"),
                 )
                 yield from row.error(columns[1], message).problems
 

@@ -38,6 +38,7 @@ def select(
     if as_json:
         terminal.print_json(selection_data(selection, language))
     else:
+        language = language.by(selection.project.header.conventions)
         rows = [_row(result, language) for result in selection.drives]
         terminal.print_table([_HEADS, *rows], language)
     raise typer.Exit(selection.exit_status(strict))
@@ -49,7 +50,7 @@ def _row(result: Result, language: Language) -> list[object]:
     return [
         result.tag,
         result.status.value,
-        terminal.part_name(result),
+        terminal.part_name(result, language),
         Quantity(torque, "N·m") if torque else "",
         (governing.rule.title, percent(utilisation)) if governing and utilisation else "",
         terminal.remark(result, language),

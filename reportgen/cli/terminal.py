@@ -110,8 +110,8 @@ def write_new(files: Mapping[Path, bytes]) -> None:
         print(f"Wrote {path}")
 
 
-def part_name(result: Result) -> str:
-    name = result.designation or result.size or ""
+def part_name(result: Result, language: Language = ENGLISH) -> str:
+    name = language.text(result.designation or result.size or "")
     return f"{result.catalog}: {name}" if result.alternative else name
 
 

@@ -61,4 +61,16 @@ class Marked:
     mark: str
 
 
+class SizeName(str):
+    """A size that is named by its metric figures. In other units `wording` prints in its place."""
+
+    wording: object
+
+
+def size_name(text: str, wording: object) -> SizeName:
+    name = SizeName(text)
+    name.wording = wording
+    return name
+
+
 Wording = Message | OwnWords | str

@@ -58,7 +58,7 @@ def told_apart(
         low, high = sorted((first, second))
         while rounded(low, digits) >= rounded(high, digits):
             digits = (digits or _USUAL_DIGITS) + 1
-    return Quantity(first, unit, digits), Quantity(second, unit, digits)
+    return Quantity(first, unit, digits, rival=second), Quantity(second, unit, digits, rival=first)
 
 
 def capped(figure: Quantity, ceiling: float | None) -> Quantity | Message:

@@ -5,7 +5,7 @@ because general unit libraries misread decimal commas.
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 
 from reportgen.core.messages import Message, msg
@@ -85,16 +85,19 @@ UNITS = {
         Unit(msg("ms"), Dimension.TIME, 1 / 3_600_000, "мс"),
         Unit(msg("mm/s"), Dimension.VELOCITY, 1, "мм/с"),
         Unit(msg("g·mm"), Dimension.UNBALANCE),
+        Unit(msg("oz·in"), Dimension.UNBALANCE, 1e3 * _LB / 16 * 25.4),
         Unit(msg("MPa"), Dimension.PRESSURE, 1, "n/mm2 мпа н/мм2"),
         Unit(msg("kgf/cm²"), Dimension.PRESSURE, KGF / 100, "kg/cm2 кгс/см2 кг/см2"),
         Unit(msg("psi"), Dimension.PRESSURE, _LBF / 25.4**2),
         Unit(msg("kg·m²"), Dimension.INERTIA, 1, "кгм2", digits=3),
         Unit(msg("kg·cm²"), Dimension.INERTIA, 1e-4, "кг·см2"),
-        Unit(msg("lb·in²"), Dimension.INERTIA, _LB * 0.0254**2),
-        Unit(msg("lb·ft²"), Dimension.INERTIA, _LB * 0.3048**2),
+        Unit(msg("lb·in²"), Dimension.INERTIA, _LB * 0.0254**2, digits=3),
+        Unit(msg("lb·ft²"), Dimension.INERTIA, _LB * 0.3048**2, digits=3),
         Unit(msg("mm²"), Dimension.AREA, 1, "мм2"),
         Unit(msg("cm²"), Dimension.AREA, 100, "см2"),
+        Unit(msg("in²"), Dimension.AREA, 25.4**2),
         Unit(msg("mm³"), Dimension.VOLUME),
+        Unit(msg("in³"), Dimension.VOLUME, 25.4**3),
         Unit(msg("PS/rpm"), Dimension.POWER_PER_SPEED, 1, "cv/rpm"),
         Unit(msg("kW/rpm"), Dimension.POWER_PER_SPEED, 1 / _PS),
         Unit(msg("kW/100 rpm"), Dimension.POWER_PER_SPEED, 0.01 / _PS),
@@ -106,11 +109,13 @@ UNITS = {
         Unit(msg("g"), Dimension.MASS, 1e-3, "г", digits=3),
         Unit(msg("oz"), Dimension.MASS, _LB / 16, digits=3),
         Unit(msg("kg/m"), Dimension.MASS_PER_LENGTH),
+        Unit(msg("lb/ft"), Dimension.MASS_PER_LENGTH, _LB / 0.3048),
         Unit(msg("N"), Dimension.FORCE),
         Unit(msg("kN"), Dimension.FORCE, 1e3, "кн"),
         Unit(msg("kgf"), Dimension.FORCE, KGF, "кгс"),
         Unit(msg("lbf"), Dimension.FORCE, _LBF),
         Unit(msg("m/s"), Dimension.RIM_SPEED, 1, "м/с"),
+        Unit(msg("ft/min"), Dimension.RIM_SPEED, 0.3048 / 60, "fpm"),
         Unit(msg("°C"), Dimension.TEMPERATURE, 1, "c degc celsius °с grausc gradosc градс"),
         Unit(msg("°F"), Dimension.TEMPERATURE, 5 / 9, "f degf fahrenheit", zero=32),
         Unit(msg("K"), Dimension.TEMPERATURE, 1, "kelvin к", zero=273.15),
@@ -118,6 +123,8 @@ UNITS = {
         Unit(msg("kN·m/rad"), Dimension.TORSIONAL_STIFFNESS, 1e3, "кнм/рад"),
         Unit(msg("MN·m/rad"), Dimension.TORSIONAL_STIFFNESS, 1e6, "мнм/рад"),
         Unit(msg("N·m/°"), Dimension.TORSIONAL_STIFFNESS, 180 / math.pi, "nm/deg нм/град"),
+        Unit(msg("lbf·ft/rad"), Dimension.TORSIONAL_STIFFNESS, _LBF * 0.3048, "lbft/rad"),
+        Unit(msg("lbf·in/rad"), Dimension.TORSIONAL_STIFFNESS, _LBF * 0.0254, "lbin/rad"),
     )
 }
 _BASE = Unit(Message(""), Dimension.FRACTION)
@@ -131,6 +138,16 @@ def at_most(value: float, limit: float) -> bool:
     return value <= limit or math.isclose(value, limit, rel_tol=NOISE)
 
 
+class Form(Enum):
+    """How a quantity prints in a document with imperial units."""
+
+    CONVERTED = auto()
+    KEPT = auto()
+    BOTH = auto()
+    FITTED = auto()
+    NAMING = auto()
+
+
 @dataclass(frozen=True, slots=True)
 class Quantity:
     value: float
@@ -138,6 +155,9 @@ class Quantity:
     """A key of `UNITS`, or empty for a plain number."""
     digits: int | None = None
     """Significant digits to print. By default short numbers print whole, others with four."""
+    form: Form = field(default=Form.CONVERTED, compare=False)
+    rival: float | None = field(default=None, compare=False)
+    """A figure that it is compared with, and must not print like in any unit."""
 
     @property
     def in_base_unit(self) -> float:
@@ -155,3 +175,35 @@ class Quantity:
 
 def quantity_if_known(value: float | None, unit: str, digits: int | None = None) -> Quantity | None:
     return None if value is None else Quantity(value, unit, digits)
+
+
+def kept(quantity: Quantity) -> Quantity:
+    """It stays in its unit, as the size of a spanner does."""
+    return replace(quantity, form=Form.KEPT)
+
+
+def fitted(length: Quantity) -> Quantity:
+    """A fit applies to it, which a thousandth of an inch would use up."""
+    return replace(length, form=Form.FITTED)
+
+
+def tightening(newton_metres: float, digits: int | None = None) -> Quantity:
+    """A torque for the wrench, whose scale may be of either system."""
+    return Quantity(newton_metres, "N·m", digits, Form.BOTH)
+
+
+def naming(millimetres: float) -> Quantity:
+    """A length in a part's name, where millimetres go without saying and inches do not."""
+    return Quantity(millimetres, "mm", form=Form.NAMING)
+
+
+class KeptUnit(str):
+    """A unit whose symbol prints as it is in any system."""
+
+
+@dataclass(frozen=True)
+class Typed:
+    """A figure as it was typed or worked out, and in the unit in which it is used."""
+
+    typed: Quantity
+    converted: Quantity

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from urllib.parse import quote
 
-from reportgen.core.errors import BadValueError, InputError, Place
+from reportgen.core.errors import BadValueError, InputError, Place, Problem
 from reportgen.core.language import Language, language
 from reportgen.core.messages import msg
 from reportgen.core.translations import Translations
@@ -40,7 +40,7 @@ class PrintSetup:
 
     def language(self, code: str) -> Language:
         own = dict(self.translations).get(code)
-        return language(code, own) if own else language(code)
+        return (language(code, own) if own else language(code)).by(self.header.conventions)
 
 
 def print_setup_of(
@@ -64,7 +64,20 @@ def print_setup_of(
         (code, read_own_locale(file)) for code, file in files.items() if file.is_file()
     )
     templates = read_templates(header.templates) if header.templates else ()
+    if header.templates and header.conventions.imperial:
+        _refuse_bare_millimetres(templates, header.templates)
     return PrintSetup(header, draft, pdfa, logo, templates, translations, engine)
+
+
+def _refuse_bare_millimetres(templates: Files, folder: Path) -> None:
+    """The first release's templates that have this caption print lengths as plain numbers."""
+    message = msg(
+        "This template prints millimetres only, and the project asks for imperial units. Export "
+        "it anew with `reportgen template copy` and repeat your changes."
+    )
+    old = [name for name, data in templates if b'_("Dimensions in mm' in data]
+    if old:
+        raise InputError(*(Problem(Place(folder / name), message) for name in old))
 
 
 def read_templates(folder: Path) -> Files:

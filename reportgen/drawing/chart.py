@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from reportgen.core.messages import Message, msg
+from reportgen.core.units import Quantity
 
 OPERATING_POINT = msg("Operating point")
 
@@ -29,6 +30,15 @@ class Axis:
     high: float
     logarithmic: bool = False
     tick: float | None = None
+
+    def converted(self, value: float, unit: str) -> float:
+        return Quantity(value, self.unit).to(unit).value
+
+    def in_unit(self, unit: str) -> "Axis":
+        if unit == self.unit:
+            return self
+        low, high = self.converted(self.low, unit), self.converted(self.high, unit)
+        return replace(self, unit=unit, low=low, high=high, tick=None)
 
     def ticks(self, most_steps: int) -> list[float]:
         """Round values from `low` to `high`; on a logarithmic axis, powers of ten."""
@@ -55,6 +65,19 @@ class Chart:
     x: Axis
     y: Axis
     curves: tuple[Curve, ...]
+
+    def in_units(self, across: str, up: str) -> "Chart":
+        if (across, up) == (self.x.unit, self.y.unit):
+            return self
+
+        def moved(curve: Curve) -> Curve:
+            points = (
+                (self.x.converted(x, across), self.y.converted(y, up)) for x, y in curve.points
+            )
+            return replace(curve, points=tuple(points))
+
+        curves = tuple(map(moved, self.curves))
+        return replace(self, x=self.x.in_unit(across), y=self.y.in_unit(up), curves=curves)
 
 
 def sampled(

@@ -6,9 +6,9 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from reportgen.core.messages import Message, msg
+from reportgen.core.messages import Message
 from reportgen.core.rounding import capped
-from reportgen.core.units import Quantity
+from reportgen.core.units import Quantity, Typed
 
 Values = Mapping[str, Any]
 """Numbers; under `sum()`, tuples of them."""
@@ -109,11 +109,11 @@ class Step(NamedTuple):
     value: float
 
     @property
-    def quantity(self) -> Quantity | Message:
+    def quantity(self) -> Quantity | Typed | Message:
         symbol = self.formula.result
         own = Quantity(self.value, symbol.unit)
         if symbol.shown_in:
-            return msg("{typed} = {converted}", typed=own, converted=own.to(symbol.shown_in))
+            return Typed(own, own.to(symbol.shown_in))
         return capped(own, symbol.ceiling)
 
     def varied(self, **changes: float) -> float:

@@ -4,12 +4,14 @@ import datetime
 from dataclasses import dataclass
 from pathlib import Path
 
+from reportgen.core.conventions import Conventions
 from reportgen.core.messages import Wording, msg
 from reportgen.project.drive import NOTES
 from reportgen.project.values import choices
 from reportgen.project.values.in_languages import InLanguages
 from reportgen.project.values.price_list import ListPrice, PriceList
 from reportgen.project.values.prices import Currency
+from reportgen.project.values.regions import Region
 from reportgen.reading.records import Group, GroupOrFile, Groups, Record, key
 from reportgen.reading.values.choice import Choice, Several
 from reportgen.reading.values.dates import Date
@@ -77,6 +79,17 @@ class Header(Record):
         "Which [documents](documents.md) to build.",
         ("selection", "flanges", "installation", "lubrication"),
     )
+    region: str | None = key(
+        Region(),
+        msg("Region"),
+        "The customer's country, such as `MX`, for [numbers, dates and money](conventions.md).",
+    )
+    units: str = key(
+        Choice(choices.UNIT_SYSTEMS),
+        msg("Units"),
+        "Those that [documents print](conventions.md).",
+        "metric",
+    )
     decimal_mark: str | None = key(
         Choice(choices.DECIMAL_MARKS), msg("Decimal mark"), "Settles numbers such as `1.780`."
     )
@@ -115,3 +128,7 @@ class Header(Record):
         "Rows of `revision`, `date` and `change`, for the book.",
         (),
     )
+
+    @property
+    def conventions(self) -> Conventions:
+        return Conventions(self.region, imperial=self.units == "imperial")

@@ -63,7 +63,7 @@ def test_the_check_names_file_and_row_of_every_slip_at_once(tmp_path, acme):
     for fault in (
         "joints_s.csv, row 6: size = 058.1: This stands in row 5 too",
         "joints_r.csv, row 7: mdw_knm = n/a: This is not a number",
-        "flanges_r_q.csv, row 27: b_mm = 540: Holes of 31 mm on this circle lie outside",
+        "flanges_r_q.csv, row 27: b_mm = 540: Holes of 31\u00a0mm on this circle lie outside",
     ):
         assert fault in done.stderr
     assert "joints_r.csv" in errors(

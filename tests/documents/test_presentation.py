@@ -1,44 +1,11 @@
 """Figures and units get into print through `Language` alone."""
 
-import re
-
 import pytest
 
-import reportgen
-from reportgen.core.language import Language, language
+from reportgen.core.language import language
 from reportgen.core.messages import msg
-from reportgen.core.units import Quantity
 from reportgen.documents.locales.reading import read_own_locale
 from reportgen.documents.locales.writing import updated_locale
-from tests.released_support import RELEASED, write_html_for_pdf
-
-
-def test_another_unit_of_length_is_a_change_in_language_alone(tmp_path, monkeypatch):
-    figure, unit = Language.figure, Language.unit
-
-    def in_inches(self, quantity):
-        inches = Quantity(quantity.value / 25.4, "in", 3)
-        return figure(self, inches if quantity.unit == "mm" else quantity)
-
-    monkeypatch.setattr(Language, "figure", in_inches)
-    monkeypatch.setattr(
-        Language, "unit", lambda self, own: unit(self, own.replace("mm", "in", own == "mm"))
-    )
-    write_html_for_pdf(monkeypatch)
-    documents = ["flanges", "datasheet", "installation", "checklist"]
-    report = reportgen.build(
-        RELEASED / "families.yaml", tmp_path, languages="en", documents=documents
-    )
-    texts = {
-        (file.tag, file.document): re.sub(
-            r"<[^>]*>", " ", (tmp_path / file.path).read_text("utf-8")
-        )
-        for file in report.files
-    }
-    assert [name for name, text in texts.items() if re.search(r"(?<![\d·])\bmm\b", text)] == []
-    for document in ("flanges", "datasheet"):  # S 120: 120 mm outside, 101.5 mm bolt circle
-        words = texts["voith", document].split()
-        assert ("4.72" in words, "101.5" in words) == (True, False)
 
 
 @pytest.mark.parametrize(

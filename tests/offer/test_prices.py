@@ -88,7 +88,7 @@ def test_a_price_from_a_spreadsheets_formula_adds_up_on_the_page(tmp_path):
     (tmp_path / "p.yaml").write_text("number: T-1\ncurrency: EUR\ndrives: list.xlsx\n")
     reportgen.build(tmp_path / "p.yaml", tmp_path, languages="en", documents="quotation")
     text = Document(tmp_path / "T-1/T-1_quotation_en.pdf").page_texts[0]
-    assert "3 €2 114.29 €6 342.87 Total €6 342.87" in text
+    assert "3 €2,114.29 €6,342.87 Total €6,342.87" in text
 
 
 def test_the_largest_order_is_exact():
@@ -163,12 +163,12 @@ def test_the_rows_of_a_quotation():
     )
     expected = [
         "No.|Part|Lead time|Quantity|Unit price|Amount",
-        "1|A · Feed …S T 120.2…|6 weeks|2|€1 000.00|€2 000.00",
-        "|Alternative, not in the total: …2405…|6 weeks|2|€700.00|(€1 400.00)",
+        "1|A · Feed …S T 120.2…|6 weeks|2|€1,000.00|€2,000.00",
+        "|Alternative, not in the total: …2405…|6 weeks|2|€700.00|(€1,400.00)",
         "2|B||4||open",
         "3|C …||1|€0.00|€0.00",
         "4|D …||3|€10.50|€31.50",
-        "Total, without the open items|€2 031.50",
+        "Total, without the open items|€2,031.50",
         "2|B|No suitable part was found. …",
         "Quotation validity|30 days",
         "Delivery|FCA",
@@ -291,9 +291,9 @@ def test_a_price_list_file_follows_the_projects_decimal_mark(tmp_path, heads, ma
 @pytest.mark.parametrize(
     ("code", "currency", "amount", "text"),
     [
-        ("en", "EUR", "1234567", "€1_234_567.00"),
+        ("en", "EUR", "1234567", "€1,234,567.00"),
         ("en", "KWD", "12.3", "KWD_12.300"),
-        ("en", "CLP", "3705.00", "CLP_3_705"),
+        ("en", "CLP", "3705.00", "CLP_3,705"),
         ("es", "USD", "640", "USD_640,00"),
         ("pt", "USD", "0.5", "US$_0,50"),
         ("ru", "JPY", "1000", "1_000_¥"),

@@ -38,8 +38,8 @@ def test_the_total_is_exact_and_leaves_out_alternatives_and_open_positions(quote
     document = Document(quoted[0] / "T-1_quotation_en.pdf")
     front = document.page_texts[0]
     assert "3 €0.10 €0.30" in front
-    assert "2 €700.00 (€1 400.00)" in front
-    assert "Total, without the open items €2 469.40" in front
+    assert "2 €700.00 (€1,400.00)" in front
+    assert "Total, without the open items €2,469.40" in front
     assert all(why in front for why in ("on request", "No suitable part", "incomplete or unclear"))
     assert "999" not in front
     assert "€0.00" not in front
@@ -64,9 +64,9 @@ def test_the_summary_holds_the_jsons_figures_as_numbers_and_text_as_text(quoted)
 @pytest.mark.parametrize(
     ("code", "currency", "amount", "text"),
     [
-        ("pt", "BRL", "1234.5", "R$_1_234,50"),
+        ("pt", "BRL", "1234.5", "R$_1.234,50"),
         ("ru", "RUB", "1234.5", "1_234,50_₽"),
-        ("en", "JPY", "1234", "JP¥1_234"),
+        ("en", "JPY", "1234", "JP¥1,234"),
         ("en", "EUR", "0.125", "€0.125"),
     ],
 )
@@ -81,7 +81,7 @@ def test_a_price_list_can_be_a_spreadsheet(tmp_path):
     document = build_one(
         tmp_path, drive(), "quotation", "pt", currency="BRL", price_list="prices.csv"
     )
-    assert "Total R$ 1 234,50" in document.text
+    assert "Total R$ 1.234,50" in document.text
 
 
 def test_prices_that_cannot_be_added_up_are_refused(tmp_path):
@@ -133,5 +133,5 @@ def test_a_datasheet_is_one_page_however_much_it_holds(tmp_path):
 
 def test_a_calculated_price_is_printed_without_binary_noise(tmp_path):
     document = build_one(tmp_path, drive(price=5 * 1111.11), "quotation", "en", currency="EUR")
-    assert "€5 555.55 €5 555.55" in document.text
+    assert "€5,555.55 €5,555.55" in document.text
     assert "Lead time" not in document.text

@@ -1,7 +1,10 @@
 """The selection sheet's calculation: its steps, their symbols and their source."""
 
+from dataclasses import replace
+
 from reportgen.catalog.maker import Maker
 from reportgen.core.messages import Message
+from reportgen.core.units import KeptUnit
 from reportgen.documents.templating.markup import split_symbol
 from reportgen.families.registry import family_of
 from reportgen.families.result import Result
@@ -19,7 +22,8 @@ def symbols_used(result: Result) -> list[Symbol]:
     used = {symbol for formula in formulas for symbol in formula.inputs.values()}
     explained = {(formula.result.name, formula.result.unit) for formula in formulas}
     unexplained = {symbol for symbol in used if (symbol.name, symbol.unit) not in explained}
-    return sorted(unexplained, key=lambda s: ("".join(split_symbol(s.name)).lower(), s.name))
+    metric = (replace(symbol, unit=KeptUnit(symbol.unit)) for symbol in unexplained)
+    return sorted(metric, key=lambda s: ("".join(split_symbol(s.name)).lower(), s.name))
 
 
 def sections_note(maker: Maker) -> Message | None:

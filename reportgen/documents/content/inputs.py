@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from reportgen.core.messages import Message, joined, msg
 from reportgen.core.rounding import as_typed
-from reportgen.core.units import Quantity, quantity_if_known
+from reportgen.core.units import Quantity, Typed, quantity_if_known
 from reportgen.families.result import Result
 from reportgen.reading.records import Entry, Key, Record
 from reportgen.reading.values.choice import ANSWERS, Choice, Name, Series
@@ -81,5 +81,5 @@ def _printed(key: Key, entry: Entry) -> object:
         return Quantity(value, kind.unit)
     if isinstance(kind, Number) and isinstance(value, Quantity) and value.unit != kind.unit:
         converted = Quantity(value.in_base_unit, kind.unit)
-        return msg("{typed} = {converted}", typed=as_typed(value), converted=converted)
+        return Typed(as_typed(value), converted)
     return as_typed(value) if isinstance(value, Quantity) else value

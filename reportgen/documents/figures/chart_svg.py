@@ -45,6 +45,7 @@ class _Scale:
 
 
 def chart_svg(chart: Chart, language: Language, accent: str) -> str:
+    chart = chart.in_units(language.shown_unit(chart.x.unit), language.shown_unit(chart.y.unit))
     x, y = _Scale(chart.x, _LEFT, _RIGHT), _Scale(chart.y, _BOTTOM, _TOP)
     elements = (
         *_axes(x, y, language),

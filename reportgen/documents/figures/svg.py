@@ -10,7 +10,7 @@ from xml.sax.saxutils import escape
 from reportgen.core import units
 from reportgen.core.language import Language
 from reportgen.core.messages import Message
-from reportgen.core.units import UNITS, Quantity
+from reportgen.core.units import UNITS, Quantity, fitted
 from reportgen.documents.assets.fonts import FAMILY, text_width
 from reportgen.documents.templating.markup import split_symbol
 from reportgen.drawing.shapes import (
@@ -109,7 +109,9 @@ class _Writer:
     def _dimension(self, dimension: Dimension) -> str:
         start, end = self.points(dimension.start, dimension.end)
         length, offset = math.dist(start, end), self.zoom * dimension.offset
-        words = f"{self._words(dimension.value)} {self._tolerance(dimension.tolerance)}".strip()
+        value = dimension.value
+        figure = self._words(fitted(value) if value and dimension.tolerance else value)
+        words = f"{figure} {self._tolerance(dimension.tolerance)}".strip()
         pieces = _pieces(dimension.symbol, words)
         baseline = offset - (5.5 if "_" in dimension.symbol else 4)
         if _width(pieces) + 2 * _ARROW <= length:
@@ -152,7 +154,7 @@ class _Writer:
     def _tolerance(self, tolerance: Quantity | str) -> str:
         if isinstance(tolerance, Quantity):
             return "±" + self.language.figure(tolerance)
-        return tolerance.replace(".", self.language.decimal_mark)  # a catalogue's own (+0.5/0)
+        return self.language.tolerance(tolerance)
 
     def _colour(self, fill: Fill) -> str:
         return self.accent if fill == "accent" else _FILLS[fill]

@@ -115,7 +115,12 @@ def environment_for(language: Language, own: Files) -> Environment:
         lstrip_blocks=True,
         bytecode_cache=_COMPILED,
     )
-    environment.globals.update(GLOBALS, language=language.code, language_tag=language.tag)
+    environment.globals.update(
+        GLOBALS,
+        language=language.code,
+        language_tag=language.tag,
+        imperial=language.conventions.imperial,
+    )
     filters = filters_for(language)
     environment.filters.update({name: _when_rendering(own) for name, own in filters.items()})
     return environment

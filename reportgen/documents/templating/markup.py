@@ -7,7 +7,7 @@ from markupsafe import Markup, escape
 
 from reportgen.core.language import PLACEHOLDER, Amount, Language
 from reportgen.core.messages import Message
-from reportgen.core.units import Quantity
+from reportgen.core.units import Quantity, Typed
 from reportgen.documents.assets.fonts import text_width
 
 _GREEK = {
@@ -56,6 +56,10 @@ def to_html(value: object, language: Language) -> Markup:
             return Markup(PLACEHOLDER.sub(lambda m: _parameter(named[m[1]], language), text))
         case tuple() | list():
             return Markup(", ").join(_parameter(item, language) for item in value)
+        case Typed():
+            return to_html(language.as_input(value), language)
+        case Quantity() if language.shows_both(value):
+            return Markup(" ").join(map(_figure, language.text(value).split(" ")))
         case Quantity() | Amount() | int() | float():
             return _figure(language.text(value))
     return escape(language.text(value))
@@ -68,6 +72,8 @@ def _with_subscripts(text: str) -> Markup:
 
 def figure(quantity: Quantity | None, language: Language) -> Markup:
     """The number alone, under a heading that names the unit. A dash stands for a missing one."""
+    if quantity and language.shows_both(quantity):
+        return to_html(quantity, language)
     return _figure(language.figure(quantity)) if quantity else Markup("–")
 
 

@@ -56,5 +56,5 @@ def filters_for(language: Language) -> dict[str, Callable[..., object]]:
         "settable_angle": rounding.settable_angle,
         "condition": partial(markup.condition, language=language),
         "typeset": partial(typeset, language=language),
-        "tolerance": lambda text: text.replace(".", language.decimal_mark),
+        "tolerance": language.tolerance,
     }

@@ -5,7 +5,7 @@ import ast
 from markupsafe import Markup
 
 from reportgen.core.language import Language
-from reportgen.core.units import Quantity
+from reportgen.core.units import Quantity, kept
 from reportgen.documents.templating.markup import symbol, to_html
 from reportgen.mechanics.formula import Formula, Step, Values, terms_of
 
@@ -22,7 +22,11 @@ def typeset(step: Step, language: Language) -> list[Markup]:
     sides = [symbol(formula.result.name)] if formula.result.name else []
     if formula.inputs:
         sides += (_Typesetter(formula, language, v).html(formula.tree) for v in (None, step.inputs))
-    return [*sides, Markup("<b>{}</b>").format(to_html(step.quantity, language))]
+    result = Markup("<b>{}</b>").format(to_html(step.quantity, language))
+    unit = formula.result.unit
+    if formula.inputs and language.shown_unit(unit) != unit:  # what its metric numbers give
+        sides.append(to_html(kept(Quantity(step.value, unit)), language))
+    return [*sides, result]
 
 
 class _Typesetter:

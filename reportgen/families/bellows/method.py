@@ -6,7 +6,7 @@ from collections.abc import Iterator, Set
 
 from reportgen.catalog.constants import Constants
 from reportgen.core.errors import Problem
-from reportgen.core.messages import msg
+from reportgen.core.messages import msg, size_name
 from reportgen.core.units import Quantity
 from reportgen.families.bellows.sketch import sketch
 from reportgen.families.coupling import symbols as coupling
@@ -66,7 +66,8 @@ class BellowsMethod(DimensionedCoupling[Drive]):
         rating = result.checks[0]
         if not rating.missed:
             return result
-        largest = Rejection(f"{rating.limit:g} N·m", (rating,))
+        top = Quantity(rating.limit or 0, "N·m")
+        largest = Rejection(size_name(f"{rating.limit:g} N·m", top), (rating,))
         advice = tuple(filter(None, [rating.explanation]))
         return dataclasses.replace(
             result, status=Status.NO_FIT, size=None, part=None, rejected=(largest,), advice=advice
@@ -87,15 +88,16 @@ class BellowsMethod(DimensionedCoupling[Drive]):
             msg("The drive needs a rating of {demand}; bellows couplings end at {limit}.")
         )
         to_buy = max(smallest, math.ceil(round(needed.value, 6)))
+        name = msg("≥ {rating}", rating=Quantity(to_buy, "N·m"))
         part = CouplingPart(
             construction=_CONSTRUCTION,
             description=msg("Bellows coupling"),
-            name=msg("≥ {rating}", rating=Quantity(to_buy, "N·m")),
+            name=name,
             ratings=facts(SYMBOLS, required_torque_nm=("T_KN", needed.value)),
         )
         return Assessment(
             (rating, _check_bore(drive), *check_typical_misalignment(drive)),
-            f"≥ {to_buy:g} N·m",
+            size_name(f"≥ {to_buy:g} N·m", name),
             part,
             {"required_torque_nm": needed.value},
             advice=(_ORDER_WITH_BORES,) if drive.shafts else (),

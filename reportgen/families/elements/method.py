@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterator
 
 from reportgen.core.errors import InputError
-from reportgen.core.messages import msg
-from reportgen.core.units import Quantity
+from reportgen.core.messages import msg, size_name
+from reportgen.core.units import Quantity, naming
 from reportgen.families.coupling import symbols as coupling
 from reportgen.families.coupling.checks.estimates import check_proportions
 from reportgen.families.coupling.checks.misalignment import check_typical_misalignment
@@ -78,7 +78,7 @@ class ElementsMethod(DimensionedCoupling[ElementsDrive]):
                 "{count} × {area} / Ø{circle}",
                 count=count,
                 area=Quantity(area, "mm²"),
-                circle=circle,
+                circle=naming(circle),
             ),
             dimensions=facts(
                 SYMBOLS, count=("z", count), circle_mm=("D_k", circle), area_mm2=("A", area)
@@ -87,7 +87,7 @@ class ElementsMethod(DimensionedCoupling[ElementsDrive]):
             needs_lubricant=pairing.slides,
             has_elastomer=not pairing.slides,
         )
-        size = f"{count:g} × {area:g} mm² / Ø{circle:g}"
+        size = size_name(f"{count:g} × {area:g} mm² / Ø{circle:g}", part.name)
         return Assessment(
             (check, *aligned, *filter(None, [check_proportions((count < 2, _ONE_SIDED))])),
             size,

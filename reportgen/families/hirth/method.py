@@ -4,7 +4,8 @@ from collections.abc import Iterator, Set
 
 from reportgen.catalog.constants import Constants
 from reportgen.core.errors import Problem
-from reportgen.core.messages import msg
+from reportgen.core.messages import msg, size_name
+from reportgen.core.units import naming
 from reportgen.families.coupling import symbols as coupling
 from reportgen.families.coupling.checks.misalignment import check_misalignment
 from reportgen.families.coupling.dimensioned import Assessment, DimensionedCoupling, lacking
@@ -66,7 +67,7 @@ class HirthMethod(DimensionedCoupling[HirthDrive]):
         part = CouplingPart(
             construction=_CONSTRUCTION,
             description=msg("Hirth coupling"),
-            name=msg("Ø{outer} / Ø{inner}", outer=outer, inner=inner),
+            name=msg("Ø{outer} / Ø{inner}", outer=naming(outer), inner=naming(inner)),
             dimensions=facts(
                 SYMBOLS, outer_diameter_mm=("D", outer), inner_diameter_mm=("d", inner)
             ),
@@ -76,7 +77,7 @@ class HirthMethod(DimensionedCoupling[HirthDrive]):
         )
         return Assessment(
             (shear, *aligned),
-            f"Ø{outer:g} / Ø{inner:g}",
+            size_name(f"Ø{outer:g} / Ø{inner:g}", part.name),
             part,
             {"shear_mpa": stress.value, "preload_n": preload.value},
             strength_used=shear.utilisation,

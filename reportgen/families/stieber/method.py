@@ -3,8 +3,8 @@
 import math
 
 from reportgen.catalog.constants import Constants
-from reportgen.core.messages import Message, msg
-from reportgen.core.units import Quantity
+from reportgen.core.messages import Message, msg, size_name
+from reportgen.core.units import Quantity, naming
 from reportgen.families.coupling import symbols as coupling
 from reportgen.families.coupling.checks.estimates import check_proportions
 from reportgen.families.coupling.checks.misalignment import check_misalignment
@@ -52,14 +52,14 @@ class StieberMethod(DimensionedCoupling[StieberDrive]):
         part = CouplingPart(
             construction=_CONSTRUCTION,
             description=msg("Stieber coupling"),
-            name=msg("Ø{diameter} × {length}", diameter=shaft, length=length),
+            name=msg("Ø{diameter} × {length}", diameter=naming(shaft), length=naming(length)),
             dimensions=facts(SYMBOLS, shaft_mm=("d", shaft), clamp_length_mm=("L", length)),
             ratings=facts(SYMBOLS, capacity_nm=("M_K", capacity.value)),
             rigid=True,
         )
         return Assessment(
             (rating, *aligned, *filter(None, [check_proportions((length > 4 * shaft, _TOO_LONG))])),
-            f"Ø{shaft:g} × {length:g}",
+            size_name(f"Ø{shaft:g} × {length:g}", part.name),
             part,
             {"capacity_nm": capacity.value},
             strength_used=rating.utilisation,

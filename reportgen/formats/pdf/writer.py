@@ -72,7 +72,7 @@ def _attachment(page: Page) -> bytes | None:
     """The results that the file is about, and no others. They hold no prices."""
     if not page.setup.pdfa:
         return None
-    language = page.setup.language(page.codes[0])
+    language = page.setup.language(page.codes[0]).plain
     drives = [result_data(result, language) for result in page.results if result.drive]
     data = {"format": FORMAT, "number": page.setup.header.number, "drives": drives}
     return json.dumps(data, ensure_ascii=False, indent=2).encode()

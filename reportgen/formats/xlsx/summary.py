@@ -7,6 +7,7 @@ from openpyxl.utils import get_column_letter
 
 from reportgen.core.language import Language
 from reportgen.core.messages import Message, msg
+from reportgen.core.units import Quantity
 from reportgen.families.result import Result
 from reportgen.formats.xlsx.workbook import as_bytes, put, put_header
 from reportgen.offer.line import Line
@@ -76,16 +77,21 @@ def _cells(
         result.drive.description if result.drive else "",
         result.catalog,
         language.text(result.status.label),
-        result.size,
-        result.designation,
+        language.text(result.size or ""),
+        language.text(result.designation or ""),
         language.text(governing.rule.title) if governing else None,
     )
     return [
         *((text or None, "") for text in texts),
         (None if utilisation is None else 1 - utilisation, "0%"),
-        *((result.values.get(name), form) for name, _, _, form in _FIGURES),
+        *((_figure(result, name, unit, language), form) for name, _, unit, form in _FIGURES),
         (int(result.drive.quantity) if result.drive else None, "0"),
         (line.unit_price if line else None, money_format),
         (line.counted if line else None, money_format),
         (" ".join(messages) or None, ""),
     ]
+
+
+def _figure(result: Result, name: str, unit: str, language: Language) -> float | None:
+    value = result.values.get(name)
+    return None if value is None else language.shown(Quantity(value, unit)).value

@@ -21,6 +21,11 @@ PAPERS = Vocabulary({"A4": msg("A4"), "Letter": msg("Letter")})
 WEASYPRINT, PLUTOPRINT = "weasyprint", "plutoprint"
 ENGINES = Vocabulary({WEASYPRINT: msg("WeasyPrint"), PLUTOPRINT: msg("PlutoPrint")})
 
+UNIT_SYSTEMS = Vocabulary(
+    {"metric": msg("metric"), "imperial": msg("imperial")},
+    {"SI": "metric", "US": "imperial", "inch": "imperial"},
+)
+
 DECIMAL_MARKS = Vocabulary(
     {"comma": msg("comma"), "point": msg("point")}, {",": "comma", ".": "point", "dot": "point"}
 )

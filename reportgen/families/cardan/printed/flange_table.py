@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from reportgen.core.messages import Message, msg
-from reportgen.core.units import Quantity, quantity_if_known
+from reportgen.core.units import Quantity, fitted, quantity_if_known
 from reportgen.families.cardan.parts import Flange
 from reportgen.families.cardan.shaft import End
 
@@ -27,7 +27,10 @@ class Row:
 
 
 def _size(length: float | None, tolerance: str | None = None, holes: int | None = None) -> Size:
-    return Size(Quantity(length, "mm"), tolerance, holes) if length else Size()
+    if not length:
+        return Size()
+    value = Quantity(length, "mm")
+    return Size(fitted(value) if tolerance else value, tolerance, holes)
 
 
 def _alike(label: Message, symbols: tuple[str, ...], size: Size) -> Row:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from reportgen.core.units import Quantity, quantity_if_known
+from reportgen.core.units import Quantity, quantity_if_known, tightening
 from reportgen.families.cardan.parts import Flange
 
 Lengths = dict[str, Quantity]
@@ -36,9 +36,9 @@ def measures_of(flange: Flange) -> FlangeMeasures:
         spigot=None if flange.teeth else Quantity(flange.centring, "mm"),
         thickness=Quantity(flange.thickness, "mm"),
         hole=Quantity(flange.hole, "mm"),
-        bolt_torque=Quantity(flange.bolts.torque, "N·m"),
+        bolt_torque=tightening(flange.bolts.torque),
         bolt_overhang=Quantity(mate.bolt_overhang, "mm") if mate and mate.bolt_overhang else None,
         sleeves=lengths(sleeves, "diameter", "length", "washer_bore"),
-        sleeve_bolt_torque=Quantity(sleeves.bolts.torque, "N·m") if sleeves else None,
+        sleeve_bolt_torque=tightening(sleeves.bolts.torque) if sleeves else None,
         reduced_fatigue_torque=quantity_if_known(flange.reduced_fatigue_torque, "N·m"),
     )

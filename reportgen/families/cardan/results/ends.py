@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from reportgen.core.messages import msg
-from reportgen.core.units import Quantity
+from reportgen.core.units import Quantity, tightening
 from reportgen.families.cardan.parts import Bolts, Flange
 from reportgen.families.cardan.shaft import End, Runout, Shaft
 
@@ -28,7 +28,7 @@ def ends_of(shaft: Shaft, runout: Callable[[Flange], Runout | None]) -> tuple[En
 
 def _stages(bolts: Bolts) -> tuple[Quantity, ...]:
     early = (float(f"{share * bolts.torque:.2g}") for share in _EARLY_STAGES)
-    return tuple(Quantity(torque, "N·m") for torque in (*early, bolts.torque))
+    return tuple(map(tightening, (*early, bolts.torque)))
 
 
 def bolt_values(shaft: Shaft) -> dict[str, float]:

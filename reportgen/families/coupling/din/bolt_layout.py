@@ -15,7 +15,8 @@ def require_room_on_flange(bolts: CouplingBolts, size: DinSize, shaft: float) ->
     diameter, circle = _diameter(bolts), bolts.circle or size.bolt_circle
     if size.hole and bolts.thread and diameter > size.hole:
         message = msg(
-            "This bolt does not pass the holes of {hole} mm. Take a thinner one.", hole=size.hole
+            "This bolt does not pass the holes of {hole}. Take a thinner one.",
+            hole=Quantity(size.hole, "mm"),
         )
         raise InputError(bolts.problem("thread", message))
     if circle is None:

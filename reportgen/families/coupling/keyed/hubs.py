@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from reportgen.catalog.parallel_keys import ParallelKey, key_for
 from reportgen.core.messages import Message, msg
-from reportgen.core.units import Quantity, quantity_if_known
+from reportgen.core.units import Quantity, fitted
 from reportgen.project.drive import Drive
 
 
@@ -26,4 +26,6 @@ def _hub(label: Message, drive: Drive, name: str) -> Hub:
     shaft = getattr(drive, name)
     typed = drive.given[name].value if name in drive.given else None
     in_inches = isinstance(typed, Quantity) and typed.unit in ("in", "ft")
-    return Hub(label, quantity_if_known(shaft, "mm"), key_for(shaft) if shaft else None, in_inches)
+    if not shaft:
+        return Hub(label, None, None)
+    return Hub(label, fitted(Quantity(shaft, "mm")), key_for(shaft), in_inches)
