@@ -155,7 +155,7 @@ class Fingerprints:
             placed = (*result.problems, *(result.notes if self._setup.pdfa else ()))
             made = digest(
                 dataclasses.replace(result, problems=(), notes=()),
-                result.drive and _as_typed(result.drive),
+                _as_typed(result.readable),
                 [problem.describe(with_file=False) for problem in placed],
             )
             self._of_results[id(result)] = result, made  # held, so that its id stays its own

@@ -32,6 +32,7 @@ class Dimension(Enum):
     TEMPERATURE = auto()
     TORSIONAL_STIFFNESS = auto()
     RIM_SPEED = auto()
+    FREQUENCY = auto()
 
 
 @dataclass(frozen=True)
@@ -73,6 +74,7 @@ UNITS = {
         Unit(msg("lbf·ft"), Dimension.TORQUE, _LBF * 0.3048, "lbft ftlbf ftlb фунтсилафут"),
         Unit(msg("lbf·in"), Dimension.TORQUE, _LBF * 0.0254, "lbin inlbf inlb"),
         Unit(msg("rpm"), Dimension.SPEED, 1, "r/min rev/min 1/min /min min-1 об/мин мин-1"),
+        Unit(msg("Hz"), Dimension.FREQUENCY, 1, "гц hertz cps ciclos"),
         Unit(msg("°"), Dimension.ANGLE, 1, _DEGREES),
         Unit(msg("mm"), Dimension.LENGTH, 1, "мм"),
         Unit(msg("cm"), Dimension.LENGTH, 10, "см"),

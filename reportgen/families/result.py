@@ -105,6 +105,8 @@ class Result:
     """The given and the default keys that the method takes into account."""
     inputs: tuple[OwnInput, ...] = ()
     drive: Drive | None = None
+    unsized: Drive | None = None
+    """In place of `drive` in an invalid result: as much of it as could be read."""
     maker: Maker | None = None
     product: Product | None = None
     """None for a drive that could not be read."""
@@ -119,6 +121,10 @@ class Result:
     def family(self) -> str:
         """Names the folder of templates that lays out `part`."""
         return self.product.name if self.product else ""
+
+    @property
+    def readable(self) -> Drive:
+        return self.drive or self.unsized or Drive()
 
     @property
     def printed(self) -> Printed:
@@ -161,6 +167,11 @@ class Result:
         missed = (c.explanation for c in self.open_points if c.missed or not self.indicative)
         why_indicative = self.advice[:1] if self.indicative else ()
         return (*filter(None, missed), *why_indicative)
+
+    @property
+    def deviations(self) -> tuple[Message, ...]:
+        """The reservations on what the customer asks for."""
+        return tuple(filter(None, (c.explanation for c in self.open_points if c.rule.deviation)))
 
     def with_checks(self, further: Sequence[Check]) -> "Result":
         """An open one turns `ok` into `review`. A result that has no checks lists none."""

@@ -11,6 +11,7 @@ from reportgen.project.drive import Drive
 
 OF_EVERY_METHOD = frozenset(
     {"tag", "description", "catalog", "reason", "notes", "quantity", "price", "lead_time"}
+    | {"item"}
 )
 # They hold for any kind of part. The others describe one kind, so that in `defaults` or in a
 # comparison they are meant for the parts of that kind.
@@ -42,7 +43,8 @@ def with_unchecked(result: Result, drive: Drive, used: Set[str]) -> Result:
 def unchecked_demand(drive: Drive, key: str, product: Product) -> Check:
     """One from `defaults` may be meant for other drives: it is listed, but leaves the verdict."""
     label = product.label_of(drive, key)
-    rule = Rule(key, label, estimate=True, essential=not drive.given[key].inherited)
+    essential = not drive.given[key].inherited
+    rule = Rule(key, label, estimate=True, essential=essential, deviation=True)
     return rule.skip(
         msg(
             "“{demand_name}” is stated, but this catalogue gives no means to check it. Have the "

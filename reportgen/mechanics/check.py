@@ -52,6 +52,8 @@ class Rule:
     """Whether it measures the part's strength, under an id that a user chose."""
     essential: bool = False
     """Whether a part is only for review while this check lacks its input."""
+    deviation: bool = False
+    """Whether it stands for something that the customer asks for and may not get."""
     ceiling: float | None = None
     """A limit above it, and above the demand, prints as "over" the higher of the two."""
     remedy: Message | None = None

@@ -41,6 +41,7 @@ class Drive(Record):
         "",
         prominent=True,
     )
+    item: str = key(Text(), msg("Customer's item"), "Its number in the customer's list.", "")
     description: str = key(Text(), msg("Description"), "Printed under the tag.", "", prominent=True)
     catalog: tuple[str, ...] = key(
         Several(Name()),

@@ -91,4 +91,4 @@ def _select(read: InvalidDrive, name: str, catalogs: Mapping[str, Catalog]) -> R
             )
     except InputError as error:
         problems += error.problems
-    return Result(Status.INVALID, drive.tag, name, problems=problems)
+    return Result(Status.INVALID, drive.tag, name, problems=problems, unsized=drive)
