@@ -11,7 +11,6 @@ import reportgen
 from reportgen.catalog.maker import Maker
 from reportgen.core.language import ENGLISH
 from reportgen.families.cardan.keys import Bearings
-from reportgen.families.coupling.din.keys import CouplingBolts
 from reportgen.families.formulas.maker import (
     CheckEntry,
     FormulaMaker,
@@ -20,6 +19,7 @@ from reportgen.families.formulas.maker import (
     StepEntry,
 )
 from reportgen.families.registry import AnyDrive
+from reportgen.project.bolted import BoltKeys
 from reportgen.project.header import Brand, Header
 from reportgen.project.loading.drive_list import SYNONYMS
 from reportgen.project.loading.loose_headers import LOOSE
@@ -105,7 +105,7 @@ def factor_table() -> str:
 def with_current_tables(page: str) -> str:
     tables = {
         record.__name__: key_table(record)
-        for record in (Header, Brand, AnyDrive, TypedStep, Bearings, CouplingBolts)
+        for record in (Header, Brand, AnyDrive, TypedStep, Bearings, BoltKeys)
     }
     tables |= {"Maker": key_table(Maker), "machines": machine_table(), "factors": factor_table()}
     tables["FormulaMaker"] = key_table(FormulaMaker, without=keys_of(Maker))

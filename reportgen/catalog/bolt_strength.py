@@ -1,7 +1,7 @@
-"""The tightening torque at which a bolt yields, by the torque-controlled tightening of VDI 2230."""
+"""The strength of a property class, and the dimensions of a thread."""
 
-import math
 import re
+from dataclasses import dataclass
 from functools import cache
 
 from reportgen.catalog.table import Row, standard_table
@@ -24,19 +24,36 @@ def proof_stress(property_class: str, diameter: float) -> float | None:
     return _PROOF_STRESSES.get(name, 10 * int(steel[1]) * int(steel[2]))
 
 
+def is_stainless(property_class: str) -> bool:
+    return property_class.upper().startswith("A")
+
+
+@dataclass(frozen=True)
+class Thread:
+    """A coarse thread with its hexagon head, in mm and mm²."""
+
+    pitch: float
+    pitch_diameter: float
+    minor_diameter: float
+    head_bearing: float
+    hole: float
+    stress_area: float
+
+
 @cache
-def _threads() -> dict[float, Row]:
+def _rows() -> dict[float, Row]:
     return {row.number("d_mm"): row for row in standard_table("threads").rows}
 
 
-def yield_torque(diameter: float, stress: float, friction: float) -> float:
-    """In N·m. A thread that is not tabulated is scaled from the nearest one."""
-    nearest = min(_threads(), key=lambda own: abs(own - diameter))
-    pitch, d2, d3, area, head, hole = map(
-        _threads()[nearest].number,
-        ("pitch_mm", "d2_mm", "d3_mm", "stress_area_mm2", "dw_mm", "dh_mm"),
+def tabulated_diameters() -> list[float]:
+    return list(_rows())
+
+
+def thread_of(diameter: float) -> Thread:
+    """One that is not tabulated is scaled from the nearest."""
+    nearest = min(_rows(), key=lambda own: abs(own - diameter))
+    row, scale = _rows()[nearest], diameter / nearest
+    pitch, d2, d3, head, hole = (
+        row.number(f"{name}_mm") * scale for name in ("pitch", "d2", "d3", "dw", "dh")
     )
-    torsion = 3 * d2 / (d2 + d3) * (pitch / (math.pi * d2) + 1.155 * friction)
-    preload = stress * area / math.sqrt(1 + 3 * torsion**2)
-    lever = 0.16 * pitch + 0.58 * d2 * friction + friction * (head + hole) / 4
-    return preload * lever / 1000 * (diameter / nearest) ** 3
+    return Thread(pitch, d2, d3, head, hole, row.number("stress_area_mm2") * scale**2)

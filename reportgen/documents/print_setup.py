@@ -5,13 +5,14 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from urllib.parse import quote
 
-from reportgen.core.errors import BadValueError, InputError, Place, Problem
+from reportgen.core.errors import BadValueError, InputError, Place
 from reportgen.core.language import Language, language
 from reportgen.core.messages import msg
 from reportgen.core.translations import Translations
 from reportgen.documents.assets.glyphs import unprintable
 from reportgen.documents.assets.logo import read_logo
 from reportgen.documents.locales.reading import read_own_locale
+from reportgen.documents.templating.outdated import refuse_bare_millimetres
 from reportgen.project.header import Header
 from reportgen.project.values.choices import WEASYPRINT
 from reportgen.reading.files.text_file import MEGABYTE, unreadable
@@ -65,19 +66,8 @@ def print_setup_of(
     )
     templates = read_templates(header.templates) if header.templates else ()
     if header.templates and header.conventions.imperial:
-        _refuse_bare_millimetres(templates, header.templates)
+        refuse_bare_millimetres(templates, header.templates)
     return PrintSetup(header, draft, pdfa, logo, templates, translations, engine)
-
-
-def _refuse_bare_millimetres(templates: Files, folder: Path) -> None:
-    """The first release's templates that have this caption print lengths as plain numbers."""
-    message = msg(
-        "This template prints millimetres only, and the project asks for imperial units. Export "
-        "it anew with `reportgen template copy` and repeat your changes."
-    )
-    old = [name for name, data in templates if b'_("Dimensions in mm' in data]
-    if old:
-        raise InputError(*(Problem(Place(folder / name), message) for name in old))
 
 
 def read_templates(folder: Path) -> Files:

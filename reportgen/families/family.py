@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Protocol, runtime_checkable
 
-from reportgen.catalog.copies import TorqueColumn
 from reportgen.catalog.doubts import Doubt
 from reportgen.catalog.maker import Maker
 from reportgen.core.errors import Problem
 from reportgen.core.messages import Message
+from reportgen.families.overtightened import TorqueColumn
 from reportgen.families.result import Result
 from reportgen.families.wall_tables import WallTables
 from reportgen.mechanics.facts import Fact

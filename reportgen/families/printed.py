@@ -61,6 +61,11 @@ class Printed:
         return "temperature" in self.result.keys
 
     @property
+    def has_other_bolts(self) -> bool:
+        """Whether the drive changes the class or the friction of the bolts."""
+        return False
+
+    @property
     def connections(self) -> tuple[Connection, ...]:
         return ()
 

@@ -2,6 +2,7 @@
 
 import dataclasses
 import inspect
+import keyword
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from functools import cache
@@ -89,16 +90,21 @@ def keys_of(record: type) -> dict[str, Key]:
 
 @cache
 def _listed_keys(record: type) -> dict[str, Key]:
-    keys = {f.name: f.metadata["key"] for f in dataclasses.fields(record) if f.metadata}
+    keys = {_key_name(f.name): f.metadata["key"] for f in dataclasses.fields(record) if f.metadata}
     order: list[str] = []
     for declaring in reversed(record.__mro__):
         position = len(order)
-        for name in filter(keys.__contains__, inspect.get_annotations(declaring)):
+        for name in filter(keys.__contains__, map(_key_name, inspect.get_annotations(declaring))):
             if keys[name].after:
                 position = order.index(keys[name].after) + 1
             order.insert(position, name)
             position += 1
     return {name: keys[name] for name in order}
+
+
+def _key_name(field_name: str) -> str:
+    """The key `class` is the field `class_`."""
+    return field_name.removesuffix("_")
 
 
 @dataclass
@@ -111,7 +117,10 @@ class Entries:
     unreadable: set[str] = field(default_factory=set)
 
     def record(self, record: type[R]) -> R:
-        values: dict[str, Any] = {name: _plain(entry.value) for name, entry in self.given.items()}
+        values: dict[str, Any] = {
+            name + "_" * keyword.iskeyword(name): _plain(entry.value)
+            for name, entry in self.given.items()
+        }
         return record(place=self.place, given=self.given, **values)
 
 

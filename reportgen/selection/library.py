@@ -4,13 +4,13 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 from pathlib import Path
 
-from reportgen.catalog.copies import overtightened
 from reportgen.catalog.maker import FILE_NAME, read_maker
 from reportgen.catalog.slips import slips_in
 from reportgen.core import resources
 from reportgen.core.errors import InputError, Place, Problem
 from reportgen.core.messages import msg
 from reportgen.families.family import Catalog, WithSizes
+from reportgen.families.overtightened import overtightened
 from reportgen.families.registry import FAMILIES
 from reportgen.reading.words import plain, suggestion
 

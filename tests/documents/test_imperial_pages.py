@@ -1,7 +1,5 @@
 """`units: imperial` and `region`, in every document of every family."""
 
-import base64
-import html
 import re
 import shutil
 
@@ -11,7 +9,8 @@ import pytest
 import reportgen
 from reportgen.documents.kinds.built_in import BUILT_IN
 from tests.families.sound_drives import SOUND, sound_drive
-from tests.released_support import RELEASED, command, write_html_for_pdf
+from tests.html_pages import built, text_of
+from tests.released_support import RELEASED, command
 from tests.support import drive, loaded, write_project
 
 DRIVES = [
@@ -28,35 +27,6 @@ STAYS_METRIC = (
     r"lbf·ft \([\d .]+ N·m\)",
     r"M\d+ × \d+ mm",
 )
-
-
-def text_of(path):
-    """With the words of its drawings, and without its formulas and their symbols."""
-    if path.suffix == ".xlsx":
-        rows = (row for sheet in openpyxl.load_workbook(path) for row in sheet.values)
-        return " ".join(str(cell) for row in rows for cell in row).replace("\u00a0", " ")
-    page = re.sub(
-        r'<img[^>]*base64,([^"]*)"[^>]*>',
-        lambda image: base64.b64decode(image[1]).decode(errors="ignore"),
-        path.read_text("utf-8"),
-    )
-    for left_out in (
-        r"<style.*?</style>",
-        r'<table class="calculation">.*?</table>',
-        r"<b>Symbols\.</b>.*?</p>",
-        r"<sub>.*?</sub>",
-    ):
-        page = re.sub(left_out, "", page, flags=re.DOTALL)
-    return " ".join(html.unescape(re.sub(r"<[^>]*>", " ", page)).split())
-
-
-def built(folder, *drives, documents, **header):
-    with pytest.MonkeyPatch.context() as patch:
-        write_html_for_pdf(patch)
-        project = write_project(folder, *drives, **header)
-        report = reportgen.build(project, folder / "out", documents=documents, jobs=1)
-    assert report.problems == []
-    return {(file.tag, file.document): folder / "out" / file.path for file in report.files}
 
 
 @pytest.fixture(scope="module")

@@ -4,7 +4,6 @@ import re
 
 import pytest
 
-from reportgen.catalog.bolt_strength import proof_stress, yield_torque
 from tests.support import build_one, drive, errors, loaded, run, select, select_all, words
 
 
@@ -76,14 +75,6 @@ def test_a_torque_that_the_class_cannot_bear(tmp_path, source, bolt_class, fine)
     )
     (result,) = select_all(drive(catalog="acme"), catalogs=str(folder))
     assert ("yields at about" in errors(result)) != fine
-
-
-@pytest.mark.parametrize(
-    ("diameter", "friction", "torque"), [(8, 0.12, 24.6), (12, 0.14, 93), (20, 0.08, 308)]
-)
-def test_the_yield_torque_against_table_a1_of_vdi_2230(diameter, friction, torque):
-    stress = proof_stress("8.8", diameter)  # the table uses 90 % of it
-    assert 0.9 * yield_torque(diameter, stress, friction) == pytest.approx(torque, rel=0.01)
 
 
 @pytest.mark.parametrize("document", ["selection", "datasheet", "comparison"])

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 from reportgen.core.errors import BadValueError, Place
 from reportgen.core.messages import msg
-from reportgen.project.drive import ANGLE, LENGTH, Drive
+from reportgen.project.bolted import BoltedDrive
+from reportgen.project.drive import ANGLE, LENGTH
 from reportgen.reading.context import Reading
 from reportgen.reading.records import Group, Record, key
 from reportgen.reading.values.choice import Choice
@@ -45,7 +46,7 @@ class Bearings(Record):
 
 
 @dataclass(frozen=True, kw_only=True)
-class CardanDrive(Drive):
+class CardanDrive(BoltedDrive):
     life: float = key(
         Number(1, 1e7, "h"),
         msg("Required bearing life"),

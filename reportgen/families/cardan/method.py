@@ -8,6 +8,7 @@ from typing import ClassVar, Generic, TypeVar, cast
 from reportgen.core.errors import BadValueError, InputError, Problem
 from reportgen.core.messages import Message, msg
 from reportgen.core.units import Quantity
+from reportgen.families.cardan import other_bolts
 from reportgen.families.cardan.checks.balance import check_balance
 from reportgen.families.cardan.checks.geometry import check_offset
 from reportgen.families.cardan.checks.severity import Peak, peak_of
@@ -109,6 +110,9 @@ class CardanMethod(ABC, Generic[Catalog, Size]):
         return KnownNames.of(self.catalog.sizes)
 
     def select(self, drive: CardanDrive) -> Result:
+        return type(self)(other_bolts.with_other_bolts(self.catalog, drive.bolts))._select(drive)
+
+    def _select(self, drive: CardanDrive) -> Result:
         load = load_of(drive)
         if self.catalog.own_life:
             load = with_exponent(load, drive.duty, self.catalog.own_life.exponent)
@@ -130,7 +134,8 @@ class CardanMethod(ABC, Generic[Catalog, Size]):
 
     def drive_checks(self, demand: Demand, peak: Peak) -> tuple[Check, ...]:
         """They hold whichever size is chosen, and only warn."""
-        return tuple(filter(None, (*peak.checks, check_balance(demand.drive))))
+        bolts = other_bolts.check_bolts(demand.drive, self.catalog.maker)
+        return tuple(filter(None, (*peak.checks, check_balance(demand.drive), *bolts)))
 
     def no_fit(self, rejected: tuple[Rejection, ...], demand: Demand, peak: Peak) -> Result:
         result = self.load_result(demand, peak, None)
@@ -155,6 +160,7 @@ class CardanMethod(ABC, Generic[Catalog, Size]):
                 *cardan_assumptions(demand.drive, shaft),
                 *self.assumptions(demand, shaft),
                 *self._on_own_life(),
+                *other_bolts.assumptions(demand.drive.bolts, self.catalog.maker),
             ),
             load=load,
             load_steps=(*load.steps, *load.equivalent_steps, *peak.steps),
@@ -251,7 +257,7 @@ class CardanMethod(ABC, Generic[Catalog, Size]):
             ),
             footnotes=tuple(doubt.footnote for doubt in doubts),
             part=part,
-            further_steps=tuple(further.values()),
+            further_steps=(*further.values(), *other_bolts.torque_steps(shaft.flanges)),
         )
 
 

@@ -16,7 +16,7 @@ CARDAN_KEYS = LOAD_KEYS.union(
     ("driver", "rare_peak_torque", "life", "hours_per_day"),
     ("offset", "angle_2", "arrangement", "phase", "length", "length_min", "length_max"),
     ("max_diameter", "flange", "flange_in", "flange_out", "design", "series", "size", "part"),
-    ("bearings", "spline_diameter", "balance_grade"),
+    ("bearings", "spline_diameter", "balance_grade", "bolts"),
 )
 
 

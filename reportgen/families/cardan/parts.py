@@ -7,8 +7,33 @@ from reportgen.catalog.doubts import Doubt
 from reportgen.catalog.maker import Maker
 from reportgen.catalog.table import Table, machine_key
 from reportgen.core.messages import Message, msg
+from reportgen.core.units import Quantity, tightening
 from reportgen.families.cardan.own_rules.life import OwnLife
+from reportgen.mechanics.bolts import TORQUE_DIGITS, Tightened
 from reportgen.project.values.choices import SHOCKS
+
+
+@dataclass(frozen=True)
+class OtherBolts:
+    """Bolts of another class or friction than the maker's torque is for."""
+
+    bolt_class: str | None
+    """Where the drive states one. `ours` has the class that counts."""
+    ours: Tightened
+    makers: Tightened
+    tabulated_torque: float
+
+    @property
+    def friction(self) -> float:
+        return self.ours.friction
+
+    @property
+    def makers_torque(self) -> Quantity:
+        return tightening(self.tabulated_torque)
+
+    @property
+    def is_stronger(self) -> bool:
+        return self.bolt_class not in (None, self.ours.bolt_class)
 
 
 @dataclass(frozen=True)
@@ -18,10 +43,30 @@ class Bolts:
     length: float | None
     """None where the catalogue gives no length for this flange on this size."""
     torque: float
+    other: OtherBolts | None = None
+    """None for the maker's own bolts and torque."""
 
     @property
     def thread(self) -> str:
         return f"M{self.diameter:g}"
+
+    def property_class(self, maker: Maker) -> str:
+        return (self.other and self.other.bolt_class) or maker.bolt_class
+
+    @property
+    def wrench_torque(self) -> Quantity:
+        return tightening(self.torque, TORQUE_DIGITS if self.other else None)
+
+    @property
+    def marked_torque(self) -> Quantity | Message:
+        """For a place that has no note on whose figure it is."""
+        if self.other is None:
+            return self.wrench_torque
+        return msg(
+            "{torque}, our calculation; the maker's figure is {makers}",
+            torque=self.wrench_torque,
+            makers=self.other.makers_torque,
+        )
 
 
 @dataclass(frozen=True)

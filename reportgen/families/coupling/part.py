@@ -10,6 +10,7 @@ from reportgen.core.rounding import rounded_down
 from reportgen.core.units import Quantity, quantity_if_known
 from reportgen.drawing.shapes import Drawing
 from reportgen.families.coupling.keyed.hubs import Hub
+from reportgen.mechanics.bolts import passes
 from reportgen.mechanics.facts import Fact
 
 _MEASURING_DIAMETER = 100
@@ -84,6 +85,14 @@ class Construction:
 class StatedBolts:
     count: float
     thread: str
+    bolt_class: str
+    friction: float
+    torque: Quantity
+    """Our calculation."""
+
+    @property
+    def stages(self) -> tuple[Quantity, ...]:
+        return passes(self.torque)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -6,6 +6,7 @@ from reportgen.core.messages import Message, msg
 from reportgen.core.units import Quantity, quantity_if_known
 from reportgen.families.coupling.part import CouplingPart
 from reportgen.families.printed import Printed
+from reportgen.mechanics.bolts import USUAL_CLASS
 from reportgen.mechanics.facts import Fact
 
 _ROWS_IN_ONE_PIECE = 14
@@ -53,6 +54,11 @@ class PrintedCoupling(Printed):
     @property
     def dimensions_and_ratings(self) -> tuple[Fact, ...]:
         return self._part.dimensions + self._part.ratings
+
+    @property
+    def has_other_bolts(self) -> bool:
+        bolts = self._part.bolts if self.result.part else None
+        return bolts is not None and bolts.bolt_class != USUAL_CLASS
 
     @property
     def mass(self) -> Quantity | None:

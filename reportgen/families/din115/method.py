@@ -4,13 +4,14 @@ import dataclasses
 
 from reportgen.core.messages import msg
 from reportgen.families.coupling.din import bolt_layout
-from reportgen.families.coupling.din.keys import CouplingBolts, DinDrive
+from reportgen.families.coupling.din.keys import DinDrive
 from reportgen.families.coupling.din.method import SYMBOLS, DinMethod
 from reportgen.families.coupling.din.reader import DinSize
 from reportgen.families.coupling.part import Construction
 from reportgen.families.din115.sketch import sketch
 from reportgen.mechanics.check import Check, Outcome, Rule
 from reportgen.mechanics.formula import Formula, Step
+from reportgen.project.bolted import BoltKeys
 from reportgen.project.values.machines import WITHOUT_SHOCKS
 
 CLAMP_FORCE = Formula("F_B = 2000 * M_t / (mu * z * d)", SYMBOLS, estimate=True)
@@ -24,14 +25,14 @@ class SplitMethod(DinMethod):
 
     fewest_bolts = 4  # a pair for each shaft
 
-    def bolts_of(self, drive: DinDrive) -> CouplingBolts:
+    def bolts_of(self, drive: DinDrive) -> BoltKeys:
         return dataclasses.replace(super().bolts_of(drive), circle=None)  # it has none
 
-    def require_room(self, bolts: CouplingBolts, size: DinSize, shaft: float) -> None:
+    def require_room(self, bolts: BoltKeys, size: DinSize, shaft: float) -> None:
         bolt_layout.require_room_in_shells(bolts, size)
 
     def bolt_force(
-        self, drive: DinDrive, size: DinSize, bolts: CouplingBolts, design_torque: float
+        self, drive: DinDrive, size: DinSize, bolts: BoltKeys, design_torque: float
     ) -> Step | None:
         if not bolts.count:
             return None

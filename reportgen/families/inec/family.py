@@ -1,6 +1,5 @@
 """The entry for the registry."""
 
-from reportgen.catalog.copies import TorqueColumn
 from reportgen.core.messages import msg
 from reportgen.families.cardan.printed.wall_tables import flange_tables
 from reportgen.families.family import Family
@@ -8,6 +7,7 @@ from reportgen.families.inec.keys import InecDrive
 from reportgen.families.inec.method import InecMethod
 from reportgen.families.inec.own_rules import InecMaker
 from reportgen.families.inec.reader import read_inec
+from reportgen.families.overtightened import TorqueColumn
 
 FAMILY = Family(
     label=msg("Cardan shaft"),

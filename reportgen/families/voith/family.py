@@ -1,11 +1,11 @@
 """The entry for the registry."""
 
-from reportgen.catalog.copies import TorqueColumn
 from reportgen.core.messages import msg
 from reportgen.families.cardan.keys import CardanDrive
 from reportgen.families.cardan.own_rules.maker import CardanMaker
 from reportgen.families.cardan.printed.wall_tables import flange_tables
 from reportgen.families.family import Family
+from reportgen.families.overtightened import TorqueColumn
 from reportgen.families.voith.method import VoithMethod
 from reportgen.families.voith.reader import read_voith
 

@@ -6,6 +6,7 @@ from typing import cast
 
 from reportgen.core.errors import Problem
 from reportgen.core.messages import msg
+from reportgen.project.bolted import BoltKeys
 from reportgen.project.drive import PLANES, Drive, InvalidDrive
 from reportgen.project.train import Station
 from reportgen.project.values.own_inputs import OwnInputs
@@ -31,6 +32,9 @@ def make_drive(
     mine, shared = own.given.get("inputs"), defaults.given.get("inputs")
     if mine and shared and isinstance(mine.value, OwnInputs):
         given["inputs"] = Entry(mine.value.over(cast(OwnInputs, shared.value)), mine.place)
+    mine, shared = own.given.get("bolts"), defaults.given.get("bolts")
+    if mine and shared and isinstance(mine.value, BoltKeys):
+        given["bolts"] = Entry(mine.value.over(cast(BoltKeys, shared.value)), mine.place)
     drive = Entries(own.place, given).record(drive_type)
     if station:
         drive = replace(drive, station=station)

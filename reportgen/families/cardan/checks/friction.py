@@ -19,27 +19,28 @@ FLANGE_SLIP = Rule(
 )
 
 FRICTION_TORQUE = Formula("M_F = 0.22 * z * F_V * (b / 2000)", SYMBOLS, estimate=True)
+OTHER_PRELOAD = Formula("F_V1 = F_V * F_1 / F_0", SYMBOLS, estimate=True)
+OTHER_FRICTION = Formula("M_F = 0.22 * z * F_V1 * (b / 2000)", SYMBOLS, estimate=True)
 
 
 def check_slip(peak: float, flanges: Iterable[Flange], preload: Formula) -> Check | None:
     """The check at the weaker end, or None if neither end relies on friction."""
-    grips = [
-        _grip(
-            preload,
-            flange.bolts.torque,
-            flange.bolts.diameter,
-            flange.bolts.count,
-            flange.bolt_circle,
-        )
-        for flange in flanges
-        if flange.holds_by_friction
-    ]
+    grips = [_grip_of(flange, preload) for flange in flanges if flange.holds_by_friction]
     if not grips:
         return None
-    force, grip = min(grips, key=lambda steps: steps[1].value)
-    return FLANGE_SLIP.compare(peak, grip.value, force, grip).explained(
+    steps = min(grips, key=lambda steps: steps[-1].value)
+    return FLANGE_SLIP.compare(peak, steps[-1].value, *steps).explained(
         msg("The flanges may slip: friction carries about {limit}, and the peak is {demand}.")
     )
+
+
+def _grip_of(flange: Flange, preload: Formula) -> tuple[Step, ...]:
+    bolts, other = flange.bolts, flange.bolts.other
+    if other is None:
+        return _grip(preload, bolts.torque, bolts.diameter, bolts.count, flange.bolt_circle)
+    makers = preload(M_A=other.tabulated_torque, d_B=bolts.diameter)
+    force = OTHER_PRELOAD(F_V=makers.value, F_1=other.ours.preload, F_0=other.makers.preload)
+    return makers, force, OTHER_FRICTION(z=bolts.count, F_V1=force.value, b=flange.bolt_circle)
 
 
 @lru_cache(maxsize=1024, typed=True)  # the same for every drive

@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 
-from reportgen.core.units import Quantity, quantity_if_known, tightening
+from reportgen.core.messages import Message
+from reportgen.core.units import Quantity, quantity_if_known
 from reportgen.families.cardan.parts import Flange
 
 Lengths = dict[str, Quantity]
@@ -22,9 +23,11 @@ class FlangeMeasures:
     thickness: Quantity
     hole: Quantity
     bolt_torque: Quantity
+    bolt_torque_marked: Quantity | Message
     bolt_overhang: Quantity | None
     sleeves: Lengths | None
     sleeve_bolt_torque: Quantity | None
+    sleeve_bolt_torque_marked: Quantity | Message | None
     reduced_fatigue_torque: Quantity | None
 
 
@@ -36,9 +39,11 @@ def measures_of(flange: Flange) -> FlangeMeasures:
         spigot=None if flange.teeth else Quantity(flange.centring, "mm"),
         thickness=Quantity(flange.thickness, "mm"),
         hole=Quantity(flange.hole, "mm"),
-        bolt_torque=tightening(flange.bolts.torque),
+        bolt_torque=flange.bolts.wrench_torque,
+        bolt_torque_marked=flange.bolts.marked_torque,
         bolt_overhang=Quantity(mate.bolt_overhang, "mm") if mate and mate.bolt_overhang else None,
         sleeves=lengths(sleeves, "diameter", "length", "washer_bore"),
-        sleeve_bolt_torque=tightening(sleeves.bolts.torque) if sleeves else None,
+        sleeve_bolt_torque=sleeves.bolts.wrench_torque if sleeves else None,
+        sleeve_bolt_torque_marked=sleeves.bolts.marked_torque if sleeves else None,
         reduced_fatigue_torque=quantity_if_known(flange.reduced_fatigue_torque, "N·m"),
     )

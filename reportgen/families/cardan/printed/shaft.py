@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import cast
 
+from reportgen.catalog.bolt_strength import is_stainless
 from reportgen.core.messages import Message, msg
 from reportgen.core.units import Quantity, quantity_if_known
 from reportgen.families.cardan.keys import CardanDrive
@@ -87,6 +88,27 @@ class PrintedShaft(Printed):
     @property
     def has_sleeves(self) -> bool:
         return any(flange.sleeves for flange in self._shaft.flanges)
+
+    @property
+    def has_other_bolts(self) -> bool:
+        return self.result.part is not None and self._shaft.flanges[0].bolts.other is not None
+
+    @property
+    def bolt_class(self) -> str:
+        assert self.result.maker
+        return self._shaft.flanges[0].bolts.property_class(self.result.maker)
+
+    @property
+    def nut_class(self) -> str:
+        """The maker's nuts bear any steel bolt, since none is tightened beyond the maker's."""
+        assert self.result.maker
+        return self.bolt_class if is_stainless(self.bolt_class) else self.result.maker.nut_class
+
+    @property
+    def flange_bears_class(self) -> str:
+        """The class whose preload the companion flange gets."""
+        other = self._shaft.flanges[0].bolts.other
+        return other.ours.bolt_class if other and other.is_stronger else self.bolt_class
 
     @property
     def has_serration(self) -> bool:

@@ -5,13 +5,14 @@ import math
 from reportgen.core.errors import InputError
 from reportgen.core.messages import Message, msg
 from reportgen.core.units import Quantity
-from reportgen.families.coupling.din.keys import THREAD_PITCHES, CouplingBolts
 from reportgen.families.coupling.din.reader import DinSize
+from reportgen.project.bolted import BoltKeys
+from reportgen.project.values.bolts import THREAD_PITCHES
 
 _HEAD_WIDTH = 1.5  # across the flats, in nominal diameters
 
 
-def require_room_on_flange(bolts: CouplingBolts, size: DinSize, shaft: float) -> None:
+def require_room_on_flange(bolts: BoltKeys, size: DinSize, shaft: float) -> None:
     diameter, circle = _diameter(bolts), bolts.circle or size.bolt_circle
     if size.hole and bolts.thread and diameter > size.hole:
         message = msg(
@@ -38,7 +39,7 @@ def require_room_on_flange(bolts: CouplingBolts, size: DinSize, shaft: float) ->
         raise InputError(bolts.problem("count", _too_many(most)))
 
 
-def require_room_in_shells(bolts: CouplingBolts, size: DinSize) -> None:
+def require_room_in_shells(bolts: BoltKeys, size: DinSize) -> None:
     """The bolts of a split coupling stand in two rows, one on each side of the shaft."""
     diameter = _diameter(bolts)
     if size.outer_diameter and size.shaft + 2 * diameter >= size.outer_diameter:
@@ -49,7 +50,7 @@ def require_room_in_shells(bolts: CouplingBolts, size: DinSize) -> None:
         raise InputError(bolts.problem("count", _too_many(most)))
 
 
-def _diameter(bolts: CouplingBolts) -> int:
+def _diameter(bolts: BoltKeys) -> int:
     return int(bolts.thread[1:]) if bolts.thread else min(THREAD_PITCHES)
 
 

@@ -12,16 +12,17 @@ from reportgen.families.coupling import torque
 from reportgen.families.coupling.checks.estimates import SHAFT_SHEAR, check_proportions
 from reportgen.families.coupling.checks.misalignment import check_misalignment
 from reportgen.families.coupling.dimensioned import Assessment, with_assessment
-from reportgen.families.coupling.din import bolt_layout
-from reportgen.families.coupling.din.keys import THREAD_PITCHES, CouplingBolts, DinDrive
+from reportgen.families.coupling.din import bolt_layout, bolt_strength
+from reportgen.families.coupling.din.keys import DinDrive
 from reportgen.families.coupling.din.reader import DinCatalog, DinSize
-from reportgen.families.coupling.part import Construction, CouplingPart, StatedBolts
+from reportgen.families.coupling.part import Construction, CouplingPart
 from reportgen.families.names import find_name, not_known
 from reportgen.families.result import Rejection, Result, Status
 from reportgen.families.search import no_fit_advice
 from reportgen.mechanics.check import Check, Outcome, Rule
 from reportgen.mechanics.facts import Fact, facts
 from reportgen.mechanics.formula import Formula, Step, symbols
+from reportgen.project.bolted import BoltKeys
 
 SYMBOLS = coupling.SYMBOLS | symbols(
     ("d_max", "mm", msg("Shaft diameter of this size")),
@@ -31,21 +32,11 @@ SYMBOLS = coupling.SYMBOLS | symbols(
     ("m_1", "kg", msg("Mass with an intermediate disc")),
     ("mu", "", msg("Coefficient of friction")),
     ("F_B", "N", msg("Clamping force needed of each bolt")),
-    ("d_B", "mm", msg("Nominal bolt diameter")),
-    ("P_B", "mm", msg("Pitch of the thread")),
-    ("A_S", "mm²", msg("Stress area of the bolt")),
-    ("F_V", "N", msg("Preload of a bolt of class 8.8")),
 )
 
 FLANGE_FORCE = Formula("F_B = 2000 * M_t / (D_k * z * mu)", SYMBOLS)
-STRESS_AREA = Formula("A_S = pi / 4 * (d_B - 0.9382 * P_B) ** 2", SYMBOLS)
-# 70 % of the yield strength of 640 MPa leaves room for the torsion of tightening.
-PRELOAD = Formula("F_V = 0.7 * 640 * A_S", SYMBOLS, estimate=True)
 
 BORE = Rule("bore", msg("Shaft diameter"), "d ≤ d_max", "mm", essential=True)
-BOLT_FORCE = Rule(
-    "bolt_force", msg("Bolt force"), "F_B ≤ F_V", "N", estimate=True, is_rating=True, essential=True
-)
 PATTERN = Rule("bolt_pattern", msg("Bolts as in the table"), on_miss=Outcome.WARN)
 
 _HIGHEST_FRICTION = 0.3
@@ -64,15 +55,12 @@ class DinMethod:
         return torque.unmet_needs(drive, present)
 
     def listing(self) -> Iterator[tuple[str, tuple[Fact, ...]]]:
-        return ((size.name, _dimensions(size, CouplingBolts())) for size in self.catalog.sizes)
+        return ((size.name, _dimensions(size, BoltKeys())) for size in self.catalog.sizes)
 
     def select(self, drive: DinDrive) -> Result:
         design_torque, result = torque.torque_result(drive)
-        if "friction" not in drive.given:
-            assumed = msg(
-                "The coefficient of friction is {value}, our estimate.", value=drive.friction
-            )
-            result = dataclasses.replace(result, assumptions=(*result.assumptions, assumed))
+        assumptions = (*result.assumptions, *self._assumptions(drive))
+        result = dataclasses.replace(result, assumptions=assumptions)
         shaft = max(drive.shafts, default=0)
         size = self._size(drive, shaft)
         assessment = self._check(drive, size, shaft, design_torque)
@@ -81,7 +69,7 @@ class DinMethod:
         failed = tuple(
             c
             for c in result.checks
-            if c.status is Outcome.FAIL and c.rule not in (BOLT_FORCE, SHAFT_SHEAR)
+            if c.status is Outcome.FAIL and c.rule not in (bolt_strength.BOLT_FORCE, SHAFT_SHEAR)
         )
         if failed and not drive.size:
             rejected = (Rejection((size or self.catalog.sizes[0]).name, failed),)
@@ -91,6 +79,11 @@ class DinMethod:
             )
         designation = result.designation and f"{self.catalog.maker.name} {result.designation}"
         return dataclasses.replace(result, designation=designation)
+
+    def _assumptions(self, drive: DinDrive) -> Iterator[Message]:
+        if "friction" not in drive.given:
+            yield msg("The coefficient of friction is {value}, our estimate.", value=drive.friction)
+        yield from bolt_strength.assumptions(self.bolts_of(drive))
 
     def _size(self, drive: DinDrive, shaft: float) -> DinSize | None:
         sizes = {size.name: size for size in self.catalog.sizes}
@@ -116,20 +109,26 @@ class DinMethod:
         if not bore.missed:
             self.require_room(bolts, size, shaft or size.shaft)
         force = self.bolt_force(drive, size, bolts, design_torque)
-        strength = _check_bolts(force, bolts)
+        bolt = bolt_strength.tightened(bolts)
+        strength = bolt_strength.check_bolts(force, bolt)
         ratings = facts(SYMBOLS, bolt_force_n=("F_B", force.value if force else None))
         count = bolts.count or size.bolt_count
+        stated = bolt_strength.stated_bolts(count, bolt) if count and bolt else None
         part = CouplingPart(
             construction=self.construction,
             description=self.description,
             name=size.name,
             dimensions=_dimensions(size, bolts),
-            ratings=ratings,
+            ratings=(*ratings, bolt_strength.torque_fact(stated)) if stated else ratings,
             clamping=ratings[0] if ratings else None,
-            bolts=StatedBolts(count, bolts.thread) if count and bolts.thread else None,
+            bolts=stated,
             rigid=True,
         )
-        values = {"bolt_force_n": force.value if force else None, "mass_kg": size.mass}
+        values = {
+            "bolt_force_n": force.value if force else None,
+            "bolt_torque_nm": bolt.torque if bolt else None,
+            "mass_kg": size.mass,
+        }
         return Assessment(
             (
                 bore,
@@ -140,7 +139,10 @@ class DinMethod:
             size.name,
             part,
             {name: value for name, value in values.items() if value},
-            steps=(force,) if force and not strength.steps else (),
+            steps=(
+                *([force] if force and not strength.steps else ()),
+                *(bolt.steps if bolt else ()),
+            ),
             advice=(self._on_edition(),),
             strength_used=strength.utilisation,
             outer_diameter=size.outer_diameter,
@@ -161,14 +163,14 @@ class DinMethod:
             (count < self.fewest_bolts, few), (drive.friction > _HIGHEST_FRICTION, grippy)
         )
 
-    def bolts_of(self, drive: DinDrive) -> CouplingBolts:
-        return drive.bolts or CouplingBolts()
+    def bolts_of(self, drive: DinDrive) -> BoltKeys:
+        return drive.bolts or BoltKeys()
 
-    def require_room(self, bolts: CouplingBolts, size: DinSize, shaft: float) -> None:
+    def require_room(self, bolts: BoltKeys, size: DinSize, shaft: float) -> None:
         bolt_layout.require_room_on_flange(bolts, size, shaft)
 
     def bolt_force(
-        self, drive: DinDrive, size: DinSize, bolts: CouplingBolts, design_torque: float
+        self, drive: DinDrive, size: DinSize, bolts: BoltKeys, design_torque: float
     ) -> Step | None:
         count, circle = bolts.count or size.bolt_count, bolts.circle or size.bolt_circle
         if not (count and circle):
@@ -186,7 +188,7 @@ class DinMethod:
         )
 
 
-def _check_pattern(bolts: CouplingBolts, size: DinSize) -> Check | None:
+def _check_pattern(bolts: BoltKeys, size: DinSize) -> Check | None:
     """Where the table has its own bolts and the drive states some too."""
     if not (size.bolt_circle and (bolts.circle or bolts.count)):
         return None
@@ -200,23 +202,7 @@ def _check_pattern(bolts: CouplingBolts, size: DinSize) -> Check | None:
     return PATTERN.judge(same, note)
 
 
-def _check_bolts(force: Step | None, bolts: CouplingBolts) -> Check:
-    if force is None or bolts.thread is None:
-        return BOLT_FORCE.skip(
-            msg("The bolts were not stated in full, so the torque is not confirmed.")
-        )
-    diameter = int(bolts.thread[1:])
-    area = STRESS_AREA(d_B=diameter, P_B=THREAD_PITCHES[diameter])
-    preload = PRELOAD(A_S=area.value)
-    return BOLT_FORCE.compare(force.value, preload.value, force, area, preload).explained(
-        msg(
-            "Each bolt must clamp with {demand} and gives about {limit}. Take more bolts, or "
-            "thicker ones."
-        )
-    )
-
-
-def _dimensions(size: DinSize, bolts: CouplingBolts) -> tuple[Fact, ...]:
+def _dimensions(size: DinSize, bolts: BoltKeys) -> tuple[Fact, ...]:
     return facts(
         SYMBOLS,
         shaft_mm=("d_max", size.shaft),
