@@ -16,6 +16,7 @@ LAYERS = [
     "documents",
     "offer",
     "selection",
+    "trains",
     "families",
     "drawing",
     "mechanics",
@@ -48,6 +49,6 @@ def test_imports_point_down():
 
 def test_calculations_do_no_io_and_know_no_language():
     forbidden = ("os", "io.", "sys", "reportgen.core.language", "reportgen.core.resources")
-    folders = ("offer", "families", "drawing", "mechanics")
+    folders = ("offer", "trains", "families", "drawing", "mechanics")
     names = [n for own in folders for file in (PACKAGE / own).rglob("*.py") for n in imported(file)]
     assert [name for name in names if name.startswith(forbidden)] == []

@@ -42,7 +42,7 @@ class BuildReport:
     """With `check`: the files that a build would write or remove."""
 
     def exit_status(self, strict: bool = False) -> int:
-        results = (result for selection in self.selections for result in selection.drives)
+        results = (result for selection in self.selections for result in selection.verdicts)
         return max(2 if self.problems else exit_status(results, strict), bool(self.out_of_date))
 
 

@@ -28,6 +28,7 @@ _LIBRARIES = (
     "fonttools",
     "jinja2",
     "matplotlib",
+    "numpy",
     "openpyxl",
     "pillow",
     "pydyf",

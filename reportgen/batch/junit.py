@@ -9,7 +9,8 @@ from reportgen.batch.output.files import not_written, write_whole
 from reportgen.core.errors import InputError, Place
 from reportgen.core.language import Language
 from reportgen.core.messages import msg
-from reportgen.families.result import Result, Status
+from reportgen.families.result import Result, Status, status_of
+from reportgen.trains.result import TrainResult
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
@@ -39,6 +40,8 @@ def junit(report: BuildReport, strict: bool, language: Language) -> bytes:
         suite = SubElement(root, "testsuite", name=selection.project.number)
         for result in selection.drives:
             _case(suite, result, strict, language)
+        for train in selection.trains:
+            _train_case(suite, train, strict, language)
     if report.problems or report.out_of_date:
         suite = SubElement(root, "testsuite", name="files")
         for path in report.out_of_date:
@@ -72,3 +75,15 @@ def _case(suite: Element, result: Result, strict: bool, language: Language) -> N
         SubElement(
             case, "system-out"
         ).text = f"{result.status}: {result.designation or result.size} {why}".strip()
+
+
+def _train_case(suite: Element, train: TrainResult, strict: bool, language: Language) -> None:
+    """For its own checks. Its parts have their cases."""
+    if train.motor is None:
+        return
+    case = SubElement(suite, "testcase", classname=suite.get("name", ""), name=train.tag)
+    status, why = status_of(train.checks), " ".join(map(language.text, train.remarks))
+    if strict and status is Status.REVIEW:
+        SubElement(case, "failure", type=status.value, message=why)
+    else:
+        SubElement(case, "system-out").text = f"{status}: {why}".strip()

@@ -137,6 +137,7 @@ class Plan:
         """
         drives = self._selection.drives
         unread = {result.tag for result in drives if result.status is Status.INVALID}
+        unread |= {train.tag for train in self._selection.trains if train.motor is None}
         for file in earlier:
             wanted = file.path in self._usual or file.on_request or file.document in self._faults
             if not (file.path in planned or file.tag in unread or (wanted and self.gives(file))):
@@ -150,7 +151,8 @@ class Plan:
     def _parts_by_tag(self) -> set[tuple[str | None, str]]:
         drives, by_drive = self._selection.drives, self._selection.by_drive
         subjects = (*((result,) for result in drives), *by_drive, *map(_readable, by_drive), drives)
-        return {(tag, _parts(own)) for own in subjects if own for tag in (own[0].tag, None)}
+        parts = {(tag, _parts(own)) for own in subjects if own for tag in (own[0].tag, None)}
+        return parts | {(train.tag, _parts(train.results)) for train in self._selection.trains}
 
     def _all_jobs(self, documents: Iterable[str], languages: tuple[str, ...]) -> Iterator[Job]:
         kinds = [self._kinds[name] for name in dict.fromkeys(documents) if name in self._kinds]
@@ -163,6 +165,9 @@ class Plan:
             if len(compared := _readable(results)) > 1:
                 for kind in of[Scope.COMPARED_DRIVE]:
                     yield self._job(kind, compared, self._names[(compared[0].tag,)], languages)
+        for train in self._selection.trains:
+            for kind in of[Scope.TRAIN] if train.motor else ():
+                yield self._job(kind, train.results, self._names[(train.tag,)], languages)
         if self._selection.drives:
             for kind in of[Scope.PROJECT]:
                 yield self._job(kind, self._selection.drives, None, languages)
@@ -175,7 +180,7 @@ class Plan:
     ) -> Job:
         stem = "_".join(filter(None, (f"{self._folder}/{self._folder}", name, kind.name)))
         number, part = self._header.number, _parts(subject)
-        tag = subject[0].tag if name else None
+        tag = kind.tag_of(subject[0]) if name else None
         catalog = subject[0].catalog if kind.scope is Scope.PART else None
         files = (
             OutputFile(f"{stem}_{code}.{suffix}", number, tag, catalog, kind.name, code, part=part)

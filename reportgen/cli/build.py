@@ -209,6 +209,19 @@ def _print_report(report: BuildReport, out: Path, language: Language) -> None:
         for selection in report.selections
         for result in selection.drives
     ]
+    rows += (
+        (
+            selection.project.number,
+            train.tag,
+            train.status.value,
+            "",
+            _by_format(counts[selection.project.number, train.tag, None]),
+            terminal.on_train(train, language),
+        )
+        for selection in report.selections
+        for train in selection.trains
+        if train.motor
+    )
     terminal.print_table(rows, language)
 
 

@@ -40,6 +40,11 @@ def select(
     else:
         language = language.by(selection.project.header.conventions)
         rows = [_row(result, language) for result in selection.drives]
+        rows += (
+            [train.tag, train.status.value, "", "", "", terminal.on_train(train, language)]
+            for train in selection.trains
+            if train.motor
+        )
         terminal.print_table([_HEADS, *rows], language)
     raise typer.Exit(selection.exit_status(strict))
 

@@ -21,6 +21,7 @@ from reportgen.project.loading.outputs import read_languages
 from reportgen.reading.context import Reading
 from reportgen.reading.values.quantities import Number
 from reportgen.selection.drives import Selection
+from reportgen.trains.result import TrainResult
 
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON, not a table.")]
 Lang = Annotated[str, typer.Option(help="Language of the output: en, pt, es or ru.")]
@@ -120,6 +121,14 @@ def remark(result: Result, language: Language) -> str:
     if result.status == "no_fit" or result.indicative:
         return " ".join(language.text(sentence) for sentence in result.reservations[:2])
     return "; ".join(language.text(check.rule.title) for check in result.open_points)
+
+
+def on_train(train: TrainResult, language: Language) -> str:
+    return language.text(
+        tuple(
+            msg("{end}: {kind}", end=own.rule.title, kind=own.status.label) for own in train.checks
+        )
+    )
 
 
 def print_json(data: Mapping[str, object]) -> None:

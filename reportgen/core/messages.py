@@ -43,6 +43,10 @@ def joined(figures: Sequence[object]) -> object:
     return reduce(lambda first, rest: msg("{first}; {rest}", first=first, rest=rest), figures)
 
 
+def in_sequence(messages: Sequence[Message]) -> Message:
+    return reduce(lambda first, rest: msg("{first} {rest}", first=first, rest=rest), messages)
+
+
 _plain = lru_cache(maxsize=4096)(Message)  # checks make the same few for every size of every drive
 
 

@@ -27,8 +27,8 @@ class Page:
 
     @property
     def result(self) -> Result | None:
-        """None in a document of the whole project."""
-        return None if self.kind.scope is Scope.PROJECT else self.results[0]
+        """None in a document of a train or of the whole project."""
+        return None if self.kind.scope in (Scope.TRAIN, Scope.PROJECT) else self.results[0]
 
     @property
     def title(self) -> str:

@@ -59,7 +59,7 @@ class Label:
 
     at: Point
     """On its baseline."""
-    text: Message | Quantity | None = None
+    text: Message | Quantity | str | None = None
     symbol: str = ""
     """The same in all languages; `l_B` has the subscript B."""
     align: Literal["left", "centre", "right"] = "centre"

@@ -14,6 +14,7 @@ from reportgen.mechanics.check import Check, Outcome
 from reportgen.mechanics.formula import Step
 from reportgen.mechanics.load import Load
 from reportgen.project.drive import Drive
+from reportgen.project.train import Station
 
 
 class Status(StrEnum):
@@ -107,6 +108,8 @@ class Result:
     drive: Drive | None = None
     unsized: Drive | None = None
     """In place of `drive` in an invalid result: as much of it as could be read."""
+    station: Station | None = None
+    """Of a part of a train, even one that could not be read."""
     maker: Maker | None = None
     product: Product | None = None
     """None for a drive that could not be read."""

@@ -8,6 +8,8 @@ from reportgen.families.result import Result
 from reportgen.mechanics.check import Check
 from reportgen.selection.advisor import Verdict
 from reportgen.selection.drives import Selection
+from reportgen.trains.jam import jam_of
+from reportgen.trains.result import TrainResult
 
 FORMAT = 1
 
@@ -18,6 +20,7 @@ def selection_data(selection: Selection, language: Language) -> dict[str, Any]:
         "format": FORMAT,
         "number": project.number,
         "drives": [result_data(result, language) for result in selection.drives],
+        "trains": [_train_data(train, language) for train in selection.trains],
         "messages": [note.describe(language, with_file=False) for note in project.notes],
     }
 
@@ -47,6 +50,23 @@ def result_data(result: Result, language: Language) -> dict[str, Any]:
                 for problem in (*result.problems, *result.notes)
             ),
             *(language.text(message) for message in result.reservations),
+        ],
+    }
+
+
+def _train_data(train: TrainResult, language: Language) -> dict[str, Any]:
+    jam = jam_of(train.members if train.motor else ())
+    return {
+        "tag": train.tag,
+        "status": train.status.value,
+        "parts": list(dict.fromkeys(own.result.tag for own in train.members if own.result)),
+        "natural_frequencies_hz": train.natural_frequencies,
+        "checks": [_check_data(check) for check in train.checks],
+        "weakest_link": train.train.tag_of(jam.weakest.member.stage) if jam.weakest else None,
+        "limiter_window_nm": list(jam.window) if jam.window else None,
+        "messages": [
+            *(problem.describe(language, with_file=False) for problem in train.problems),
+            *map(language.text, train.remarks),
         ],
     }
 

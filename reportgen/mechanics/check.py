@@ -67,8 +67,8 @@ class Rule:
         """A check without figures. The note is for a miss."""
         return Check(self, Outcome.PASS if holds else self.on_miss).explained(note)
 
-    def skip(self, why: Message) -> "Check":
-        return Check(self, Outcome.NOT_CHECKED, note=why)
+    def skip(self, why: Message, available: float | None = None) -> "Check":
+        return Check(self, Outcome.NOT_CHECKED, note=why, available=available)
 
 
 _MISSES = (Outcome.WARN, Outcome.FAIL)
@@ -86,6 +86,8 @@ class Check(NamedTuple):
     """The maker's table from which one of its factors was read."""
     also: tuple["Check", ...] = ()
     """Further conditions of the same check, which have more margin than this one."""
+    available: float | None = None
+    """Where it lacks only its demand, the limit that it would have had."""
 
     @property
     def id(self) -> str:

@@ -15,7 +15,7 @@ from reportgen.project.values.prices import Money, Price
 from reportgen.reading.logs.duty import Duty
 from reportgen.reading.records import Record, key
 from reportgen.reading.unread import UnreadDemand
-from reportgen.reading.values.choice import Choice, Name, Several
+from reportgen.reading.values.choice import Choice, Name, Several, YesNo
 from reportgen.reading.values.quantities import BalanceGrade, Count, Fraction, Number, Ratio
 from reportgen.reading.values.text import Code, Text
 
@@ -82,6 +82,13 @@ class Drive(Record):
         "electric",
         describes=True,
         prints_default=True,
+    )
+    inverter: bool = key(
+        YesNo(),
+        msg("Frequency inverter"),
+        "Whether the motor's speed varies. A [train](trains.md) then needs `min_speed`.",
+        False,
+        describes=True,
     )
     cylinders: float | None = key(
         Count(1, 64),

@@ -111,6 +111,9 @@ class Train(Record):
             current = stretches[-1].leaving(stage)
         return (*stretches, current)
 
+    def tag_of(self, part: Stage) -> str:
+        return f"{self.tag}/{part.tag}"
+
     def inertias_around(self, index: int) -> tuple[float | None, float | None]:
         """What drives one part and what it drives, at its shaft. Other parts are left out."""
         *stretches, last = self.stretches

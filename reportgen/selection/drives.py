@@ -3,11 +3,13 @@
 import dataclasses
 from collections.abc import Iterable, Mapping, Set
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import chain
 
 from reportgen.core.errors import InputError, Problem
 from reportgen.core.messages import msg
 from reportgen.families.family import Catalog
+from reportgen.families.in_train import with_station
 from reportgen.families.misread import check_reading
 from reportgen.families.registry import method_of
 from reportgen.families.result import Result, Status
@@ -16,6 +18,7 @@ from reportgen.project.drive import Drive, InvalidDrive
 from reportgen.project.project import Project
 from reportgen.selection.library import named_catalog
 from reportgen.selection.price_notes import price_notes
+from reportgen.trains.result import TrainResult, trains_among
 
 
 @dataclass(frozen=True)
@@ -28,11 +31,19 @@ class Selection:
     def drives(self) -> tuple[Result, ...]:
         return tuple(result for results in self.by_drive for result in results)
 
+    @cached_property
+    def trains(self) -> tuple[TrainResult, ...]:
+        return trains_among(self.drives)
+
+    @property
+    def verdicts(self) -> tuple[Result | TrainResult, ...]:
+        return (*self.drives, *self.trains)
+
     def exit_status(self, strict: bool = False) -> int:
-        return exit_status(self.drives, strict) if self.by_drive else 2  # an empty list
+        return exit_status(self.verdicts, strict) if self.by_drive else 2  # an empty list
 
 
-def exit_status(results: Iterable[Result], strict: bool) -> int:
+def exit_status(results: Iterable[Result | TrainResult], strict: bool) -> int:
     codes = {Status.OK: 0, Status.REVIEW: int(strict), Status.INVALID: 2}
     return max((codes.get(result.status, 1) for result in results), default=0)
 
@@ -52,6 +63,8 @@ def select_drive(
     results = [_select(read, name, catalogs) for name in read.readable.catalog]
     if len(results) > 1:
         results = [dataclasses.replace(r, alternative=n) for n, r in enumerate(results, start=1)]
+    if read.readable.station:
+        results = [with_station(result, read.readable.station) for result in results]
     used = OF_EVERY_METHOD.union(*(result.keys for result in results))
     results = [_with_common_checks(result, used) for result in results]
     if any(result.problems for result in results):

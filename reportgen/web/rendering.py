@@ -19,8 +19,10 @@ from reportgen.core.language import language
 from reportgen.core.messages import msg
 from reportgen.documents.kinds.kind import Scope
 from reportgen.documents.kinds.lookup import kind_of, read_documents
+from reportgen.families.result import Result
 from reportgen.formats.pdf.choice import engine_here
 from reportgen.formats.pdf.readiness import require_readiness
+from reportgen.selection.drives import Selection
 from reportgen.web.problems import drive_problems
 from reportgen.web.submission import Submission
 
@@ -51,8 +53,10 @@ def one_document(submission: Submission, wanted: Wanted) -> Download:
         selection = api.select(api.load(path))
         templates = selection.project.header.templates
         (name,) = read_documents([wanted.document], templates, Place(key="document"))
-        if kind_of(name, templates).scope is not Scope.PROJECT:
+        if (scope := kind_of(name, templates).scope) is not Scope.PROJECT:
             own = selection.by_drive[wanted.drive : wanted.drive + 1]
+            if scope is Scope.TRAIN:
+                own = _whole_train(selection, own[0][0] if own else None)
             selection = dataclasses.replace(selection, by_drive=own)
         engine, _ = engine_here(submission.served.engine, selection.project.header)
         options = Options(path.parent, (wanted.language,), (name,), engine=engine)
@@ -72,6 +76,12 @@ def one_document(submission: Submission, wanted: Wanted) -> Download:
     if rendered.problems:
         raise InputError(*rendered.problems)
     return Download(rendered.file.path.rpartition("/")[2], rendered.data)
+
+
+def _whole_train(selection: Selection, part: Result | None) -> tuple[tuple[Result, ...], ...]:
+    """That of the part, else the first."""
+    trains = sorted(selection.trains, key=lambda train: part not in train.results)
+    return tuple(own for own in selection.by_drive if trains and own[0] in trains[0].results)
 
 
 def whole_project(submission: Submission, code: str, progress_file: Path) -> Download:

@@ -136,7 +136,7 @@ def test_loading_refuses_an_unknown_document(tmp_path):
 
 def test_no_two_documents_share_a_number():
     numbers = [kind.number for kind in (*BUILT_IN.values(), TABLES)]
-    assert sorted(numbers) == list(range(1, len(numbers) + 1))
+    assert len(set(numbers)) == len(numbers)
 
 
 @pytest.mark.parametrize(

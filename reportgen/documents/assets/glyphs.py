@@ -19,6 +19,10 @@ def unprintable(record: Record) -> list[Problem]:
                 problems += _in_text(_all_text(value), entry.place)
     for demand in record.unread if isinstance(record, Drive) else ():
         problems += _in_text(shortened(demand.header) + shortened(demand.value), demand.place)
+    if isinstance(record, Drive) and record.station:  # a gearbox is no drive, but has a tag
+        train = record.station.train
+        gearboxes = (stage for stage in train.stages if stage.gearbox)
+        problems += (problem for own in (train, *gearboxes) for problem in unprintable(own))
     return problems
 
 

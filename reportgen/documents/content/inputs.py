@@ -29,7 +29,7 @@ def inputs(results: Sequence[Result]) -> list[Input]:
     of_one_product = all(result.product == product for result in results)
     own = dict.fromkeys(own for result in results for own in result.inputs)
     return [
-        *_rows(drive, used, product.key_labels if of_one_product else {}),
+        *rows_of(drive, used, product.key_labels if of_one_product else {}),
         *(Input(row.label, row.value, row.assumed) for row in own),
     ]
 
@@ -50,14 +50,14 @@ def with_duty_at_shaft(rows: Sequence[Input], result: Result) -> list[Input]:
     return [*rows, *(Input(label, figure, assumed=False) for label, figure in duty if figure)]
 
 
-def _rows(record: Record, used: Collection[str], labels: Mapping[str, Message]) -> list[Input]:
+def rows_of(record: Record, used: Collection[str], labels: Mapping[str, Message]) -> list[Input]:
     rows = []
     for name, key in record.declared.items():
         entry, label = record.given.get(name), labels.get(name, key.label)
         if name not in used or name in _PRINTED_ELSEWHERE:
             continue
         if entry and isinstance(entry.value, Record):
-            rows += _rows(entry.value, entry.value.given, {})
+            rows += rows_of(entry.value, entry.value.given, {})
         elif entry:
             rows.append(Input(label, _printed(key, entry), assumed=False))
         elif key.prints_default:

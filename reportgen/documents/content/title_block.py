@@ -46,7 +46,7 @@ def title_block(
     name: Message | str,
 ) -> TitleBlock:
     """`results` are empty for a document of the whole project."""
-    tags = [result.tag for result in results[:1]]
+    tags = [kind.tag_of(result) for result in results[:1]]
     number = " / ".join((header.number, *tags, kind.code))
     if len(results) == 1 and results[0].alternative:
         number += f"-{results[0].alternative}"

@@ -7,37 +7,41 @@ from reportgen.core.language import Language
 from reportgen.documents.figures.chart_svg import chart_svg
 from reportgen.documents.figures.svg import drawing_svg
 from reportgen.drawing.chart import Chart
+from reportgen.drawing.shapes import Drawing
 from reportgen.families.result import Result
 
 
 class Figures:
     """`figures.flange(flange)` is the address of the product's drawing of that name."""
 
-    def __init__(self, result: Result, language: Language, accent: str) -> None:
+    def __init__(self, result: Result | None, language: Language, accent: str) -> None:
         self.result = result
         self.language = language
         self.accent = accent
 
     def __getattr__(self, name: str) -> Callable[..., str]:
-        product = self.result.product
+        product = self.result.product if self.result else None
         if product is None or name not in product.drawings:
             raise AttributeError(name)
 
         def image(*subject: object, **options: object) -> str:
-            drawing = product.drawings[name](*subject, **options)
-            return _address(drawing_svg(drawing, self.language, self.accent))
+            return self.drawing(product.drawings[name](*subject, **options))
 
         return image
 
+    def drawing(self, drawing: Drawing) -> str:
+        return _address(drawing_svg(drawing, self.language, self.accent))
+
     def charts(self) -> list[Chart]:
-        return list(self.result.product.charts(self.result)) if self.result.product else []
+        product = self.result.product if self.result else None
+        return list(product.charts(self.result)) if product else []
 
     def chart(self, chart: Chart) -> str:
         return _address(chart_svg(chart, self.language, self.accent))
 
     def states_geometry(self) -> bool:
         """Templates that were exported at format 1 ask here, and not the part."""
-        return getattr(self.result.part, "states_geometry", False)
+        return bool(self.result and getattr(self.result.part, "states_geometry", False))
 
 
 def _address(svg: str) -> str:

@@ -1,6 +1,7 @@
 """The built-in documents. A new one is an entry in `_ON_OFFER` and `templates/NAME.html.j2`."""
 
 from reportgen.core.messages import Message, msg
+from reportgen.documents.content.train_sheet import train_data
 from reportgen.documents.kinds.kind import DocumentKind, Languages, Scope
 from reportgen.reading.words import Vocabulary
 
@@ -45,6 +46,7 @@ _ON_OFFER = (
         chapters=(SELECTION, FLANGES, INSTALLATION, LUBRICATION),
     ),
     SUMMARY,
+    DocumentKind("train", msg("Drive train"), 17, Scope.TRAIN, implied=True, data=train_data),
 )
 BUILT_IN = {kind.name: kind for kind in _ON_OFFER}
 """Those that a project can ask for."""

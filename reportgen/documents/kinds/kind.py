@@ -16,6 +16,7 @@ class Scope(Enum):
 
     PART = auto()
     COMPARED_DRIVE = auto()
+    TRAIN = auto()
     PROJECT = auto()
 
 
@@ -68,6 +69,11 @@ class DocumentKind:
         """A product may have a name of its own for a built-in document."""
         names = result.product.document_names if self.number and result and result.product else {}
         return names.get(self.name, self.label)
+
+    def tag_of(self, result: Result) -> str:
+        """Of the subject that the result is, or is a part of."""
+        station = result.station if self.scope is Scope.TRAIN else None
+        return station.train.tag if station else result.tag
 
     def covers(self, result: Result) -> bool:
         return result.orderable if self.needs_orderable_part else result.drive is not None

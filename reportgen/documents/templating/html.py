@@ -9,6 +9,7 @@ from reportgen.documents.content.inputs import inputs
 from reportgen.documents.content.prices import unpriced
 from reportgen.documents.content.title_block import title_block
 from reportgen.documents.figures import Figures
+from reportgen.documents.kinds.kind import Scope
 from reportgen.documents.page import Page
 from reportgen.documents.templating.bilingual import side_by_side
 from reportgen.documents.templating.environment import environment_for, fault_in_own_template
@@ -35,7 +36,7 @@ def _in_language(page: Page, code: str, more: dict[str, object]) -> str:
         "title_block_for": partial(
             title_block,
             header,
-            page.results if result else (),
+            () if page.kind.scope is Scope.PROJECT else page.results,
             page.kind,
             language,
             page.language,
@@ -46,6 +47,7 @@ def _in_language(page: Page, code: str, more: dict[str, object]) -> str:
         "draft": setup.draft,
         "bound": page.bound,
         "squeeze": 0,
+        "figures": Figures(result, language, accent),
     }
     if result and header.templates and result.printed.has_other_bolts:
         refuse_fixed_bolt_class(setup.templates, header.templates)
@@ -55,7 +57,6 @@ def _in_language(page: Page, code: str, more: dict[str, object]) -> str:
             "part": result.part,
             "maker": result.maker,
             "inputs": inputs(page.results),
-            "figures": Figures(result, language, accent),
         }
     try:
         environment = environment_for(language, setup.templates)

@@ -16,7 +16,7 @@ from reportgen.reading.records import Entries, Entry, keys_of
 OF_THE_GEARBOXES = frozenset({"ratio", "efficiency", "share"})
 OF_THE_MOTOR = frozenset(
     {"power", "torque", "speed", "max_speed", "poles", "frequency", "driver", "cylinders"}
-    | {"inertia_driver", "inertia_load"}
+    | {"inverter", "inertia_driver", "inertia_load"}
 )
 OF_ONE_PART = frozenset(
     {"angle", *PLANES, "angle_2", "angles", "offset", "length", "length_min", "length_max"}
@@ -71,7 +71,7 @@ def at_station(
         **demands,
         **own.given,
         **dict(_transmission(train.stages[: index + 1], at)),
-        "tag": Entry(f"{train.tag}/{stage.tag}", stage.place_of("tag")),
+        "tag": Entry(train.tag_of(stage), stage.place_of("tag")),
     }
     counts = [entry for entries in (shared, own) if (entry := entries.given.get("quantity"))]
     if counts or at.branches > 1:

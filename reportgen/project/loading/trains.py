@@ -116,12 +116,12 @@ class _TrainReader:
             raise InputError.at(self._parts_place, message)
         for index, item in enumerate(items):
             own = Entries(Place(self._reading.path, item.line, "parts"))
-            nodes = self._nodes(item, list(keys_of(Stage)), own)
-            # Whatever sets the load further down spoils the whole train if it cannot be read.
+            # What may set the load further down, as a misspelt `gearbox` does, spoils all parts.
             stage = Entries(own.place, problems=self.stated.problems)
+            nodes = self._nodes(item, list(keys_of(Stage)), stage)
+            own.unreadable |= stage.unreadable
             if "gearbox" in nodes:
                 self._read_gearbox(nodes, stage)
-                stage.problems += own.problems
             else:
                 self._read_part(nodes, stage, own)
                 self._own_keys[index] = own

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from typing import cast
 
-from reportgen.core.errors import BadValueError, Place
+from reportgen.core.errors import BadValueError, InputError, Place
 from reportgen.core.messages import msg
 from reportgen.reading.context import Reading
 from reportgen.reading.nodes import Items, Node, Pairs, Scalar
@@ -68,10 +68,17 @@ class Series(ValueKind):
         if isinstance(node, Scalar):
             texts = re.split(r";|,\s|\s\+\s", node.text.strip("[] "))
             node = Items(node.line, [Scalar(node.line, text) for text in texts])
-        values = tuple(self.item.read(item, place, reading) for item in node.items)
+        values = tuple(self._one(item, place, reading) for item in node.items)
         if None in values:
             raise BadValueError(msg("An entry of the list is empty. Fill it in, or remove it."))
         return values or None
+
+    def _one(self, node: Node, of_list: Place, reading: Reading) -> object:
+        place = of_list if of_list.value else reading.place(node, of_list.key)
+        try:
+            return self.item.read(node, place, reading)
+        except BadValueError as error:
+            raise InputError.at(place, error.message) from None
 
 
 ANSWERS = Vocabulary(

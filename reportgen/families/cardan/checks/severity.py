@@ -117,7 +117,7 @@ def _check_duty_peak(drive: CardanDrive, covered: float) -> Check | None:
 
 def check_rare_peak(rule: Rule, drive: CardanDrive, rating: float) -> Check:
     if drive.rare_peak_torque is None:
-        return rule.skip(msg("No rare peak, as in a stall or a jam, was stated."))
+        return rule.skip(msg("No rare peak, as in a stall or a jam, was stated."), rating)
     return rule.compare(drive.rare_peak_torque, rating).explained(
         msg("The rare peak of {demand} is above the permissible {limit}.")
     )

@@ -53,12 +53,12 @@ def check_shaft_shear(drive: Drive, design_torque: float) -> Check:
 
 def check_rare_peak(drive: Drive, design_torque: float, used: float | None, shaft: Check) -> Check:
     """`used` is how much of the coupling's strength the design torque takes."""
-    if drive.rare_peak_torque is None:
-        return RARE_PEAK.skip(msg("No rare peak, as in a stall or a jam, was stated."))
-    if not used:
-        return RARE_PEAK.skip(msg("The coupling's strength is not known."))
     # Every stress here is proportional to the torque.
-    capacity = design_torque / max(used, (shaft.demand or 0) / _YIELD_STRESS)
+    capacity = design_torque / max(used, (shaft.demand or 0) / _YIELD_STRESS) if used else None
+    if drive.rare_peak_torque is None:
+        return RARE_PEAK.skip(msg("No rare peak, as in a stall or a jam, was stated."), capacity)
+    if capacity is None:
+        return RARE_PEAK.skip(msg("The coupling's strength is not known."))
     return RARE_PEAK.compare(drive.rare_peak_torque, capacity).explained(
         msg(
             "The rare peak of {demand} is above the {limit} that coupling and shaft carry. Limit "

@@ -210,7 +210,7 @@ class ElasticMethod(ABC):
 
 def _check_rare_peak(drive: Drive, size: ElasticSize) -> Check:
     if drive.rare_peak_torque is None:
-        return RARE_PEAK.skip(msg("No rare peak, as in a stall or a jam, was stated."))
+        return RARE_PEAK.skip(msg("No rare peak, as in a stall or a jam, was stated."), size.torque)
     return RARE_PEAK.compare(drive.rare_peak_torque, size.torque).explained(
         msg("The rare peak of {demand} is above the rating of {limit}. Have the maker confirm it.")
     )

@@ -132,7 +132,7 @@ def _check_rare_peak(drive: Drive, scope: Scope) -> Iterator[Check]:
     peak = scope.figure("rated_peak")
     limit = peak or scope.figure("rated_torque")
     if drive.rare_peak_torque is None:
-        yield RARE_PEAK.skip(msg("No rare peak, as in a stall or a jam, was stated."))
+        yield RARE_PEAK.skip(msg("No rare peak, as in a stall or a jam, was stated."), limit)
     elif limit is None:
         yield _unchecked_rare_peak(drive)
     else:

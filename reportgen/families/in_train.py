@@ -1,0 +1,57 @@
+"""What a part's own sheet says of its place in a train."""
+
+import dataclasses
+from collections.abc import Iterator
+
+from reportgen.core.messages import Message, msg
+from reportgen.core.units import Quantity
+from reportgen.families.result import Result
+from reportgen.mechanics.check import Outcome, Rule
+from reportgen.project.drive import Drive
+from reportgen.project.train import Station, Stretch, Train
+
+_SHARE = Rule("share", msg("Share of the torque"), unit="%", estimate=True, on_miss=Outcome.WARN)
+_ROUNDING = 0.5  # of a share, in %: a third is written 33 %
+
+
+def with_station(result: Result, station: Station) -> Result:
+    result, drive, train = dataclasses.replace(result, station=station), result.drive, station.train
+    if drive is None or station.index is None:
+        return result
+    at = train.stretches[station.index]
+    assumptions = (*_assumptions(drive, train, at), *result.assumptions)
+    result = dataclasses.replace(result, assumptions=assumptions)
+    even, stated = 100 / at.branches, 100 * (at.share or 1)
+    if drive.reason or stated >= even - _ROUNDING or at.branches == 1:
+        return result
+    too_little = msg(
+        "Of equal branches, one carries at least {demand} of the torque, but the part was sized "
+        "for {limit}. Correct the share, or give the reason."
+    )
+    return result.with_checks([_SHARE.compare(even, stated).explained(too_little)])
+
+
+def _assumptions(drive: Drive, train: Train, at: Stretch) -> Iterator[Message]:
+    yield msg("The part belongs to the train {tag}, and has the load at its place.", tag=train.tag)
+    if at.branches > 1:
+        yield on_branches(at)
+    entries = (drive.given.get(name) for name in ("peak_torque", "rare_peak_torque", "duty"))
+    if at.torque_factor != 1 and any(entry and entry.inherited for entry in entries):
+        yield msg(
+            "The train's peaks and duty cycle are stated at the prime mover, and were converted "
+            "to this shaft."
+        )
+
+
+def on_branches(at: Stretch) -> Message:
+    if at.share is None:
+        return msg(
+            "Equal branches side by side: {count}. No share is stated, so each is sized for the "
+            "whole torque.",
+            count=at.branches,
+        )
+    return msg(
+        "Equal branches side by side: {count}. Each is sized for {share} of the torque.",
+        count=at.branches,
+        share=Quantity(100 * at.share, "%"),
+    )

@@ -1,0 +1,148 @@
+"""A train's parts are ordinary drives."""
+
+import json
+
+import jsonschema
+import pytest
+
+import reportgen
+from reportgen.families.registry import AnyDrive
+from reportgen.project.schema import project_schema
+from tests.support import PUMP, errors, select, words
+from tests.trains.support import COUPLING, GEARBOX, MOTOR, SPINDLE, found, mill, selected
+
+SHAFT = {"angle": 6, "length": 2400}
+
+
+def outcome(result):
+    checks = [(check.id, check.status, check.demand, check.limit) for check in result.checks]
+    return result.status, result.designation, result.values, checks, result.rejected
+
+
+def test_a_part_equals_the_same_drive_entered_alone():
+    coupling, spindle = selected(mill()).drives
+    assert (coupling.tag, spindle.tag) == ("LM-1/K1", "LM-1/spindle")
+    alone = select(MOTOR | {"catalog": "renold_gear", "shaft_in": 120})
+    assert outcome(coupling) == outcome(alone)
+    alone = select(MOTOR | SHAFT | {"ratio": 6.3, "efficiency": "97 %", "share": "60 %"})
+    assert outcome(spindle) == outcome(alone)
+    # 1100 kW at 890 rpm are 11 802.5 N·m.
+    assert spindle.values["torque_nm"] == pytest.approx(11802.5 * 6.3 * 0.97 * 0.6, rel=1e-5)
+    assert (coupling.drive.quantity, spindle.drive.quantity) == (1, 2)
+    assert coupling.notes == spindle.notes == ()
+
+
+def test_gearboxes_multiply_and_a_fork_holds_for_what_follows():
+    second = {"gearbox": "2:1", "efficiency": 0.9}
+    last = selected(mill(GEARBOX, SPINDLE, second, SHAFT, quantity=3)).drives[-1]
+    assert last.tag == "LM-1/4"
+    assert last.values["speed_rpm"] == pytest.approx(890 / 12.6)
+    assert last.values["torque_nm"] == pytest.approx(11802.5 * 12.6 * 0.97 * 0.9 * 0.6, rel=1e-5)
+    assert last.drive.quantity == 6
+
+
+def test_without_a_share_each_branch_takes_the_whole_torque_and_says_so():
+    (spindle,) = selected(mill(SPINDLE | {"share": None})).drives
+    assert spindle.values["torque_nm"] == pytest.approx(11802.5, rel=1e-5)
+    assert "each is sized for the whole torque" in words(spindle.assumptions)
+
+
+@pytest.mark.parametrize(("branches", "share", "warns"), [(2, 40, True), (3, 33, False)])
+def test_a_share_below_an_even_one_is_to_review(branches, share, warns):
+    (spindle,) = selected(mill(SPINDLE | {"branches": branches, "share": share})).drives
+    assert ("share" in [check.id for check in spindle.open_points]) is warns
+
+
+def test_a_trains_peaks_and_duty_are_at_the_motor():
+    duty = [{"time": 100, "torque": "10 kNm", "speed": 630}]
+    train = mill(rare_peak_torque="30 kNm", duty=duty)
+    coupling, spindle = selected(train).drives
+    factor = 6.3 * 0.97 * 0.6
+    assert coupling.check("rare_peak").demand == 30_000
+    assert spindle.check("rare_peak").demand == pytest.approx(30_000 * factor)
+    assert spindle.values["equivalent_torque_nm"] == pytest.approx(10_000 * factor)
+    assert spindle.values["equivalent_speed_rpm"] == pytest.approx(100)
+
+
+def test_a_parts_own_peak_is_at_its_shaft():
+    train = mill(GEARBOX, SPINDLE | {"rare_peak_torque": "150 kNm"}, rare_peak_torque="30 kNm")
+    assert selected(train).drives[0].check("rare_peak").demand == 150_000
+
+
+def test_a_part_sees_the_inertias_at_its_own_shaft():
+    coupling, spindle = (result.drive for result in selected(mill()).drives)
+    assert (coupling.inertia_driver, coupling.inertia_load) == pytest.approx((60, 8 + 900 / 6.3**2))
+    assert (spindle.inertia_driver, spindle.inertia_load) == pytest.approx((34 * 6.3**2, 450))
+
+
+def test_defaults_reach_a_train_but_bring_no_gearbox():
+    defaults = {"life": 5000, "ratio": 10, "efficiency": "50 %", "torque": "1 Nm"}
+    selection = selected(mill(SHAFT), defaults=defaults, drives=[PUMP])
+    pump, shaft = selection.drives
+    assert (pump.tag, pump.drive.ratio) == ("P-101", 10)
+    assert shaft.values["torque_nm"] == pytest.approx(11802.5, rel=1e-5)
+    assert shaft.check("life").demand == 5000
+
+
+def test_a_trains_temperature_is_a_demand_on_each_part():
+    (shaft,) = selected(mill(SHAFT, temperature=90)).drives
+    assert "temperature" in [check.id for check in shaft.open_points]
+
+
+def test_of_a_compared_part_the_train_takes_the_first_that_can_be_ordered():
+    train = found(mill(COUPLING | {"catalog": ["uniflex", "renold_gear"]}))
+    assert train.members[0].result.catalog == "renold_gear"
+
+
+@pytest.mark.parametrize(
+    ("train", "message"),
+    [
+        (mill(parts=None), "line 4: parts: The train has no part."),
+        (mill(parts=[]), "line 10: parts: The train has no part."),
+        (mill(GEARBOX), "parts: The train has no part."),
+        ("LM-1", "line 4: trains: Expected `key: value` lines here."),
+        (mill(power=None), "power: The train has no load."),
+        (mill(speed=None), "speed: The train has no speed."),
+        (mill(min_speed=900), "min_speed = 900: This is above `speed`."),
+        (mill(ratio=3), "ratio = 3: In a train, a gearbox is an entry of `parts`"),
+        (mill(shaft_in=3), "shaft_in = 3: This differs from part to part."),
+        (mill(orders={"load": [0]}), "load = 0: This is outside the possible range"),
+        (mill(SHAFT | {"power": "3 kW"}), "power = 3 kW: A train states its prime mover"),
+        (mill(SHAFT | {"stiffness": 4}), "stiffness = 4: The unit is missing."),
+        (mill({"gearbox": "x"}, SHAFT), "line 11: gearbox = x:"),
+        (mill({"gearbox": ""}, SHAFT), "The gearbox has no ratio."),
+        (mill({"gear": 6}, SHAFT), "gear: This key is not known."),
+        (mill(GEARBOX | {"angle": 3}, SHAFT), "angle = 3: A gearbox is rigid"),
+        (mill(SPINDLE, SHAFT | {"branches": 3}), "Write a multiple of 2"),
+    ],
+)
+def test_impossible_input_is_invalid_with_its_line_and_stops_no_other_train(train, message):
+    selection = selected(train, mill(tag="LM-2"))
+    *bad, _, _ = selection.drives
+    assert {result.status for result in bad} == {"invalid"}
+    assert message in errors(bad[0])
+    assert len(bad[-1].problems) == 1
+    assert [train.status for train in selection.trains] == ["invalid", "review"]
+    assert selection.exit_status() == 2
+
+
+def test_tags_are_unique_among_drives_parts_and_trains():
+    assert "same tag" in errors(selected(mill(SPINDLE, SPINDLE)).drives[1])
+    assert "same tag" in errors(selected(mill(), drives=[PUMP | {"tag": "LM-1/K1"}]).drives[1])
+    assert "The train on line 4" in errors(selected(mill(SHAFT), mill(COUPLING)).drives[1])
+
+
+def test_the_json_has_the_trains():
+    (train,) = json.loads(reportgen.to_json(selected(mill())))["trains"]
+    assert train["tag"] == "LM-1"
+    assert len(train["natural_frequencies_hz"]) == 3
+    assert [(check["id"], check["basis"]) for check in train["checks"]] == [
+        ("resonance", "estimate")
+    ]
+
+
+def test_the_schema_takes_a_project_of_trains():
+    schema = project_schema(AnyDrive)
+    jsonschema.validate({"number": "1", "trains": [mill(orders={"load": [7]})]}, schema)
+    with pytest.raises(jsonschema.ValidationError):
+        jsonschema.validate({"number": "1", "trains": [mill({"gear": 6})]}, schema)
