@@ -90,6 +90,7 @@ UNITS = {
         Unit(msg("oz·in"), Dimension.UNBALANCE, 1e3 * _LB / 16 * 25.4),
         Unit(msg("MPa"), Dimension.PRESSURE, 1, "n/mm2 мпа н/мм2"),
         Unit(msg("kgf/cm²"), Dimension.PRESSURE, KGF / 100, "kg/cm2 кгс/см2 кг/см2"),
+        Unit(msg("bar"), Dimension.PRESSURE, 0.1, "бар"),
         Unit(msg("psi"), Dimension.PRESSURE, _LBF / 25.4**2),
         Unit(msg("kg·m²"), Dimension.INERTIA, 1, "кгм2", digits=3),
         Unit(msg("kg·cm²"), Dimension.INERTIA, 1e-4, "кг·см2"),

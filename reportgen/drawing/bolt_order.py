@@ -2,6 +2,14 @@
 
 from collections.abc import Sequence
 
+SLEEVE_NUMBERS = ("I", "II", "III", "IV")
+"""For the bolts in a flange's split sleeves, which have an order of their own."""
+
+
+def clockwise(angles: Sequence[float]) -> list[float]:
+    """The crosswise order, begun at the last hole and moving on clockwise."""
+    return [-angle for angle in crosswise([-angle for angle in angles])]
+
 
 def crosswise(angles: Sequence[float]) -> list[float]:
     """The holes in order: each is followed by the one opposite, then comes the widest gap."""

@@ -53,13 +53,17 @@ def band(left: float, right: float, radius: float, fill: Fill = "steel", y: floa
 
 
 def placed(
-    shapes: Iterable[Shape], origin: Point, angle: float = 0, mirrored: bool = False
+    shapes: Iterable[Shape],
+    origin: Point,
+    angle: float = 0,
+    mirrored: bool = False,
+    scale: float = 1,
 ) -> Iterator[Shape]:
-    """The shapes mirrored left to right, then turned, then moved to `origin`."""
+    """The shapes scaled and mirrored left to right, then turned, then moved to `origin`."""
     (cos, sin), side = polar(1, angle), -1 if mirrored else 1
 
     def moved(point: Point) -> Point:
-        x, y = side * point[0], point[1]
+        x, y = side * scale * point[0], scale * point[1]
         return origin[0] + x * cos - y * sin, origin[1] + x * sin + y * cos
 
     for shape in shapes:
@@ -68,13 +72,27 @@ def placed(
                 yield replace(shape, points=tuple(map(moved, points)))
             case Section(points, slope, through):
                 yield Section(tuple(map(moved, points)), slope, moved(through))
-            case Circle(centre):
-                yield replace(shape, centre=moved(centre))
+            case Circle(centre, radius):
+                yield replace(shape, centre=moved(centre), radius=scale * radius)
             case Arrow(tail, tip):
                 yield Arrow(moved(tail), moved(tip))
             case Label(at):
                 yield replace(shape, at=moved(at), angle=angle + side * shape.angle)
             case Dimension(start, end, offset):
-                yield replace(shape, start=moved(start), end=moved(end), offset=side * offset)
+                away = side * scale * offset
+                yield replace(shape, start=moved(start), end=moved(end), offset=away)
             case Callout(target, at, number):
                 yield Callout(moved(target), moved(at), number)
+
+
+def box(left: float, right: float, bottom: float, top: float, fill: Fill = "steel") -> Polygon:
+    return band(left, right, (top - bottom) / 2, fill, (top + bottom) / 2)
+
+
+def schematic(shapes: Iterable[Shape]) -> Iterator[Shape]:
+    """The same shapes, declared to show only what such a part looks like."""
+    for shape in shapes:
+        if isinstance(shape, Line | Polygon | Circle) and shape.stroke != "none":
+            yield replace(shape, stroke="schematic") if shape.stroke != "axis" else shape
+        else:
+            yield shape

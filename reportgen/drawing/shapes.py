@@ -7,13 +7,16 @@ Strokes and fills are roles: each writer gives them its own widths, colours or l
 from dataclasses import dataclass
 from typing import Literal
 
-from reportgen.core.messages import Message
+from reportgen.core.messages import Marked, Message
 from reportgen.core.units import Quantity
 
 Point = tuple[float, float]
-Stroke = Literal["edge", "thin", "axis", "hidden", "none"]
-Fill = Literal["steel", "dark_steel", "accent", "ink", "blank", "none"]
-"""`blank` hides what lies behind it; `none` lets it show."""
+Stroke = Literal[
+    "edge", "schematic", "thin", "axis", "hidden", "phantom", "accent", "right", "wrong", "none"
+]
+"""`schematic` is an edge that no figure fixes, and `phantom` the room that something takes."""
+Fill = Literal["steel", "dark_steel", "shaft", "accent", "tint", "ink", "blank", "none"]
+"""`blank` hides what lies behind it; `none` lets it show. `shaft` is a machine's, not the part."""
 
 
 @dataclass(frozen=True)
@@ -59,12 +62,13 @@ class Label:
 
     at: Point
     """On its baseline."""
-    text: Message | Quantity | str | None = None
+    text: Message | Quantity | Marked | str | None = None
     symbol: str = ""
     """The same in all languages; `l_B` has the subscript B."""
     align: Literal["left", "centre", "right"] = "centre"
     fill: Fill = "ink"
     angle: float = 0
+    strong: bool = False
 
 
 @dataclass(frozen=True)
@@ -86,11 +90,11 @@ class Dimension:
 
 @dataclass(frozen=True)
 class Callout:
-    """A number in a disc at `at`, which points to `target`."""
+    """A number or a letter in a disc at `at`, which points to `target`."""
 
     target: Point
     at: Point
-    number: int
+    number: int | str
 
 
 Shape = Line | Polygon | Section | Circle | Arrow | Label | Dimension | Callout
@@ -112,3 +116,5 @@ class Drawing:
     """At which a page shows it: 0.2 for 1:5."""
     frame: Frame
     """What a page shows of it."""
+    with_units: bool = False
+    """Whether its lengths are printed with their unit after all, as it has no caption."""

@@ -26,6 +26,7 @@ METRIC = re.compile(r"(?<![\w·])(mm[²³]?|kW|PS|[kM]?N(·m)?|kg\S*|MPa|bar|°C
 STAYS_METRIC = (
     r"lbf·ft \([\d .]+ N·m\)",
     r"M\d+ × \d+ mm",
+    r"spanner for M\d+: \d+ mm( \(DIN 931: \d+ mm\))?",
 )
 
 

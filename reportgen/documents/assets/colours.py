@@ -1,5 +1,7 @@
 """Keep text readable on any brand colour."""
 
+import colorsys
+
 _MIN_CONTRAST = 4.5  # WCAG 2, level AA
 
 
@@ -18,3 +20,10 @@ def readable(colour: str) -> str:
     while contrast_on_white(colour) < _MIN_CONTRAST:
         colour = "#" + "".join(f"{int(channel * 0.95):02x}" for channel in _channels(colour))
     return colour
+
+
+def tint(colour: str) -> str:
+    """A pale shade of it, on which black lines still stand out."""
+    hue, _, saturation = colorsys.rgb_to_hls(*(own / 255 for own in _channels(colour)))
+    pale = colorsys.hls_to_rgb(hue, 0.86, saturation)
+    return "#" + "".join(f"{round(255 * own):02x}" for own in pale)

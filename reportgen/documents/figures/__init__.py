@@ -1,9 +1,9 @@
 """Drawings and charts, as the images that a template shows."""
 
-import base64
 from collections.abc import Callable
 
 from reportgen.core.language import Language
+from reportgen.documents.figures.address import svg_address
 from reportgen.documents.figures.chart_svg import chart_svg
 from reportgen.documents.figures.svg import drawing_svg
 from reportgen.drawing.chart import Chart
@@ -30,19 +30,15 @@ class Figures:
         return image
 
     def drawing(self, drawing: Drawing) -> str:
-        return _address(drawing_svg(drawing, self.language, self.accent))
+        return svg_address(drawing_svg(drawing, self.language, self.accent))
 
     def charts(self) -> list[Chart]:
         product = self.result.product if self.result else None
         return list(product.charts(self.result)) if product else []
 
     def chart(self, chart: Chart) -> str:
-        return _address(chart_svg(chart, self.language, self.accent))
+        return svg_address(chart_svg(chart, self.language, self.accent))
 
     def states_geometry(self) -> bool:
         """Templates that were exported at format 1 ask here, and not the part."""
         return bool(self.result and getattr(self.result.part, "states_geometry", False))
-
-
-def _address(svg: str) -> str:
-    return "data:image/svg+xml;base64," + base64.b64encode(svg.encode()).decode()

@@ -11,6 +11,7 @@ from reportgen.core import units
 from reportgen.core.language import Language
 from reportgen.core.messages import Message
 from reportgen.core.units import UNITS, Quantity, fitted
+from reportgen.documents.assets.colours import tint
 from reportgen.documents.assets.fonts import FAMILY, text_width
 from reportgen.documents.templating.markup import split_symbol
 from reportgen.drawing.shapes import (
@@ -34,12 +35,27 @@ INK = "#22272b"
 _UNITS_PER_MM = 4
 """On paper. All sizes in this file are in these units, and their y points down."""
 _FONT_SIZE = 11.5
+_STRONGER = 1.15
 _ARROW = 7
 _HATCH_PITCH = 7
 _ALIGN = {"left": 0, "centre": 0.5, "right": 1}
-_FILLS = {"steel": "#e6eaed", "dark_steel": "#cdd4da", "ink": INK, "blank": "white", "none": "none"}
+_FILLS = {
+    "steel": "#e6eaed",
+    "dark_steel": "#cdd4da",
+    "shaft": "white",
+    "ink": INK,
+    "blank": "white",
+    "none": "none",
+}
+_EDGE = f'stroke="{INK}" stroke-width="1.1" stroke-linejoin="round"'
+_BOLD = 'stroke-width="3" stroke-linejoin="round" stroke-linecap="round"'
 _STROKES = {
-    "edge": f'stroke="{INK}" stroke-width="1.1" stroke-linejoin="round"',
+    "edge": _EDGE,
+    "schematic": _EDGE,
+    "phantom": f'stroke="{INK}" stroke-width="0.6" stroke-dasharray="10 2.5 2 2.5 2 2.5"',
+    "accent": f'stroke="currentColor" {_BOLD}',
+    "right": f'stroke="#1d6b3a" {_BOLD}',
+    "wrong": f'stroke="#b3261e" {_BOLD}',
     "thin": f'stroke="{INK}" stroke-width="0.5"',
     "axis": f'stroke="{INK}" stroke-width="0.45" stroke-dasharray="12 3 2 3"',
     "hidden": f'stroke="{INK}" stroke-width="0.6" stroke-dasharray="4 2"',
@@ -52,9 +68,11 @@ _Piece = tuple[str, float, float]
 
 def drawing_svg(drawing: Drawing, language: Language, accent: str) -> str:
     frame = drawing.frame
-    writer = _Writer(_UNITS_PER_MM * drawing.scale, frame.left, language, accent)
+    zoom = _UNITS_PER_MM * drawing.scale
+    writer = _Writer(zoom, frame.left, language, accent, drawing.with_units)
     (_, top), (width, bottom) = writer.points((frame.left, frame.top), (frame.right, frame.bottom))
     elements = "".join(element for shape in drawing.shapes for element in writer.elements(shape))
+    elements = elements.replace('stroke="currentColor"', f'stroke="{accent}"')
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 {top:.0f} {width:.0f} '
         f'{bottom - top:.0f}" font-family="{FAMILY}" fill="{INK}">{elements}</svg>'
@@ -67,6 +85,7 @@ class _Writer:
     left: float
     language: Language
     accent: str
+    with_units: bool
 
     def points(self, *points: Point) -> list[Point]:
         return [(self.zoom * (x - self.left), -self.zoom * y) for x, y in points]
@@ -103,8 +122,8 @@ class _Writer:
         pieces = _pieces(label.symbol, self._words(label.text))
         align, colour = _ALIGN[label.align], self._colour(label.fill)
         if label.angle:
-            return _group(at, -label.angle, _text((0, 0), pieces, align, colour))
-        return _text(at, pieces, align, colour)
+            return _group(at, -label.angle, _text((0, 0), pieces, align, colour, label.strong))
+        return _text(at, pieces, align, colour, label.strong)
 
     def _dimension(self, dimension: Dimension) -> str:
         start, end = self.points(dimension.start, dimension.end)
@@ -134,7 +153,7 @@ class _Writer:
 
     def _callout(self, callout: Callout) -> Iterator[str]:
         target, (x, y) = self.points(callout.target, callout.at)
-        number = _pieces("", self.language.number(callout.number))
+        number = _pieces("", self.language.text(callout.number))
         yield _lines([target, (x, y)])
         yield _circle(target, 2.6, self.accent, "none")
         yield _circle((x, y), 9, self.accent, "none")
@@ -144,6 +163,8 @@ class _Writer:
         match value:
             case None:
                 return ""
+            case _ if self.with_units:
+                return self.language.text(value)
             case Quantity(_, unit) if unit and UNITS[unit].dimension is units.Dimension.LENGTH:
                 return self.language.figure(value)
             case Message(text, params):
@@ -157,6 +178,8 @@ class _Writer:
         return self.language.tolerance(tolerance)
 
     def _colour(self, fill: Fill) -> str:
+        if fill == "tint":
+            return tint(self.accent)
         return self.accent if fill == "accent" else _FILLS[fill]
 
 
@@ -173,13 +196,18 @@ def _width(pieces: Sequence[_Piece]) -> float:
     return sum(text_width(text, size) for text, size, _ in pieces)
 
 
-def _text(at: Point, pieces: Sequence[_Piece], align: float, colour: str = INK) -> str:
+def _text(
+    at: Point, pieces: Sequence[_Piece], align: float, colour: str = INK, strong: bool = False
+) -> str:
+    if strong:
+        pieces = [(text, _STRONGER * size, drop) for text, size, drop in pieces]
     x, elements = at[0] - align * _width(pieces), []
+    weight = ' font-weight="600"' if strong else ""
     for text, size, drop in pieces:
         indent = text_width(" ", size) * text.startswith(" ")
         elements.append(
             f'<text x="{x + indent:.1f}" y="{at[1] + drop:.1f}" font-size="{size:g}" '
-            f'fill="{colour}">{escape(text.strip())}</text>'
+            f'fill="{colour}"{weight}>{escape(text.strip())}</text>'
         )
         x += text_width(text, size)
     return "".join(elements)

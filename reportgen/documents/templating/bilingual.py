@@ -22,8 +22,14 @@ def side_by_side(first_html: str, second_html: str) -> str:
 def _merge(own: Element, twin: Element, code: str, narrow: bool) -> None:
     for mine, other in list(zip(own, twin, strict=False)):
         classes = mine.get("class", "")
+        if classes == "ending":  # twice as long now, it would leave the page before it half empty
+            del mine.attrib["class"]
         if "title-block" in classes:
             mine.insert(1, other[0])  # its notice; the fields stay in the first language
+        elif classes == "scene":
+            _unfold(own, mine, other, code)
+        elif classes == "signed":
+            _pair(own, mine, other, code)
         elif any(child.tag in _BLOCKS for child in mine):
             in_cell = narrow or mine.tag in ("td", "ul", "figure") or "panel" in classes
             _merge(mine, other, code, in_cell)
@@ -52,3 +58,13 @@ def _pair(parent: Element, mine: Element, other: Element, code: str) -> None:
     parent[list(parent).index(mine)] = table
     SubElement(row, "td").append(mine)
     SubElement(row, "td", {"class": "twin", "lang": code}).append(other)
+
+
+def _unfold(parent: Element, scene: Element, twin: Element, code: str) -> None:
+    """Two languages leave no room for a picture beside them: each gets its own, above its steps."""
+    (steps, picture), (other_steps, other_picture) = (own[-1][0] for own in (scene, twin))
+    _merge(steps, other_steps, code, narrow=False)
+    steps.insert(0, picture[0])
+    _pair(steps, picture[0], other_picture[0], code)
+    steps.tag, steps.attrib = "div", {"class": "unfolded"}
+    parent[list(parent).index(scene)] = steps

@@ -48,6 +48,7 @@ def _in_language(page: Page, code: str, more: dict[str, object]) -> str:
         "bound": page.bound,
         "squeeze": 0,
         "figures": Figures(result, language, accent),
+        "spare_room": None,
     }
     if result and header.templates and result.printed.has_other_bolts:
         refuse_fixed_bolt_class(setup.templates, header.templates)

@@ -13,6 +13,7 @@ from reportgen.documents.content.comparison import side_by_side
 from reportgen.documents.content.inputs import any_assumed, with_duty_at_shaft
 from reportgen.documents.content.revisions import revisions_of
 from reportgen.documents.content.selection_sheet import SelectionSheet, duty_table
+from reportgen.documents.figures.signs import sign
 from reportgen.documents.templating import markup
 from reportgen.documents.templating.typeset import typeset
 
@@ -34,12 +35,14 @@ GLOBALS: dict[str, object] = {
     # How it warns
     "can_injure": signals.can_injure,
     "marks": signals.MARKS,
+    "sign": sign,
     "signal_word": signals.signal_word,
     "signal_words": signals.SIGNAL_WORDS,
     # How it is laid out
     "bar_width": layout.bar_width,
     "in_two_columns": layout.in_two_columns,
     "is_held": layout.is_held,
+    "note_lines": layout.note_lines,
     "squeezed": layout.squeezed,
 }
 

@@ -12,7 +12,7 @@ from reportgen.families.bellows.sketch import sketch
 from reportgen.families.coupling import symbols as coupling
 from reportgen.families.coupling.checks.misalignment import check_typical_misalignment
 from reportgen.families.coupling.dimensioned import Assessment, DimensionedCoupling
-from reportgen.families.coupling.part import Construction, CouplingPart
+from reportgen.families.coupling.part import Construction, CouplingPart, Seat
 from reportgen.families.coupling.torque import TORQUE_KEYS, unmet_needs
 from reportgen.families.result import Rejection, Result, Status
 from reportgen.mechanics.check import Check, Outcome, Rule
@@ -38,7 +38,9 @@ _ORDER_WITH_BORES = msg(
     "The source gives no bores. Order a coupling that has this rating and takes both shafts."
 )
 _ACCELERATION_KEYS = ("inertia_driver", "inertia_load", "service_factor")
-_CONSTRUCTION = Construction("bellows", sketch, "bellows/steps.html.j2", one_piece=True)
+_CONSTRUCTION = Construction(
+    "bellows", sketch, "bellows/steps.html.j2", one_piece=True, seat=Seat.NOTHING
+)
 
 
 class BellowsMethod(DimensionedCoupling[Drive]):

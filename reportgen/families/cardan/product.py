@@ -7,6 +7,7 @@ from reportgen.drawing.shapes import Drawing
 from reportgen.families.cardan.drawings import charts, flange_face, flange_views, shaft_views
 from reportgen.families.cardan.drawings.arrangement import arrangement
 from reportgen.families.cardan.drawings.duty_chart import load_spectrum
+from reportgen.families.cardan.pictures import bolting, checking, finishing, handling
 from reportgen.families.cardan.printed.shaft import PrintedShaft
 from reportgen.families.cardan.shaft import CardanPart
 from reportgen.families.product import Product
@@ -32,6 +33,17 @@ CARDAN = Product(
         "grease_points": shaft_views.grease_points,
         "flange": flange_views.section_and_face,
         "tightening_order": flange_face.tightening_order,
+        "lifting": handling.lifting,
+        "resting": handling.resting,
+        "between_machines": handling.between_machines,
+        "yoke_phase": checking.yoke_phase,
+        "length": checking.length,
+        "runout": checking.runout,
+        "angles": checking.angles,
+        "bolt": bolting.bolt,
+        "tightening": bolting.tightening,
+        "greasing": finishing.greasing,
+        "guarding": finishing.guarding,
     },
     charts=_charts,
     printed=PrintedShaft,

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from enum import Enum, auto
 
 from reportgen.core.errors import BadValueError
 from reportgen.core.messages import Message, msg
@@ -64,6 +65,20 @@ class Permissible:
     angle_is_doubtful: bool
 
 
+class Seat(Enum):
+    """What each shaft carries while the machines are aligned."""
+
+    NOTHING = auto()
+    FORGED_FLANGE = auto()
+    UNKNOWN = auto()
+    """Drawn as a plain cylinder."""
+    FLANGED_HUB = auto()
+    HUB_WITH_JAWS = auto()
+    HUB_WITH_RIM = auto()
+    """The rim is smaller than the coupling, as a cover or a tyre goes around it."""
+    HUB_AND_SLEEVE = auto()
+
+
 @dataclass(frozen=True)
 class Construction:
     """How a kind of coupling is built, and so how it is drawn and fitted."""
@@ -79,6 +94,11 @@ class Construction:
     its care, and any of its limits may be missing."""
     known_to_old_templates: bool = True
     """Whether the templates that were exported at format 1 have steps for it."""
+    seat: Seat = Seat.UNKNOWN
+    unbroken_sketch: Callable[["CouplingPart"], Drawing] | None = field(default=None, repr=False)
+    """Where `sketch` leaves a piece of a long part out."""
+    wear_parts: tuple[Message, ...] = ()
+    """A coupling has one of each: what no catalogue counts is named as a set."""
 
 
 @dataclass(frozen=True)
@@ -131,6 +151,10 @@ class CouplingPart:
     @property
     def has_spacer(self) -> bool:
         return self.construction.any_make and bool(self.figure("l_S"))
+
+    @property
+    def has_hubs(self) -> bool:
+        return self.construction.seat not in (Seat.UNKNOWN, Seat.NOTHING, Seat.FORGED_FLANGE)
 
     @property
     def permissible(self) -> Permissible | None:

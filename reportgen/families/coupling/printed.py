@@ -5,7 +5,9 @@ from typing import cast
 from reportgen.core.messages import Message, msg
 from reportgen.core.units import Quantity, quantity_if_known
 from reportgen.families.coupling.part import CouplingPart
+from reportgen.families.coupling.tools import tools_for
 from reportgen.families.printed import Printed
+from reportgen.families.tools import Tool
 from reportgen.mechanics.bolts import USUAL_CLASS
 from reportgen.mechanics.facts import Fact
 
@@ -72,6 +74,11 @@ class PrintedCoupling(Printed):
             (msg("Diameter of the input shaft"), quantity_if_known(drive.shaft_in, "mm")),
             (msg("Diameter of the output shaft"), quantity_if_known(drive.shaft_out, "mm")),
         ]
+
+    @property
+    def tools(self) -> list[Tool]:
+        assert self.result.maker
+        return list(tools_for(self._part, self.result.maker))
 
     @property
     def greasing_days(self) -> float | None:

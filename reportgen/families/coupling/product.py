@@ -3,6 +3,7 @@
 from reportgen.core.messages import msg
 from reportgen.families.coupling.drawings.misalignment import misalignments
 from reportgen.families.coupling.part import CouplingPart
+from reportgen.families.coupling.pictures import aligning, closing, mounting
 from reportgen.families.coupling.printed import PrintedCoupling
 from reportgen.families.product import Product
 
@@ -11,7 +12,18 @@ COUPLING = Product(
     drawings={
         "part": CouplingPart.sketch,
         "coupling": CouplingPart.sketch,
-        "misalignments": misalignments,
+        "misalignments": misalignments,  # only exported templates still show it
+        "shaft_ends": mounting.shaft_ends,
+        "sleeves_first": mounting.sleeves_first,
+        "pushing_on": mounting.pushing_on,
+        "pulling_off": mounting.pulling_off,
+        "gap": aligning.gap,
+        "angle": aligning.angle,
+        "offset": aligning.offset,
+        "closed": closing.closed,
+        "tightening": closing.tightening,
+        "filling": closing.filling,
+        "guarded": closing.guarded,
     },
     printed=PrintedCoupling,
     key_labels={

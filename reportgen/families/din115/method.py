@@ -7,7 +7,7 @@ from reportgen.families.coupling.din import bolt_layout
 from reportgen.families.coupling.din.keys import DinDrive
 from reportgen.families.coupling.din.method import SYMBOLS, DinMethod
 from reportgen.families.coupling.din.reader import DinSize
-from reportgen.families.coupling.part import Construction
+from reportgen.families.coupling.part import Construction, Seat
 from reportgen.families.din115.sketch import sketch
 from reportgen.mechanics.check import Check, Outcome, Rule
 from reportgen.mechanics.formula import Formula, Step
@@ -20,7 +20,9 @@ SHOCK = Rule("shock", msg("Running without shocks"), on_miss=Outcome.WARN)
 
 class SplitMethod(DinMethod):
     keys = DinMethod.keys | {"shock"}
-    construction = Construction("split", sketch, "din115/steps.html.j2", one_piece=True)
+    construction = Construction(
+        "split", sketch, "din115/steps.html.j2", one_piece=True, seat=Seat.NOTHING
+    )
     description = msg("Split muff coupling")
 
     fewest_bolts = 4  # a pair for each shaft

@@ -6,13 +6,13 @@ from reportgen.core.messages import msg
 from reportgen.families.coupling.din.keys import DinDrive
 from reportgen.families.coupling.din.method import DinMethod
 from reportgen.families.coupling.keyed.stresses import with_keys
-from reportgen.families.coupling.part import Construction
+from reportgen.families.coupling.part import Construction, Seat
 from reportgen.families.din116.sketch import sketch
 from reportgen.families.result import Result
 
 
 class FlangeMethod(DinMethod):
-    construction = Construction("flange", sketch, "din116/steps.html.j2")
+    construction = Construction("flange", sketch, "din116/steps.html.j2", seat=Seat.FLANGED_HUB)
     description = msg("Rigid flange coupling")
 
     def select(self, drive: DinDrive) -> Result:

@@ -10,7 +10,7 @@ from reportgen.families.coupling import symbols as coupling
 from reportgen.families.coupling.checks.estimates import check_proportions
 from reportgen.families.coupling.checks.misalignment import check_typical_misalignment
 from reportgen.families.coupling.dimensioned import Assessment, DimensionedCoupling, lacking
-from reportgen.families.coupling.part import Construction, CouplingPart
+from reportgen.families.coupling.part import Construction, CouplingPart, Seat
 from reportgen.families.coupling.torque import TORQUE_KEYS
 from reportgen.families.elements.keys import ElementsDrive
 from reportgen.families.elements.reader import PairingCatalog
@@ -41,7 +41,13 @@ PRESSURE = Rule(
 _MOST_SLENDER = 4  # an element's length over its width; no real one is narrower
 _ONE_SIDED = msg("A single element bends the shafts with its whole force. Take two or more.")
 _INPUTS = ("pairing", "element_count", "element_circle", "element_area")
-_CONSTRUCTION = Construction("elements", sketch, "elements/steps.html.j2")
+_CONSTRUCTION = Construction(
+    "elements",
+    sketch,
+    "elements/steps.html.j2",
+    seat=Seat.FLANGED_HUB,
+    wear_parts=(msg("Set of flexible elements"),),
+)
 
 
 class ElementsMethod(DimensionedCoupling[ElementsDrive]):

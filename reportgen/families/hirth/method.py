@@ -9,7 +9,7 @@ from reportgen.core.units import naming
 from reportgen.families.coupling import symbols as coupling
 from reportgen.families.coupling.checks.misalignment import check_misalignment
 from reportgen.families.coupling.dimensioned import Assessment, DimensionedCoupling, lacking
-from reportgen.families.coupling.part import Construction, CouplingPart
+from reportgen.families.coupling.part import Construction, CouplingPart, Seat
 from reportgen.families.coupling.torque import TORQUE_KEYS
 from reportgen.families.hirth.keys import HirthDrive
 from reportgen.families.hirth.sketch import sketch
@@ -34,7 +34,7 @@ PRELOAD = Formula("F_a = 2 * tan(gamma) * (1000 * M_t / R)", SYMBOLS)
 
 SHEAR = Rule("shear", msg("Shear stress"), "tau ≤ tau_max", "MPa", is_rating=True, essential=True)
 _INPUTS = ("outer_diameter", "inner_diameter", "allowable_shear")
-_CONSTRUCTION = Construction("hirth", sketch, "hirth/steps.html.j2")
+_CONSTRUCTION = Construction("hirth", sketch, "hirth/steps.html.j2", seat=Seat.FORGED_FLANGE)
 
 
 class HirthMethod(DimensionedCoupling[HirthDrive]):

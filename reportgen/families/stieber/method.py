@@ -9,7 +9,7 @@ from reportgen.families.coupling import symbols as coupling
 from reportgen.families.coupling.checks.estimates import check_proportions
 from reportgen.families.coupling.checks.misalignment import check_misalignment
 from reportgen.families.coupling.dimensioned import Assessment, DimensionedCoupling, lacking
-from reportgen.families.coupling.part import Construction, CouplingPart
+from reportgen.families.coupling.part import Construction, CouplingPart, Seat
 from reportgen.families.coupling.torque import TORQUE_KEYS
 from reportgen.families.stieber.keys import StieberDrive
 from reportgen.families.stieber.sketch import sketch
@@ -30,7 +30,7 @@ _ONE_SIDE = msg(
     "The rating holds with the sleeve on the input shaft. The output shaft needs a flange of its "
     "own."
 )
-_CONSTRUCTION = Construction("stieber", sketch, "stieber/steps.html.j2")
+_CONSTRUCTION = Construction("stieber", sketch, "stieber/steps.html.j2", seat=Seat.FLANGED_HUB)
 
 
 class StieberMethod(DimensionedCoupling[StieberDrive]):

@@ -5,7 +5,7 @@ from reportgen.core.units import Quantity, at_most
 from reportgen.families.coupling.elastic.factor import SYMBOLS, Factor
 from reportgen.families.coupling.elastic.method import ELASTIC_KEYS, ElasticMethod
 from reportgen.families.coupling.elastic.reader import ElasticSize
-from reportgen.families.coupling.part import Construction
+from reportgen.families.coupling.part import Construction, Seat
 from reportgen.families.teteflex.sketch import sketch
 from reportgen.mechanics.check import Check, Outcome, Rule
 from reportgen.mechanics.formula import Formula
@@ -25,7 +25,13 @@ TOP_SPEED = Rule(
 
 class TeteflexMethod(ElasticMethod):
     keys = ELASTIC_KEYS | {"hours_per_day", "cylinders"}
-    construction = Construction("pin_bush", sketch, "teteflex/steps.html.j2")
+    construction = Construction(
+        "pin_bush",
+        sketch,
+        "teteflex/steps.html.j2",
+        seat=Seat.FLANGED_HUB,
+        wear_parts=(msg("Set of pins with bushes"),),
+    )
     description = msg("Pin and bush coupling")
 
     def service_factor(self, drive: Drive, machine: float) -> Factor:

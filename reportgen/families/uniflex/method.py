@@ -4,7 +4,7 @@ from reportgen.core.messages import msg
 from reportgen.families.coupling.elastic.factor import SYMBOLS, Factor
 from reportgen.families.coupling.elastic.method import ELASTIC_KEYS, ElasticMethod
 from reportgen.families.coupling.elastic.reader import ElasticSize
-from reportgen.families.coupling.part import Construction
+from reportgen.families.coupling.part import Construction, Seat
 from reportgen.families.uniflex.sketch import sketch
 from reportgen.mechanics.check import Check, Rule
 from reportgen.mechanics.formula import Formula
@@ -26,7 +26,13 @@ DRIVER = Rule("driver", msg("Prime mover"))
 
 class UniflexMethod(ElasticMethod):
     keys = ELASTIC_KEYS
-    construction = Construction("jaw", sketch, "uniflex/steps.html.j2")
+    construction = Construction(
+        "jaw",
+        sketch,
+        "uniflex/steps.html.j2",
+        seat=Seat.HUB_WITH_JAWS,
+        wear_parts=(msg("Elastomer element"),),
+    )
     description = msg("Jaw coupling")
 
     def service_factor(self, drive: Drive, machine: float) -> Factor:

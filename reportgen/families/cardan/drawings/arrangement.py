@@ -17,7 +17,7 @@ _NEAR_BEARING, _FAR_BEARING = 12, 26
 def arrangement(shaft: Shaft, with_bearings: bool) -> Drawing:
     body = Body.fitted(shaft, width=107.5, height=15.5)
     paper, angles = body.paper, shaft.angles
-    tilt, output_tilt = _tilts(angles)
+    tilt, output_tilt = visible_tilts(angles)
     first, second = body.joints(tilt)
     shapes = [
         *body.shapes(tilt, output_tilt),
@@ -33,7 +33,7 @@ def arrangement(shaft: Shaft, with_bearings: bool) -> Drawing:
     return paper.drawing(shapes, bottom, top, centre=body.length / 2)
 
 
-def _tilts(angles: Angles) -> tuple[float, float]:
+def visible_tilts(angles: Angles) -> tuple[float, float]:
     """Of the centre section and of the output, with bends that the eye can see."""
     if not angles.largest:
         return 0, 0

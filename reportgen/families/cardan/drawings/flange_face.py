@@ -4,19 +4,17 @@ from collections.abc import Iterator, Sequence
 
 from reportgen.core.messages import msg
 from reportgen.core.units import Quantity
-from reportgen.drawing.bolt_order import crosswise
+from reportgen.drawing.bolt_order import SLEEVE_NUMBERS, clockwise
 from reportgen.drawing.dimensions import mm
 from reportgen.drawing.geometry import arc, axis, band, line, polar
 from reportgen.drawing.paper import Paper
 from reportgen.drawing.shapes import Circle, Dimension, Drawing, Label, Point, Shape
 from reportgen.families.cardan.parts import Flange
 
-_SLEEVE_NUMBERS = ("I", "II", "III", "IV")
-
 
 def face(flange: Flange) -> Drawing:
     paper, radius = Paper(59 / flange.diameter), flange.diameter / 2
-    shapes = [*_plate(flange, paper), *_dimensions(flange, paper)]
+    shapes = [*plate(flange, paper), *_dimensions(flange, paper)]
     reach = radius + paper(8)
     return paper.drawing(shapes, -reach, reach, width=flange.diameter + paper(26))
 
@@ -25,19 +23,18 @@ def tightening_order(flange: Flange) -> Drawing:
     paper, radius = Paper(48 / flange.diameter), flange.diameter / 2
 
     def in_order(angles: Sequence[float]) -> Iterator[Point]:
-        for clockwise in crosswise([-angle for angle in angles]):
-            yield polar(radius + paper(3.25), -clockwise, (0, -paper(1)))
+        return (polar(radius + paper(3.25), own, (0, -paper(1))) for own in clockwise(angles))
 
-    shapes = list(_plate(flange, paper))
+    shapes = list(plate(flange, paper))
     for number, at in enumerate(in_order(flange.hole_angles), start=1):
         shapes.append(Label(at, Quantity(number)))
-    for numeral, at in zip(_SLEEVE_NUMBERS, in_order(_sleeve_angles(flange)), strict=False):
+    for numeral, at in zip(SLEEVE_NUMBERS, in_order(sleeve_angles(flange)), strict=False):
         shapes.append(Label(at, symbol=numeral, fill="accent"))
     reach = radius + paper(6.5)
     return paper.drawing(shapes, -reach, reach, width=2 * reach)
 
 
-def _plate(flange: Flange, paper: Paper) -> Iterator[Shape]:
+def plate(flange: Flange, paper: Paper) -> Iterator[Shape]:
     radius, centring, circle = flange.diameter / 2, flange.centring / 2, flange.bolt_circle / 2
     reach = radius + paper(1)
     yield Circle((0, 0), radius, "steel")
@@ -56,7 +53,7 @@ def _plate(flange: Flange, paper: Paper) -> Iterator[Shape]:
     for angle in flange.hole_angles:
         yield Circle(polar(circle, angle), flange.hole / 2, "blank")
     if sleeves := flange.sleeves:
-        for angle in _sleeve_angles(flange):
+        for angle in sleeve_angles(flange):
             centre = polar(sleeves.circle / 2, angle)
             yield Circle(centre, sleeves.hole / 2, "accent")
             yield Circle(centre, sleeves.bolts.diameter / 2, "blank", "none")
@@ -74,7 +71,7 @@ def _dimensions(flange: Flange, paper: Paper) -> Iterator[Shape]:
     upper_left = min(flange.hole_angles, key=lambda angle: abs(angle - 128))
     yield from holes(flange.bolts.count, flange.hole, flange.bolt_circle, upper_left, side=-1)
     if sleeves := flange.sleeves:
-        upper_right = _sleeve_angles(flange)[0]
+        upper_right = sleeve_angles(flange)[0]
         yield from holes(sleeves.bolts.count, sleeves.hole, sleeves.circle, upper_right, side=1)
     if flange.key:
         half = flange.key.width / 2
@@ -87,7 +84,7 @@ def _dimensions(flange: Flange, paper: Paper) -> Iterator[Shape]:
         yield Label((radius + paper(3.75), -paper(1)), Quantity(2 * half, "°"), align="left")
 
 
-def _sleeve_angles(flange: Flange) -> list[float]:
+def sleeve_angles(flange: Flange) -> list[float]:
     """Four places midway between two holes, as near to the diagonals as they can be."""
     if not flange.sleeves:
         return []

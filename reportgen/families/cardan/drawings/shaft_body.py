@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from reportgen.drawing.geometry import arc, axis, band, line, placed, polar, symmetric
+from reportgen.drawing.geometry import arc, axis, band, line, placed, polar, schematic, symmetric
 from reportgen.drawing.paper import Paper
-from reportgen.drawing.shapes import Circle, Point, Polygon, Shape
+from reportgen.drawing.shapes import Circle, Fill, Point, Polygon, Shape
 from reportgen.families.cardan.parts import Flange
 from reportgen.families.cardan.shaft import Shaft
 
@@ -19,6 +19,9 @@ class Body:
     paper: Paper
     length: float
     shortened: bool
+    inner_yokes: Fill = "steel"
+    twisted: bool = False
+    """Whether the output joint is turned by a quarter, as it must not be."""
 
     @classmethod
     def fitted(cls, shaft: Shaft, width: float, height: float, true_length: bool = False) -> "Body":
@@ -81,17 +84,20 @@ class Body:
     def _centre_section(self) -> Iterator[Shape]:
         design, paper = self.shaft.design, self.paper
         start, end = self._yoke_length, self.between_joints - self._yoke_length
-        yield band(start, end, self.tube_radius)
+        tube = [band(start, end, self.tube_radius)]
+        yield from tube if design.has_tube and not design.rolls else schematic(tube)
         if design.stroke:
             seal = self.sleeve_end - min(paper(1.75), (end - start) / 8)
-            yield band(start, self.sleeve_end, self.sleeve_radius)
-            yield band(seal, self.sleeve_end, self.sleeve_radius + paper(0.375), "dark_steel")
+            sleeve = band(start, self.sleeve_end, self.sleeve_radius)
+            wiper = band(seal, self.sleeve_end, self.sleeve_radius + paper(0.375), "dark_steel")
+            yield from schematic((sleeve, wiper))
         if self.shortened:
             yield from self._break(start + 0.8 * (end - start))
         if design.joints > 0:
-            yield from self._inner_yoke()
+            yield from schematic(self._inner_yoke())
         if design.joints > 1:
-            yield from placed(self._inner_yoke(), (self.between_joints, 0), mirrored=True)
+            yoke = self._twisted_joint() if self.twisted else self._inner_yoke()
+            yield from placed(schematic(yoke), (self.between_joints, 0), mirrored=True)
         yield axis(0, self.between_joints)
 
     def _break(self, x: float) -> Iterator[Shape]:
@@ -105,21 +111,38 @@ class Body:
 
     def _inner_yoke(self) -> Iterator[Shape]:
         """Its fork, and the arm of the cross that the fork holds."""
-        lm, k, tube = self._yoke_length, self.swing_radius, self.tube_radius
-        inside = [(0.5 * lm, 0.3 * k), (0.36 * lm, 0.62 * k), (-0.32 * lm, 0.62 * k)]
-        outside = [(-0.32 * lm, 0.92 * k), (-0.24 * lm, k), (0.34 * lm, k), (0.86 * lm, tube)]
+        lm, k = self._yoke_length, self.swing_radius
         yield band(-0.2 * lm, 0.2 * lm, 0.7 * k, "dark_steel")
-        yield Polygon(symmetric(*inside, *outside, (lm, tube)))
+        yield Polygon(self._fork(self.tube_radius), self.inner_yokes)
+
+    def _fork(self, neck: float) -> tuple[Point, ...]:
+        lm, k = self._yoke_length, self.swing_radius
+        inside = [(0.5 * lm, 0.3 * k), (0.36 * lm, 0.62 * k), (-0.32 * lm, 0.62 * k)]
+        outside = [(-0.32 * lm, 0.92 * k), (-0.24 * lm, k), (0.34 * lm, k), (0.86 * lm, neck)]
+        return symmetric(*inside, *outside, (lm, neck))
+
+    def _twisted_joint(self) -> Iterator[Shape]:
+        lm, k, eye = self._yoke_length, self.swing_radius, 0.36 * self.joint_offset
+        yield band(-0.2 * lm, 0.2 * lm, 0.7 * k, "dark_steel")
+        yield from placed([Polygon(self._fork(0.62 * k))], (0, 0), mirrored=True)
+        outline = symmetric((lm, self.tube_radius), *arc(eye, 110, 180, steps=7))
+        yield Polygon(outline, self.inner_yokes)
+        yield Circle((0, 0), 0.62 * eye, "dark_steel")
 
     def _end(self, index: int) -> Iterator[Shape]:
-        draw = self._flange_yoke if index < self.shaft.design.joints else self._bearing_end
-        return draw(self.shaft.flanges[index])
+        flange, lm = self.shaft.flanges[index], self.joint_offset
+        if index >= self.shaft.design.joints:
+            yield from self._bearing_end(flange)
+        elif index and self.twisted:
+            yield band(-lm, flange.thickness - lm, flange.diameter / 2)
+        else:
+            yield from self._flange_yoke(flange)
 
     def _flange_yoke(self, flange: Flange) -> Iterator[Shape]:
         lm, k, paper = self.joint_offset, self.swing_radius, self.paper
         back, eye = flange.thickness - lm, 0.36 * lm
-        yield Polygon(symmetric((back, 0.62 * k), *arc(eye, 70, 0, steps=7)))
-        yield Circle((0, 0), 0.62 * eye, "dark_steel")
+        yield Polygon(symmetric((back, 0.62 * k), *arc(eye, 70, 0, steps=7)), stroke="schematic")
+        yield Circle((0, 0), 0.62 * eye, "dark_steel", "schematic")
         yield band(-lm, back, flange.diameter / 2)
         yield axis(-lm - paper(2), 0)
         yield line((0, eye + paper(1)), (0, -eye - paper(1)), stroke="axis")
@@ -128,9 +151,10 @@ class Body:
         lm, k, end = self.joint_offset, self.swing_radius, self.shaft.size.bearing_end
         journal = end.journal / 2 if end else 0.4 * k
         thickness = end.flange_thickness if end else flange.thickness
-        yield band(-lm, self._yoke_length, journal)
+        yield from schematic([band(-lm, self._yoke_length, journal)])
         yield band(-lm, thickness - lm, flange.diameter / 2)
-        yield band(-0.3 * lm, 0.4 * lm, 0.8 * k, "blank")
+        yield from schematic([band(-0.3 * lm, 0.4 * lm, 0.8 * k, "blank")])
         for side in (1, -1):
-            yield Circle((0.05 * lm, side * (journal + 0.8 * k) / 2), 0.13 * k, "dark_steel")
+            ball = (0.05 * lm, side * (journal + 0.8 * k) / 2)
+            yield Circle(ball, 0.13 * k, "dark_steel", "schematic")
         yield axis(-lm - self.paper(2), lm)

@@ -9,8 +9,11 @@ from reportgen.core.units import Quantity, quantity_if_known
 from reportgen.families.cardan.keys import CardanDrive
 from reportgen.families.cardan.printed.end import PrintedEnd
 from reportgen.families.cardan.printed.measures import Lengths, lengths
+from reportgen.families.cardan.printed.tools import tools_for
+from reportgen.families.cardan.results.handling import Handling, handling_of
 from reportgen.families.cardan.shaft import CardanPart, End, Shaft
 from reportgen.families.printed import Connection, Printed
+from reportgen.families.tools import Tool
 from reportgen.mechanics.check import Check
 
 
@@ -80,6 +83,19 @@ class PrintedShaft(Printed):
     @property
     def output_end(self) -> PrintedEnd:
         return replace(self.ends[-1], title=msg("Output end"))
+
+    @property
+    def handling(self) -> Handling:
+        return handling_of(self._part)
+
+    @property
+    def tools(self) -> list[Tool]:
+        return list(dict.fromkeys(tools_for(self._part)))
+
+    @property
+    def greasing_pressure(self) -> Quantity:
+        """The highest that other makers allow; ours name none."""
+        return Quantity(15, "bar")
 
     @property
     def ends_are_alike(self) -> bool:

@@ -58,7 +58,7 @@ class SideView:
         return self.paper(_STUB)
 
     def shafts(self, reach: float, radius: float) -> list[Shape]:
-        return pair(reach - self.paper(0.25), reach + self.stub, radius, "blank")
+        return pair(reach - self.paper(0.25), reach + self.stub, radius, "shaft")
 
     def axis(self, reach: float) -> Shape:
         end = reach + self.stub + self.paper(2)

@@ -25,7 +25,14 @@ class Sketch:
     in_section: bool = False
 
     def __call__(self, part: CouplingPart) -> Drawing:
+        return self._drawn(part, layout_of(part, self.usual))
+
+    def unbroken(self, part: CouplingPart) -> Drawing:
         at = layout_of(part, self.usual)
+        whole = replace(at, face=at.face + at.left_out, reach=at.reach + at.left_out, left_out=0)
+        return self._drawn(part, whole)
+
+    def _drawn(self, part: CouplingPart, at: Layout) -> Drawing:
         view = SideView.around(part, max(at.outer, at.hub), at.reach)
         shaft_end = at.face if self.in_section else at.reach
         # Some makes give a spacer's length as their gap.
@@ -33,7 +40,7 @@ class Sketch:
         return view.drawing(
             [
                 *pair(at.face, at.reach, at.hub),
-                *pair(shaft_end, at.reach + view.stub, at.bore, "blank"),
+                *pair(shaft_end, at.reach + view.stub, at.bore, "shaft"),
                 *((self.with_spacer or self._beside_spacer) if is_long else self.middle)(at),
                 *(_break(at, view.paper) if at.left_out else ()),
                 view.axis(at.reach),

@@ -1,0 +1,1 @@
+"""The pictures beside the steps of a coupling's installation."""
