@@ -1,35 +1,58 @@
-"""Write the workshop tables of a catalogue, which need no project."""
+"""Write what needs no project: a catalogue's tables, the bolt chart and the survey form."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from pathlib import Path
+from typing import cast
 
-from reportgen.batch.output.files import not_written, write_whole
+from reportgen.batch.output import loose_files
 from reportgen.batch.output.names import safe_name
 from reportgen.core.errors import InputError, Place, Problem
 from reportgen.core.messages import msg
+from reportgen.documents.content.bolt_chart import bolt_chart
 from reportgen.documents.content.workshop import series_of, workshop_tables
-from reportgen.documents.kinds.built_in import TABLES
-from reportgen.documents.kinds.kind import singly
+from reportgen.documents.kinds.built_in import BOLT_CHART, SURVEY_FORM, TABLES
+from reportgen.documents.kinds.kind import DocumentKind, singly
 from reportgen.documents.page import Page
 from reportgen.documents.print_setup import PrintSetup
+from reportgen.families.cardan.drawings.survey import flange_to_measure, shaft_to_measure
+from reportgen.families.cardan.parts import CardanCatalog
 from reportgen.families.names import find_name, not_known
 from reportgen.formats.pdf.choice import engine_here
 from reportgen.formats.pdf.readiness import require_readiness
 from reportgen.project.header import Header
 from reportgen.project.loading.outputs import read_languages
-from reportgen.selection.library import library_with, named_catalog
+from reportgen.reading.words import plain
+from reportgen.selection.library import Library, built_in, library_with, named_catalog
+
+_BOLTS, _SURVEY = "bolts", "survey"
 
 
-def write_tables(
-    typed: str,
-    series: str,
-    languages: Sequence[str],
-    out: Path,
-    own_catalogs: Path | None,
-    typed_engine: str,
-    notes: list[Problem],
-) -> Iterator[Path]:
+@dataclass(frozen=True)
+class Sheet:
+    name: str
+    """Begins the names of its files."""
+    number: str
+    kind: DocumentKind
+    data: Mapping[str, object]
+
+
+def sheet_named(typed: str, series: str, own_catalogs: Path | None) -> Sheet:
+    """A user's catalogue that is called `bolts` or `survey` goes first."""
     library = library_with(own_catalogs)
+    if plain(typed) in library or plain(typed) not in (_BOLTS, _SURVEY):
+        return _of_catalog(typed, series, library)
+    if series:
+        raise InputError.at(Place(key="--series"), msg("Only a catalogue has series. Remove this."))
+    if plain(typed) == _BOLTS:
+        return Sheet(f"{_BOLTS}_{TABLES.name}", "M5–M48", BOLT_CHART, bolt_chart())
+    sizes = cast(CardanCatalog, built_in()["voith"]).sizes
+    model = next(size for size in sizes if size.flanges[0].bolts.count == 8)  # for proportions
+    sketches = {"face": flange_to_measure(model.flanges[0]), "side": shaft_to_measure(model)}
+    return Sheet(f"{_SURVEY}_{TABLES.name}", "", SURVEY_FORM, sketches)
+
+
+def _of_catalog(typed: str, series: str, library: Library) -> Sheet:
     name = named_catalog(typed, library, Place(key=typed))
     known = series_of(library[name])
     chosen = find_name(series, known) if series else None
@@ -40,19 +63,35 @@ def write_tables(
         raise InputError.at(
             Place(key=typed), msg("This catalogue has a formula, but no table of sizes.")
         )
-    codes = read_languages(languages, None, Place(key="--lang"))
-    header = Header(number=" ".join(filter(None, (tables.maker.name, chosen))))
+    stem = "_".join(filter(None, (name, chosen, TABLES.name)))
+    number = " ".join(filter(None, (tables.maker.name, chosen)))
+    return Sheet(stem, number, TABLES, {"tables": tables})
+
+
+def write_sheet(
+    sheet: Sheet,
+    header: Header,
+    out: Path,
+    typed_engine: str,
+    force: bool,
+    notes: list[Problem],
+) -> Iterator[Path]:
+    """A file that cannot be written does not stop those of the other languages."""
+    codes = read_languages(header.languages, None, Place(key="--lang"))
     engine, told = engine_here(typed_engine, header)
     notes += told
     require_readiness(engine)
     from reportgen.formats.pdf.layout import lay_out
 
     setup = PrintSetup(header, engine=engine)
+    problems: list[Problem] = []
     for code in singly(codes):
-        pdf = lay_out(Page(setup, (), TABLES, code), {"tables": tables})
-        path = out / safe_name("_".join(filter(None, (name, chosen, TABLES.name, f"{code}.pdf"))))
+        pdf = lay_out(Page(setup, (), sheet.kind, code), sheet.data)
+        path = out / safe_name(f"{sheet.name}_{code}.pdf")
         try:
-            write_whole(path, pdf.data)
-        except OSError as error:
-            raise InputError(not_written(path, error)) from error
-        yield path
+            loose_files.store(path, pdf.data, force, notes)
+            yield path
+        except InputError as error:
+            problems.extend(error.problems)
+    if problems:
+        raise InputError(*problems)

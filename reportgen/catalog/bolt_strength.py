@@ -49,6 +49,12 @@ def tabulated_diameters() -> list[float]:
     return list(_rows())
 
 
+def friction_ranges() -> dict[str, tuple[float, float]]:
+    """By the letter of the friction class."""
+    rows = standard_table("friction").rows
+    return {r.text("friction_class"): (r.number("mu_min"), r.number("mu_max")) for r in rows}
+
+
 def thread_of(diameter: float) -> Thread:
     """One that is not tabulated is scaled from the nearest."""
     nearest = min(_rows(), key=lambda own: abs(own - diameter))

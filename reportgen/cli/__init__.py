@@ -8,6 +8,7 @@ import typer
 
 from reportgen.cli import (
     advise,
+    bolts,
     build,
     catalog,
     customise,
@@ -28,6 +29,7 @@ for command in (
     select.select,
     find.find,
     advise.advise,
+    bolts.bolts,
     tables.tables,
     diff.diff,
     serve.serve,

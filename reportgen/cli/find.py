@@ -11,20 +11,24 @@ from reportgen.core.messages import msg
 from reportgen.documents.content.replacements import (
     ALTERNATIVES,
     MATCH_HEADS,
+    NEAR_MISSES,
     NONE_FITS,
+    NOT_SIZED,
     alternatives,
+    deviation_words,
     match_cells,
     part_rows,
 )
 from reportgen.documents.templating.markup import split_symbol
+from reportgen.families.cardan.measured import Measured
 from reportgen.families.cardan.replacement import (
     Explained,
+    Found,
     Match,
-    Measured,
     explain_code,
-    find_shafts,
+    find_measured,
 )
-from reportgen.formats.json_data import explained_data, match_data
+from reportgen.formats.json_data import explained_data, found_data
 from reportgen.mechanics.facts import Fact
 from reportgen.project.drive import LENGTH
 from reportgen.reading.values.quantities import Count, Number
@@ -35,23 +39,34 @@ from reportgen.selection.library import Library, library_with
 def find(
     code: Annotated[list[str] | None, typer.Argument(help="An order code to explain.")] = None,
     bolt_circle: Annotated[str, typer.Option(help="Diameter of the bolt circle, in mm.")] = "",
+    hole_distance: Annotated[
+        str, typer.Option(help="In its place: from one hole's centre to the next one's.")
+    ] = "",
     holes: Annotated[str, typer.Option(help="Number of bolt holes.")] = "",
     diameter: Annotated[str, typer.Option(help="Outer diameter of the flange.")] = "",
     centring: Annotated[str, typer.Option(help="Diameter of the recess or spigot.")] = "",
+    length: Annotated[
+        str, typer.Option(help="Between the companion flanges. Gives whole order codes.")
+    ] = "",
     tolerance: Annotated[str, typer.Option(help="By how much each may differ.")] = "0.5",
     catalogs: terminal.Catalogs = None,
     as_json: terminal.AsJson = False,
     lang: terminal.Lang = "",
+    units: terminal.Units = "metric",
 ) -> None:
     """Find the shafts that bolt onto a measured flange, or explain an order code."""
     with terminal.speaking(lang) as language:
-        if code and not (bolt_circle or holes or diameter or centring):
+        language = language if as_json else terminal.in_units(language, units)
+        if code and not (bolt_circle or hole_distance or holes or diameter or centring or length):
             _print_explained(_explain(" ".join(code), library_with(catalogs)), as_json, language)
             return
         circle = terminal.read_option("--bolt-circle", bolt_circle, LENGTH)
+        distance = terminal.read_option("--hole-distance", hole_distance, LENGTH)
         count = terminal.read_option("--holes", holes, Count(1, 100))
-        if code or not (circle and count):
-            message = msg("Give either an order code, or `--bolt-circle` and `--holes`.")
+        if code or not (count and (circle or distance)):
+            message = msg(
+                "Give either an order code, or `--holes` with `--bolt-circle` or `--hole-distance`."
+            )
             raise InputError.at(Place(), message)
         measured = Measured(
             circle,
@@ -59,12 +74,33 @@ def find(
             terminal.read_option("--diameter", diameter, LENGTH),
             terminal.read_option("--centring", centring, LENGTH),
             terminal.read_option("--tolerance", tolerance, Number(0, 100, "mm")) or 0,
+            distance,
         )
-        matches = find_shafts(measured.fits, library_with(catalogs))
+        span = terminal.read_option("--length", length, LENGTH)
+        found = find_measured(measured, span, library_with(catalogs))
     if as_json:
-        terminal.print_json({"format": 1, "matches": [match_data(match) for match in matches]})
+        terminal.print_json(found_data(found, language))
     else:
-        _print_matches([(match, "") for match in matches], language)
+        _print_found(found, language)
+
+
+def _print_found(found: Found, language: Language) -> None:
+    def remark(match: Match) -> str:
+        return "; ".join(language.text(deviation_words(own, language)) for own in match.deviations)
+
+    if found.near_misses:
+        print(f"{language.text(NONE_FITS)}\n\n{language.text(NEAR_MISSES)}:")
+    listed = found.matches or found.near_misses
+    _print_matches([(match, remark(match)) for match in listed], language)
+    codes = [
+        (match.catalog, match.size.name, match.flange.name, code)
+        for match in listed
+        if (code := match.designation or match.misfit)
+    ]
+    if codes:
+        print()
+        terminal.print_table([(*MATCH_HEADS[:3], msg("Order code")), *codes], language)
+        print(f"\n{language.text(NOT_SIZED)}")
 
 
 def _explain(code: str, library: Library) -> Explained:

@@ -13,12 +13,16 @@ import typer
 
 from reportgen.batch.output.files import not_written, write_whole
 from reportgen.cli.excerpt import excerpt, forget_files
+from reportgen.core.conventions import Conventions
 from reportgen.core.errors import BadValueError, InputError, Place, Problem
 from reportgen.core.language import ENGLISH, Language, language
 from reportgen.core.messages import msg
 from reportgen.families.result import Result
 from reportgen.project.loading.outputs import read_languages
+from reportgen.project.values.choices import UNIT_SYSTEMS
 from reportgen.reading.context import Reading
+from reportgen.reading.values.choice import Choice
+from reportgen.reading.values.kind import SingleValue
 from reportgen.reading.values.quantities import Number
 from reportgen.selection.drives import Selection
 from reportgen.trains.result import TrainResult
@@ -26,6 +30,7 @@ from reportgen.trains.result import TrainResult
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON, not a table.")]
 Lang = Annotated[str, typer.Option(help="Language of the output: en, pt, es or ru.")]
 Catalogs = Annotated[Path | None, typer.Option(help="A folder of your own catalogues.")]
+Units = Annotated[str, typer.Option(help="Units to print: metric or imperial.")]
 Strict = Annotated[bool, typer.Option("--strict", help="Exit with 1 on a drive to review.")]
 
 _NOTES_OF_A_KIND = 5
@@ -83,6 +88,21 @@ def print_input_messages(selection: Selection, language: Language) -> None:
     notes = (note for result in selection.drives for note in result.notes)
     print_notes((*selection.project.notes, *notes), language)
     print_problems((p for result in selection.drives for p in result.problems), language)
+
+
+def read_word(name: str, text: str, kind: SingleValue) -> str:
+    try:
+        return str(kind.parse(text.strip(), Place(), Reading()))
+    except BadValueError as error:
+        raise InputError.at(Place(key=name, value=text), error.message) from None
+
+
+def read_units(text: str) -> str:
+    return read_word("--units", text, Choice(UNIT_SYSTEMS))
+
+
+def in_units(language: Language, text: str) -> Language:
+    return language.by(Conventions(imperial=read_units(text) == "imperial"))
 
 
 def read_option(name: str, text: str, kind: Number) -> float | None:

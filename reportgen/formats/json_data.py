@@ -3,7 +3,7 @@
 from typing import Any
 
 from reportgen.core.language import Language
-from reportgen.families.cardan.replacement import Explained, Match
+from reportgen.families.cardan.replacement import Explained, Found, Match
 from reportgen.families.result import Result
 from reportgen.mechanics.check import Check
 from reportgen.selection.advisor import Verdict
@@ -97,6 +97,21 @@ def match_data(match: Match) -> dict[str, Any]:
         "swing_diameter_mm": match.size.swing_diameter,
         "ratings": {fact.name: fact.value.value for fact in match.ratings},
     }
+
+
+def found_data(found: Found, language: Language) -> dict[str, Any]:
+    def entry(match: Match) -> dict[str, Any]:
+        misfit = match.misfit and language.text(match.misfit)
+        return match_data(match) | {"designation": match.designation, "misfit": misfit}
+
+    def deviations(match: Match) -> dict[str, float]:
+        return {
+            own.name if own.name == "holes" else f"{own.name}_mm": own.amount
+            for own in match.deviations
+        }
+
+    near = [entry(match) | {"deviations": deviations(match)} for match in found.near_misses]
+    return {"format": FORMAT, "matches": list(map(entry, found.matches)), "near_misses": near}
 
 
 def explained_data(explained: Explained) -> dict[str, Any]:

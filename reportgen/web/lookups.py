@@ -15,7 +15,8 @@ from reportgen.documents.content.replacements import (
     match_cells,
     part_rows,
 )
-from reportgen.families.cardan.replacement import Match, Measured, explain_code, find_shafts
+from reportgen.families.cardan.measured import Measured
+from reportgen.families.cardan.replacement import Match, explain_code, find_shafts
 from reportgen.project.drive import ANGLE, DISTANCE, LENGTH
 from reportgen.reading.context import Reading
 from reportgen.reading.values.quantities import Count, Number

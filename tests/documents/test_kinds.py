@@ -5,7 +5,7 @@ import re
 import pytest
 
 import reportgen
-from reportgen.documents.kinds.built_in import BUILT_IN, TABLES
+from reportgen.documents.kinds.built_in import BOLT_CHART, BUILT_IN, SURVEY_FORM, TABLES
 from reportgen.documents.page import Page, parts_of
 from reportgen.documents.print_setup import print_setup_of
 from tests.pages import Document
@@ -135,7 +135,7 @@ def test_loading_refuses_an_unknown_document(tmp_path):
 
 
 def test_no_two_documents_share_a_number():
-    numbers = [kind.number for kind in (*BUILT_IN.values(), TABLES)]
+    numbers = [kind.number for kind in (*BUILT_IN.values(), TABLES, BOLT_CHART, SURVEY_FORM)]
     assert len(set(numbers)) == len(numbers)
 
 

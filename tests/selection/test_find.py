@@ -5,11 +5,13 @@ from itertools import product
 
 import pytest
 
+from reportgen.families.cardan.measured import Measured
 from reportgen.families.cardan.prescription import Ordered
-from reportgen.families.cardan.replacement import Measured, explain_code, find_shafts
+from reportgen.families.cardan.replacement import explain_code, find_shafts
 from reportgen.families.registry import method_of
 from reportgen.selection.library import built_in
-from tests.support import run
+from tests.released_support import command
+from tests.support import drive, run, select
 
 MEASURED = ["--bolt-circle", "196", "--holes", "8", "--diameter", "225", "--centring", "140"]
 
@@ -35,6 +37,63 @@ def test_the_tolerance():
 
     assert sizes(75) == {"S 090.2", "2404"}
     assert sizes(75.1) == sizes(75, tolerance=0.4) == set()
+
+
+def found(*arguments):
+    return json.loads(command("find", *arguments, "--json").stdout)
+
+
+def test_a_worn_flange_finds_its_near_misses():
+    data = found("--bolt-circle", 195, "--holes", 8, "--centring", 140.3, "--diameter", 227)
+    assert data["matches"] == []
+    assert {own["size"] for own in data["near_misses"]} == {"S 225.7", "R 198.8", "R 208.8", "2502"}
+    assert data["near_misses"][0]["deviations"] == {"bolt_circle_mm": 1, "diameter_mm": -2}
+    text = command("find", "--bolt-circle", 195, "--holes", 8).stdout.replace("\u00a0", " ")
+    assert "Bolt circle diameter 196 mm (+1 mm)" in text
+
+
+def test_near_misses_are_near_and_come_only_where_nothing_fits():
+    assert found("--bolt-circle", 196, "--holes", 8)["near_misses"] == []
+    assert found("--bolt-circle", 175, "--holes", 8)["near_misses"] == []  # 155.5 and 196
+    assert found("--bolt-circle", 194, "--holes", 7)["near_misses"] == []
+
+
+def test_miscounted_holes_come_after_a_length_that_is_off():
+    near = found("--bolt-circle", 101.5, "--holes", 4)["near_misses"]
+    assert {own["deviations"]["holes"] for own in near} == {4}
+    near = found("--bolt-circle", 82, "--holes", 4, "--tolerance", 5)["near_misses"]  # 74.5 and 84
+    counted = ["holes" not in own["deviations"] for own in near]
+    assert counted == sorted(counted, reverse=True)
+    assert set(counted) == {True, False}
+
+
+@pytest.mark.parametrize(
+    ("distance", "holes", "circles"),
+    [
+        (75, 8, {196}),  # 196 · sin 22.5°
+        (75, 12, {196}),  # the same, counted with its four sleeves
+        (52.7, 4, {74.5}),  # 74.5 · sin 45°
+        (89.3, 10, {345}),  # beside a face key the holes are 30° apart, not 36°: 345 · sin 15°
+    ],
+)
+def test_the_distance_between_holes_stands_for_the_bolt_circle(distance, holes, circles):
+    matches = found("--hole-distance", distance, "--holes", holes)["matches"]
+    assert {match["bolt_circle_mm"] for match in matches} == circles
+
+
+def test_a_length_gives_the_code_that_a_selection_would():
+    matches = found("--bolt-circle", 101.5, "--holes", 8, "--length", 1200)["matches"]
+    codes = {match["size"]: match["designation"] for match in matches}
+    assert codes["S 120.2"] == "S T 120.2 S 120 / S 120 S 1180" == select(drive()).designation
+    assert all(explain_code(code, built_in()).designation == code for code in codes.values())
+
+
+def test_a_shaft_that_cannot_have_the_length_says_why():
+    matches = found(*MEASURED, "--length", 620)["matches"]
+    by_size = {match["size"]: match for match in matches}
+    assert by_size["S 225.7"]["designation"] == "S TK3 225.7 S 225 / S 225 R 600"
+    assert by_size["2502"]["designation"] is None
+    assert "at least 800\u00a0mm long" in by_size["2502"]["misfit"]
 
 
 def test_an_order_code_is_explained_with_what_else_fits():

@@ -17,8 +17,8 @@ class Journal:
     After a crash they tell a file that the build had just written from one edited since.
     """
 
-    def __init__(self, folder: Path) -> None:
-        self._path = folder / _JOURNAL
+    def __init__(self, folder: Path, name: str = _JOURNAL) -> None:
+        self._path = folder / name
         self._hashes: set[str] = set()
         with suppress(OSError):
             self._hashes.update(self._path.read_text("ascii", "replace").split())

@@ -1,12 +1,25 @@
 """How the terminal and the web page word what the replacement finder found."""
 
 from reportgen.core.language import Language
-from reportgen.core.messages import msg
+from reportgen.core.messages import Message, msg
 from reportgen.core.units import Quantity
+from reportgen.families.cardan.measured import Deviation
 from reportgen.families.cardan.replacement import Explained, Match
 
 ALTERNATIVES = msg("What else fits its flanges")
 NONE_FITS = msg("No shaft of any catalogue fits.")
+NEAR_MISSES = msg("These come close. Measure again before you order")
+NOT_SIZED = msg(
+    "The codes have this flange at both ends. The shafts were not sized: check that one carries "
+    "your load."
+)
+_MEASURES = {
+    "bolt_circle": msg("Bolt circle diameter"),
+    "hole_distance": msg("Distance between neighbouring holes"),
+    "diameter": msg("Flange diameter"),
+    "centring": msg("Spigot diameter"),
+    "holes": msg("Bolt holes"),
+}
 _ENDS = {(0,): msg("Input end"), (1,): msg("Output end"), (0, 1): msg("Both ends")}
 MATCH_HEADS = (
     msg("Catalogue"),
@@ -38,6 +51,17 @@ def part_rows(explained: Explained) -> list[tuple[object, object]]:
 def alternatives(explained: Explained) -> list[tuple[Match, object]]:
     """Each with the ends that it fits, in words."""
     return [(match, _ENDS[ends]) for match, ends in explained.alternatives]
+
+
+def deviation_words(deviation: Deviation, language: Language) -> Message:
+    unit = "" if deviation.name == "holes" else "mm"
+    amount = language.text(Quantity(abs(deviation.amount), unit))
+    return msg(
+        "{what} {listed} ({deviation})",
+        what=_MEASURES[deviation.name],
+        listed=Quantity(deviation.listed, unit),
+        deviation=("+" if deviation.amount > 0 else "−") + amount,
+    )
 
 
 def match_cells(match: Match, language: Language, ends: object = "") -> tuple[object, ...]:

@@ -47,7 +47,7 @@ def title_block(
 ) -> TitleBlock:
     """`results` are empty for a document of the whole project."""
     tags = [kind.tag_of(result) for result in results[:1]]
-    number = " / ".join((header.number, *tags, kind.code))
+    number = " / ".join(filter(None, (header.number, *tags, kind.code)))
     if len(results) == 1 and results[0].alternative:
         number += f"-{results[0].alternative}"
     first_row = (

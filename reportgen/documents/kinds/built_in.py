@@ -57,6 +57,8 @@ DOCUMENTS = Vocabulary(
 
 TABLES = DocumentKind("tables", msg("Workshop tables"), 12, Scope.PROJECT)
 """Of a catalogue, so no project asks for it."""
+BOLT_CHART = DocumentKind("bolt_chart", msg("Bolt tightening chart"), 18, Scope.PROJECT)
+SURVEY_FORM = DocumentKind("survey_form", msg("Survey of a cardan shaft"), 19, Scope.PROJECT)
 
 STAND_IN = SELECTION
 """What a result gets in place of the documents that do not cover it. It says why."""

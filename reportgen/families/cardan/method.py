@@ -11,6 +11,7 @@ from reportgen.core.units import Quantity
 from reportgen.families.cardan import other_bolts
 from reportgen.families.cardan.checks.balance import check_balance
 from reportgen.families.cardan.checks.geometry import check_offset
+from reportgen.families.cardan.checks.length import Fit, Span
 from reportgen.families.cardan.checks.severity import Peak, peak_of
 from reportgen.families.cardan.demand import Demand
 from reportgen.families.cardan.keys import CardanDrive
@@ -70,6 +71,10 @@ class CardanMethod(ABC, Generic[Catalog, Size]):
 
     @abstractmethod
     def try_size(self, size: Size, demand: Demand) -> Trial[Shaft]: ...
+
+    @abstractmethod
+    def fit(self, size: Size, span: Span | None, prescribed: Prescription) -> Fit:
+        """Its design and closed length."""
 
     @abstractmethod
     def read_code(self, code: str) -> Ordered | None:

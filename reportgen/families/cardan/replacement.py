@@ -1,15 +1,16 @@
 """Find the shafts that bolt onto a given flange, in every catalogue."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from reportgen.core.errors import BadValueError
-from reportgen.core.messages import msg
-from reportgen.core.units import at_most
+from reportgen.core.messages import Message, msg
+from reportgen.families.cardan.checks.length import Span
+from reportgen.families.cardan.measured import Deviation, Measured
 from reportgen.families.cardan.method import CardanMethod
 from reportgen.families.cardan.parts import CardanSize, Flange
-from reportgen.families.cardan.prescription import Ordered
+from reportgen.families.cardan.prescription import Ordered, Prescription
 from reportgen.families.family import Catalog
 from reportgen.families.registry import method_of
 from reportgen.mechanics.facts import Fact
@@ -18,34 +19,23 @@ _SAME_FLANGE_MM = 0.1
 
 
 @dataclass(frozen=True)
-class Measured:
-    """What a calliper tells of a worn flange, in mm."""
-
-    bolt_circle: float
-    holes: int
-    diameter: float | None = None
-    centring: float | None = None
-    tolerance: float = 0.5
-
-    def fits(self, flange: Flange) -> bool:
-        pairs = (
-            (self.bolt_circle, flange.bolt_circle),
-            (self.diameter, flange.diameter),
-            (self.centring, flange.centring),
-        )
-        # The holes of a K flange may have been counted with those of its sleeves.
-        sleeves = flange.sleeves.bolts.count if flange.sleeves else 0
-        return self.holes in (flange.bolts.count, flange.bolts.count + sleeves) and all(
-            at_most(abs(measured - own), self.tolerance) for measured, own in pairs if measured
-        )
-
-
-@dataclass(frozen=True)
 class Match:
     catalog: str
     size: CardanSize
     flange: Flange
     ratings: tuple[Fact, ...]
+    deviations: tuple[Deviation, ...] = ()
+    designation: str | None = None
+    """For a given length, and with this flange at both ends."""
+    misfit: Message | None = None
+    """Why no usual design has that length."""
+
+
+@dataclass(frozen=True)
+class Found:
+    matches: tuple[Match, ...]
+    near_misses: tuple[Match, ...]
+    """The nearest first. There are none where something fits."""
 
 
 @dataclass(frozen=True)
@@ -72,6 +62,32 @@ def find_shafts(fits: Callable[[Flange], bool], catalogs: Mapping[str, Catalog])
         for flange in size.flanges
         if fits(flange)
     ]
+
+
+def find_measured(
+    measured: Measured, length: float | None, catalogs: Mapping[str, Catalog]
+) -> Found:
+    """`length` is the distance between the companion flanges."""
+    matches = find_shafts(measured.fits, catalogs)
+    near = [] if matches else find_shafts(measured.nearly_fits, catalogs)
+    near.sort(key=lambda match: measured.distance_to(match.flange))
+    near = [replace(own, deviations=tuple(measured.deviations(own.flange))) for own in near]
+    if length:
+        methods = dict(_methods(catalogs))
+        matches, near = (
+            [_of_length(own, length, methods[own.catalog]) for own in found]
+            for found in (matches, near)
+        )
+    return Found(tuple(matches), tuple(near))
+
+
+def _of_length(match: Match, length: float, method: CardanMethod[Any, Any]) -> Match:
+    size, flanges = match.size, (match.flange, match.flange)
+    fit = method.fit(size, Span(length, length, length), Prescription())
+    if fit.check.missed:
+        return replace(match, misfit=fit.check.explanation)
+    ordered = Ordered(size, fit.design, fit.profile, flanges, fit.closed_length)
+    return replace(match, designation=method.write_code(ordered))
 
 
 def explain_code(code: str, catalogs: Mapping[str, Catalog]) -> Explained:

@@ -7,7 +7,7 @@ from reportgen.core.messages import Message, msg
 from reportgen.core.units import Quantity, at_most
 from reportgen.families.cardan.checks import geometry, speeds
 from reportgen.families.cardan.checks.friction import check_slip
-from reportgen.families.cardan.checks.length import fit_length
+from reportgen.families.cardan.checks.length import Fit, Span, fit_length
 from reportgen.families.cardan.checks.severity import check_rare_peak
 from reportgen.families.cardan.demand import Demand
 from reportgen.families.cardan.keys import CardanDrive
@@ -80,7 +80,7 @@ class InecMethod(CardanMethod[InecCatalog, InecSize]):
     def try_size(self, size: InecSize, demand: Demand) -> Trial[Shaft]:
         drive, load, span, prescribed = demand.drive, demand.load, demand.span, demand.prescribed
         angles, (flange,) = demand.angles(size.joint_offset), size.flanges
-        fit = fit_length(span, size, prescribed, MODELS_TO_TRY, flange.centring_depth or 0)
+        fit = self.fit(size, span, prescribed)
         rare_peak = ratings.RARE_PEAK if size.max_torque else ratings.LIGHT_RARE_PEAK
         checks = (
             ratings.check_service_torque(demand.peak, size),
@@ -97,6 +97,10 @@ class InecMethod(CardanMethod[InecCatalog, InecSize]):
         )
         shaft = Shaft(size, fit.design, None, (flange, flange), fit.closed_length, angles, span)
         return Trial(size.name, shaft, tuple(filter(None, checks)))
+
+    def fit(self, size: InecSize, span: Span | None, prescribed: Prescription) -> Fit:
+        depth = size.flanges[0].centring_depth or 0
+        return fit_length(span, size, prescribed, MODELS_TO_TRY, depth)
 
     def read_code(self, code: str) -> Ordered | None:
         match = _CODE.fullmatch(code.strip())

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from reportgen.core.messages import Message, msg
 from reportgen.core.units import Quantity
 from reportgen.families.cardan.checks import geometry, speeds
-from reportgen.families.cardan.checks.length import fit_length
+from reportgen.families.cardan.checks.length import Fit, Span, fit_length
 from reportgen.families.cardan.checks.severity import Peak, check_rare_peak
 from reportgen.families.cardan.demand import Demand
 from reportgen.families.cardan.method import CardanMethod
@@ -87,9 +87,7 @@ class VoithMethod(CardanMethod[VoithCatalog, VoithSize]):
         drive, load, span, prescribed = demand.drive, demand.load, demand.span, demand.prescribed
         angles = demand.angles(size.joint_offset)
         flanges, slip = choose_flanges(size, prescribed.flanges, demand.highest_peak)
-        fit = fit_length(
-            span, size, prescribed, DESIGNS_TO_TRY, size.default_flange.centring_depth or 0
-        )
+        fit = self.fit(size, span, prescribed)
         fatigue_torque, rare_peak_torque = ratings.torque_ratings(size, fit.design, flanges)
         joints = JOINTS.get(prescribed.design or "", 2)
         fatigue = ratings.check_fatigue(drive, demand.peak, fatigue_torque)
@@ -110,6 +108,10 @@ class VoithMethod(CardanMethod[VoithCatalog, VoithSize]):
         )
         shaft = Shaft(size, fit.design, fit.profile, flanges, fit.closed_length, angles, span)
         return Trial(size.name, shaft, tuple(filter(None, checks)))
+
+    def fit(self, size: VoithSize, span: Span | None, prescribed: Prescription) -> Fit:
+        depth = size.default_flange.centring_depth or 0
+        return fit_length(span, size, prescribed, DESIGNS_TO_TRY, depth)
 
     def read_code(self, code: str) -> Ordered | None:
         return order_code.read_code(code, self.catalog.sizes)

@@ -1,6 +1,7 @@
 """A bolt's thread, property class and friction, as they are typed."""
 
 import re
+from dataclasses import dataclass
 
 from reportgen.core.errors import BadValueError, Place
 from reportgen.core.messages import msg
@@ -38,14 +39,22 @@ _STAINLESS = re.compile(r"([AА][24])[-–]?([578]0)")
 _THREAD = re.compile(r"[MМ]?([0-9]{1,2})(?:[X×Х]([0-9]{1,3}(?:\.[0-9]{1,2})?))?")
 
 
+@dataclass(frozen=True)
 class Thread(SingleValue):
     """`M16`, also with its coarse pitch or a length: `M16x2`, `M16x60`."""
 
+    smallest: int = min(THREAD_PITCHES)
+
     def parse(self, text: str, place: Place, reading: Reading) -> str:
         match = _THREAD.fullmatch(_tidy(text))
-        if match is None or int(match[1]) not in THREAD_PITCHES:
+        if match is None:
             raise BadValueError(msg("Write a metric thread, such as M12."))
         diameter = int(match[1])
+        if diameter not in THREAD_PITCHES or diameter < self.smallest:
+            known = tuple(f"M{own}" for own in THREAD_PITCHES if own >= self.smallest)
+            raise BadValueError(
+                msg("Write a metric thread of the table: {threads}.", threads=known)
+            )
         pitch = THREAD_PITCHES[diameter]
         if match[2] and pitch != float(match[2]) < diameter:
             raise BadValueError(
