@@ -10,7 +10,7 @@ from reportgen.core.messages import Message, msg
 from reportgen.core.units import Quantity
 from reportgen.families.printed import Printed
 from reportgen.families.product import Product
-from reportgen.mechanics.check import Check, Outcome
+from reportgen.mechanics.check import Check, Outcome, Rule
 from reportgen.mechanics.formula import Step
 from reportgen.mechanics.load import Load
 from reportgen.project.drive import Drive
@@ -60,6 +60,16 @@ _VERDICTS = {
     Status.FAILS: msg("Not suitable: this size fails a check"),
     Status.NO_FIT: msg("No size of this catalogue fits this drive"),
 }
+
+
+NOT_SIZED = Rule(
+    "sizing", msg("Sizing for the load"), estimate=True, essential=True, deviation=True
+).skip(
+    msg(
+        "The part is offered like for like and was not sized, since no load was stated. Its "
+        "strength, life and speed were not checked."
+    )
+)
 
 
 @dataclass(frozen=True)
@@ -136,6 +146,11 @@ class Result:
     @property
     def orderable(self) -> bool:
         return self.status.usable and self.part is not None
+
+    @property
+    def is_sized(self) -> bool:
+        """False for a part that is taken by its code alone."""
+        return self.check(NOT_SIZED.id) is None
 
     def check(self, id: str) -> Check | None:
         return next((check for check in self.checks if check.id == id), None)

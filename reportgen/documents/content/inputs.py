@@ -28,8 +28,9 @@ def inputs(results: Sequence[Result]) -> list[Input]:
     assert drive and product
     of_one_product = all(result.product == product for result in results)
     own = dict.fromkeys(own for result in results for own in result.inputs)
+    rows = rows_of(drive, used, product.key_labels if of_one_product else {})
     return [
-        *rows_of(drive, used, product.key_labels if of_one_product else {}),
+        *(row for row in rows if results[0].is_sized or not row.assumed),
         *(Input(row.label, row.value, row.assumed) for row in own),
     ]
 

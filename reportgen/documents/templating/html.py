@@ -13,7 +13,7 @@ from reportgen.documents.kinds.kind import Scope
 from reportgen.documents.page import Page
 from reportgen.documents.templating.bilingual import side_by_side
 from reportgen.documents.templating.environment import environment_for, fault_in_own_template
-from reportgen.documents.templating.outdated import refuse_fixed_bolt_class
+from reportgen.documents.templating.outdated import refuse_unfit_for
 from reportgen.offer.positions import first_to_order
 
 
@@ -50,8 +50,8 @@ def _in_language(page: Page, code: str, more: dict[str, object]) -> str:
         "figures": Figures(result, language, accent),
         "spare_room": None,
     }
-    if result and header.templates and result.printed.has_other_bolts:
-        refuse_fixed_bolt_class(setup.templates, header.templates)
+    if result and header.templates:
+        refuse_unfit_for(result, setup.templates, header.templates)
     if result:
         context |= {
             "drive": result.drive,

@@ -5,6 +5,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence, Set
 from typing import ClassVar, Generic, TypeVar, cast
 
+from reportgen.catalog.doubts import Doubt
 from reportgen.core.errors import BadValueError, InputError, Problem
 from reportgen.core.messages import Message, msg
 from reportgen.core.units import Quantity
@@ -15,7 +16,8 @@ from reportgen.families.cardan.checks.length import Fit, Span
 from reportgen.families.cardan.checks.severity import Peak, peak_of
 from reportgen.families.cardan.demand import Demand
 from reportgen.families.cardan.keys import CardanDrive
-from reportgen.families.cardan.needs import unmet_needs
+from reportgen.families.cardan.like_for_like import like_for_like
+from reportgen.families.cardan.needs import is_like_for_like, unmet_needs
 from reportgen.families.cardan.own_rules.duty import with_exponent
 from reportgen.families.cardan.parts import CardanCatalog, CardanSize, Design, Flange
 from reportgen.families.cardan.prescription import (
@@ -34,7 +36,7 @@ from reportgen.families.result import Rejection, Result, Status, status_of
 from reportgen.families.search import Trial, first_fit, no_fit_advice, oversize
 from reportgen.mechanics.check import Check
 from reportgen.mechanics.facts import Fact
-from reportgen.mechanics.formula import Formula
+from reportgen.mechanics.formula import Formula, Step
 from reportgen.mechanics.load import load_of
 
 Catalog = TypeVar("Catalog", bound=CardanCatalog)
@@ -118,6 +120,8 @@ class CardanMethod(ABC, Generic[Catalog, Size]):
         return type(self)(other_bolts.with_other_bolts(self.catalog, drive.bolts))._select(drive)
 
     def _select(self, drive: CardanDrive) -> Result:
+        if is_like_for_like(drive.given.keys()):
+            return like_for_like(self, drive, self._prescription(drive))
         load = load_of(drive)
         if self.catalog.own_life:
             load = with_exponent(load, drive.duty, self.catalog.own_life.exponent)
@@ -172,6 +176,30 @@ class CardanMethod(ABC, Generic[Catalog, Size]):
             terms=self.terms_of_make(),
         )
 
+    def doubts_on(self, shaft: Shaft) -> list[Doubt]:
+        names = shaft.size.name, shaft.design.name, tuple(flange.name for flange in shaft.flanges)
+        return [doubt for doubt in self.catalog.doubts if doubt.touches(*names)]
+
+    def part_of(
+        self, shaft: Shaft, drive: CardanDrive, speed: float | None, mass: Step | None
+    ) -> CardanPart:
+        maker, doubts = self.catalog.maker, self.doubts_on(shaft)
+        practice = self.practice if maker.is_original else Practice()
+        return CardanPart(
+            shaft,
+            self.code_label,
+            mass=Quantity(mass.value, "kg") if mass else None,
+            ratings=self.ratings(cast(Size, shaft.size), shaft.design, shaft.flanges),
+            ends=ends_of(shaft, lambda flange: self.runout(flange, speed) if speed else None),
+            greasing=greasing_of(maker, drive.hours_per_day, practice.spline_greasing),
+            storage_steps=practice.storage,
+            states_geometry=shaft.angles.known and bool(_GEOMETRY_KEYS & drive.given.keys()),
+            footnotes={
+                topic: tuple(doubt.footnote for doubt in doubts if doubt.topic == topic)
+                for topic in ("flange", "cross")
+            },
+        )
+
     def _on_own_life(self) -> Iterator[Message]:
         if self.catalog.own_life:
             maker = self.catalog.maker.name
@@ -215,26 +243,7 @@ class CardanMethod(ABC, Generic[Catalog, Size]):
             **forces.axial_force(shaft, load, drive.spline_diameter, self.spline_friction(shaft)),
             **forces.mass_and_unbalance(shaft, load, drive.balance_grade),
         }
-        flanges = tuple(flange.name for flange in shaft.flanges)
-        doubts = [
-            d for d in self.catalog.doubts if d.touches(chosen.size, shaft.design.name, flanges)
-        ]
-        maker = self.catalog.maker
-        practice = self.practice if maker.is_original else Practice()
-        part = CardanPart(
-            shaft,
-            self.code_label,
-            mass=Quantity(further["mass_kg"].value, "kg") if "mass_kg" in further else None,
-            ratings=self.ratings(tried[-1], shaft.design, shaft.flanges),
-            ends=ends_of(shaft, lambda flange: self.runout(flange, load.max_speed)),
-            greasing=greasing_of(maker, drive.hours_per_day, practice.spline_greasing),
-            storage_steps=practice.storage,
-            states_geometry=bool(_GEOMETRY_KEYS & drive.given.keys()),
-            footnotes={
-                topic: tuple(doubt.footnote for doubt in doubts if doubt.topic == topic)
-                for topic in ("flange", "cross")
-            },
-        )
+        part = self.part_of(shaft, drive, load.max_speed, further.get("mass_kg"))
         offset = check_offset(drive, shaft.angles, shaft.size.joint_offset)
         checks = (*chosen.checks, *filter(None, (offset,)), *self.drive_checks(demand, peak))
         status = status_of(checks)
@@ -260,7 +269,7 @@ class CardanMethod(ABC, Generic[Catalog, Size]):
                 *(m for size in just_missed for m in what_if.to_pass(self.try_size, size, demand)),
                 *advice.on_missing_results(drive, further),
             ),
-            footnotes=tuple(doubt.footnote for doubt in doubts),
+            footnotes=tuple(doubt.footnote for doubt in self.doubts_on(shaft)),
             part=part,
             further_steps=(*further.values(), *other_bolts.torque_steps(shaft.flanges)),
         )

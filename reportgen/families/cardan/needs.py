@@ -8,6 +8,16 @@ from reportgen.families.cardan.keys import CardanDrive
 from reportgen.mechanics.load import LOAD_KEYS, missing_load
 
 _SEVERITY = {"peak_torque", "service_factor", "shock", "machine"}
+_CALL_FOR_SIZING = {
+    "power",
+    "torque",
+    "duty",
+    "peak_torque",
+    "rare_peak_torque",
+    "supports",
+    "sections",
+    "angles",
+}
 _ANGLES = {"angle", "angle_horizontal", "angle_vertical"}
 
 CARDAN_KEYS = LOAD_KEYS.union(
@@ -20,16 +30,23 @@ CARDAN_KEYS = LOAD_KEYS.union(
 )
 
 
+def is_like_for_like(present: Set[str]) -> bool:
+    """Any torque that is stated must be checked, and that needs the whole load."""
+    return "part" in present and not present & _CALL_FOR_SIZING
+
+
 def unmet_needs(drive: CardanDrive, present: Set[str]) -> Iterator[Problem]:
-    yield from missing_load(drive, present)
-    if not present & _SEVERITY:
+    is_sized = not is_like_for_like(present)
+    if is_sized:
+        yield from missing_load(drive, present)
+    if is_sized and not present & _SEVERITY:
         message = msg(
             "The drive does not say how severe its service is. Add `machine`, `shock`, "
             "`service_factor` or `peak_torque`."
         )
         yield drive.problem("machine", message)
     from_offset = not present & _ANGLES
-    if from_offset and "offset" not in present:
+    if from_offset and "offset" not in present and (is_sized or "angle_2" in present):
         message = msg("A cardan shaft needs its deflection angle. Add `angle: 5`.")
         yield drive.problem("angle", message)
     for name in ("length_min", "length_max", *(["offset"] if from_offset else [])):

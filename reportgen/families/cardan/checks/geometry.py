@@ -73,6 +73,8 @@ class Angles:
     phase: float = 0
     arrangement: str = "Z"
     steps: tuple[Step, ...] = field(default=(), compare=False)
+    known: bool = True
+    """They may be unknown only for a shaft that was not sized."""
 
     @property
     def largest(self) -> float:

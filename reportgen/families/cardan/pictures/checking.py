@@ -125,8 +125,9 @@ def runout(end: End) -> Drawing:
 
 def angles(shaft: Shaft) -> Drawing:
     """The bends are enlarged. An inclinometer stands on each of the three shafts."""
-    posed = Posed.fitted(shaft, width=54, height=12)
-    tilt, output_tilt = visible_tilts(shaft.angles)
+    posed, bends = Posed.fitted(shaft, width=54, height=12), shaft.angles
+    values = (bends.first, bends.second) if bends.known else (None, None)
+    tilt, output_tilt = visible_tilts(bends if bends.known else replace(bends, first=1, second=1))
     lm, first = posed.face - posed.joint, (-posed.joint, 0.0)
     second = polar(2 * posed.joint, tilt, first)
     place = posed.seal - 6 if shaft.design.stroke else 0
@@ -142,17 +143,17 @@ def angles(shaft: Shaft) -> Drawing:
         )
         shapes += props.inclinometer(seat, turn)
     low = min(second[1], polar(lm + 15, output_tilt, second)[1]) - posed.radius - 7
-    shapes += _bend(first, (0, tilt), (-24, low), "beta_1", shaft.angles.first)
+    shapes += _bend(first, (0, tilt), (-24, low), "beta_1", values[0])
     if shaft.design.joints > 1:
         sides = (180 + output_tilt, 180 + tilt)
-        shapes += _bend(second, sides, (10, low), "beta_2", shaft.angles.second)
+        shapes += _bend(second, sides, (10, low), "beta_2", values[1])
     return picture(shapes, low - 2.5, posed.radius + 4.5)
 
 
 def _bend(
-    joint: Point, sides: tuple[float, float], at: Point, symbol: str, value: float
+    joint: Point, sides: tuple[float, float], at: Point, symbol: str, value: float | None
 ) -> Iterator[Shape]:
     rim = arc(15, *sides, steps=4, centre=joint)
     yield Polygon((joint, *rim), "accent", "none")
     yield line(polar(13, sum(sides) / 2, joint), (at[0] + 6, at[1] + 3.6))
-    yield marks.figure((at[0] + 6, at[1]), settable_angle(value), symbol)
+    yield marks.figure((at[0] + 6, at[1]), None if value is None else settable_angle(value), symbol)

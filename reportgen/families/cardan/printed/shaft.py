@@ -183,8 +183,8 @@ class PrintedShaft(Printed):
         return quantity_if_known(self._drive.offset, "mm") if self._drive.angle is None else None
 
     @property
-    def max_speed(self) -> Quantity:
-        return Quantity(self.result.values["max_speed_rpm"], "rpm")
+    def max_speed(self) -> Quantity | None:
+        return quantity_if_known(self.result.values.get("max_speed_rpm"), "rpm")
 
     @property
     def daily_use(self) -> Quantity | Message:

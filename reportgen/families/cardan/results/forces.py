@@ -68,10 +68,15 @@ def axial_force(
     return {"axial_force_n": force}
 
 
-def mass_and_unbalance(shaft: Shaft, load: Load, grade: float) -> dict[str, Step]:
+def mass_of(shaft: Shaft) -> Step | None:
     design, per_metre = shaft.design, shaft.size.tube.mass_per_metre
     if not (design.mass and per_metre and shaft.closed_length):
+        return None
+    return MASS(m_0=design.mass, m_R=per_metre, l_z=shaft.closed_length, l_0=design.length)
+
+
+def mass_and_unbalance(shaft: Shaft, load: Load, grade: float) -> dict[str, Step]:
+    if (mass := mass_of(shaft)) is None:
         return {}
-    mass = MASS(m_0=design.mass, m_R=per_metre, l_z=shaft.closed_length, l_0=design.length)
     total = UNBALANCE(G=grade, m=mass.value, n_max=load.max_speed)
     return {"mass_kg": mass, "unbalance_gmm": total, "_plane": UNBALANCE_PER_PLANE(U_B=total.value)}
