@@ -47,6 +47,7 @@ def build(
     draft: bool = False,
     pdfa: bool = False,
     engine: str | None = None,
+    formats: str | Iterable[str] = (),
 ) -> BuildReport:
     """Write the documents of project files, or of folders of them.
 
@@ -61,6 +62,7 @@ def build(
         draft,
         pdfa,
         engine=read_engine(engine or "", pdfa),
+        formats=listed(formats),
     )
     given = [paths] if isinstance(paths, str | PathLike) else paths
     return build_batch([Path(path) for path in given], options)

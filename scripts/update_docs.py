@@ -20,10 +20,14 @@ from reportgen.families.formulas.maker import (
 )
 from reportgen.families.registry import AnyDrive
 from reportgen.project.bolted import BoltKeys
-from reportgen.project.header import Brand, Header
+from reportgen.project.brand import Brand
+from reportgen.project.header import Header
 from reportgen.project.loading.drive_list import SYNONYMS
 from reportgen.project.loading.loose_headers import LOOSE
 from reportgen.project.values.duty_steps import TypedStep
+from reportgen.project.values.items import Item
+from reportgen.project.values.price_list import ListPrice
+from reportgen.project.values.taxes import Tax
 from reportgen.reading.records import Key, keys_of
 from reportgen.reading.values.choice import Choice, Several
 from reportgen.reading.values.quantities import Number
@@ -111,6 +115,7 @@ def with_current_tables(page: str) -> str:
     tables["FormulaMaker"] = key_table(FormulaMaker, without=keys_of(Maker))
     for record in (InputEntry, StepEntry, CheckEntry, NoteEntry):
         tables[record.__name__] = key_table(record)
+    tables |= {record.__name__: key_table(record) for record in (Item, Tax, ListPrice)}
     tables["headers"] = header_table()
     return re.sub(
         r"(<!-- generated: (\w+) -->\n).*?(<!-- end -->)",

@@ -14,6 +14,7 @@ from reportgen.batch.output.folder import Folder
 from reportgen.batch.output.lock import locked
 from reportgen.batch.output.manifest import OutputFile
 from reportgen.batch.output.names import UniqueNames
+from reportgen.batch.output.revisions import revision_before
 from reportgen.batch.part_cache import PartCache
 from reportgen.batch.plan import Job, Plan, is_bound
 from reportgen.batch.sources import select_all
@@ -54,6 +55,8 @@ class _Work:
     """The earlier files to remove."""
     plans: dict[str, Plan]
     """By the project's number."""
+    superseded: list[OutputFile]
+    """Those of other revisions, to be kept apart."""
 
     @property
     def files(self) -> list[OutputFile]:
@@ -85,7 +88,9 @@ def build_batch(
 
 def _check(folder: Folder, options: Options, report: BuildReport) -> None:
     work = _to_do(folder, options, report)
-    report.out_of_date = sorted(file.path for file in (*work.files, *work.outdated))
+    report.out_of_date = sorted(
+        {file.path for file in (*work.files, *work.outdated, *work.superseded)}
+    )
 
 
 def _to_do(folder: Folder, options: Options, report: BuildReport) -> _Work:
@@ -110,6 +115,7 @@ def _planned(folder: Folder, options: Options, report: BuildReport) -> _Work:
 
     jobs: list[Job] = []
     outdated: list[OutputFile] = []
+    superseded: list[OutputFile] = []
     current: set[str] = set()
     plans: dict[str, Plan] = {}
     for selection in sorted(report.selections, key=lambda selection: selection.project.number):
@@ -126,13 +132,15 @@ def _planned(folder: Folder, options: Options, report: BuildReport) -> _Work:
         folder.mark_unconfirmed(number, plan.gives)
         current |= _made_from_the_same(planned, folder, plan.templates)
         jobs += own
+        revision, unknown = selection.project.header.revision, revision_before(selection.project)
+        superseded += folder.of_other_revisions(number, revision, unknown)
 
     mine = _of_shard(jobs, options.shard)
     # A file that has moved to another shard must not stay behind in an older version.
     stale_elsewhere = _paths(jobs) - _paths(mine) - current
     outdated += (file for file in folder.ours if file.path in stale_elsewhere)
     stale = _without_fresh(mine, set() if options.force else current, folder, report)
-    return _Work(stale, outdated, plans)
+    return _Work(stale, outdated, plans, superseded)
 
 
 def _paths(jobs: Iterable[Job]) -> set[str]:
@@ -182,6 +190,7 @@ def _build(folder: Folder, options: Options, report: BuildReport, progress: Prog
     if not options.scheduler:
         for engine in sorted(_engines(work.jobs)):
             require_readiness(engine)
+    folder.keep_apart(work.superseded)
     if not folder.begin(work.files, work.outdated):
         return
     report.removed = sorted(folder.removed)

@@ -14,12 +14,15 @@ from urllib.parse import quote, unquote
 
 from reportgen.batch.output.manifest import OutputFile
 from reportgen.core import resources
+from reportgen.documents.content.changes import Changes
+from reportgen.documents.content.prices import unpriced
 from reportgen.documents.kinds.kind import DocumentKind
 from reportgen.documents.print_setup import PrintSetup
 from reportgen.documents.templating.template_use import BUILT_IN
 from reportgen.families.result import Result
 from reportgen.formats.pdf.own_look import has_plain_glyphs, sheets_serve_as_parts
 from reportgen.formats.pdf.readiness import engine_version
+from reportgen.project.header import Header
 from reportgen.reading.records import Record
 
 _LIBRARIES = (
@@ -33,9 +36,11 @@ _LIBRARIES = (
     "pillow",
     "pydyf",
     "pypdf",
+    "python-docx",
     "tinycss2",
     "tinyhtml5",
     "weasyprint",
+    "xlsxwriter",
 )
 _BINARY = (".png", ".jpg", ".jpeg")
 _TEMPLATE = ".j2"
@@ -134,8 +139,9 @@ def names_in(listed: str) -> list[str]:
 class Fingerprints:
     """Of all that the files of one project are made from, but for their templates."""
 
-    def __init__(self, setup: PrintSetup) -> None:
+    def __init__(self, setup: PrintSetup, changes: Changes | None = None) -> None:
         self._setup = setup
+        self._changes = changes
         self._locales = _of_cached_files(resources.LOCALES)
         self._shared = digest(
             program_digest(),
@@ -168,15 +174,20 @@ class Fingerprints:
             self._of_kinds[kind.name, language] = digest(
                 kind.name,
                 [(c, self._locales.get(f"{c}.po"), own.get(c)) for c in language.split("+")],
-                self._setup.header.price_list if kind.commercial else (),
+                (_for_pages(self._setup.header), self._changes) if kind.commercial else (),
             )
         return self._of_kinds[kind.name, language]
 
 
-def _of_setup(setup: PrintSetup) -> str:
-    header = dataclasses.replace(
-        setup.header, languages=(), documents=(), decimal_mark=None, price_list=(), engine=None
+def _for_pages(header: Header) -> Header:
+    """Without the keys that only say which files are made, and how."""
+    return dataclasses.replace(
+        header, languages=(), documents=(), formats=(), decimal_mark=None, engine=None
     )
+
+
+def _of_setup(setup: PrintSetup) -> str:
+    header = unpriced(_for_pages(setup.header))
     return digest(
         dataclasses.replace(setup, header=header, logo=None, templates=(), translations=()),
         engine_version(setup.engine),

@@ -22,6 +22,8 @@ class Options:
     """As typed; if empty, each project's own counts."""
     without_pango: bool = False
     """Set once a PDF is due and WeasyPrint turns out not to load."""
+    formats: tuple[str, ...] = ()
+    """As typed; if empty, each project's own count."""
 
 
 def listed(typed: str | Iterable[str]) -> tuple[str, ...]:

@@ -12,7 +12,9 @@ from reportgen.batch.output.manifest import OutputFile
 from reportgen.batch.output.names import UniqueNames
 from reportgen.batch.part_cache import CachedPart
 from reportgen.core.errors import InputError, Place, Problem
+from reportgen.core.messages import msg
 from reportgen.documents.assets.glyphs import unprintable
+from reportgen.documents.content.changes import Changes, Offered, changes_between
 from reportgen.documents.kinds.built_in import BUILT_IN, STAND_IN
 from reportgen.documents.kinds.kind import DocumentKind, Scope, singly
 from reportgen.documents.kinds.lookup import kind_of, read_documents
@@ -21,8 +23,10 @@ from reportgen.documents.print_setup import PrintSetup, print_setup_of
 from reportgen.families.result import Result, Status
 from reportgen.formats.pdf.choice import chosen_engine
 from reportgen.formats.pdf.own_look import sheets_serve_as_parts
-from reportgen.project.loading.outputs import read_languages
-from reportgen.selection.drives import Selection
+from reportgen.project.loading.outputs import read_languages, read_word
+from reportgen.project.values.choices import FORMATS
+from reportgen.selection.drives import Selection, select_project
+from reportgen.selection.library import library_with
 
 Subject = tuple[Result, ...]
 
@@ -55,6 +59,10 @@ class Plan:
         usual = (*header.documents, *(name for name, kind in BUILT_IN.items() if kind.implied))
         self._languages = languages or header.languages
         self._documents = asked or usual
+        place = Place(key="--format")
+        self._formats = (
+            tuple(read_word(FORMATS, t, place) for t in options.formats) or header.formats
+        )
         engine, self.notes = chosen_engine(
             options.engine, header, options.pdfa, options.without_pango
         )
@@ -68,8 +76,29 @@ class Plan:
                 self._kinds[name] = kind_of(name, header.templates)
             except InputError as error:
                 self._faults[name] = error.problems
-        jobs = self._all_jobs(usual, header.languages)
+        self._changes = self._changes_since_previous()
+        if options.formats:
+            self.notes += self._on_unused_formats()
+        jobs = self._all_jobs(usual, header.languages, header.formats)
         self._usual = {file.path for job in jobs for file in job.files}
+
+    def _changes_since_previous(self) -> Changes | None:
+        previous = self._selection.project.previous
+        if not (previous and any(kind.commercial for kind in self._kinds.values())):
+            return None
+        earlier = select_project(previous, library_with(previous.header.catalogs))
+        return changes_between(Offered.of(earlier), Offered.of(self._selection))
+
+    def _on_unused_formats(self) -> Iterator[Problem]:
+        kinds = [self._kinds[name] for name in self._documents if name in self._kinds]
+        written = {suffix for kind in kinds for suffix in kind.suffixes(self._formats)}
+        if unused := tuple(suffix for suffix in self._formats if suffix not in written):
+            message = msg(
+                "None of these documents comes as {formats}. Name one that does, such as "
+                "`--doc quotation`.",
+                formats=unused,
+            )
+            yield Problem(Place(key="--format"), message)
 
     def jobs(self, problems: list[Problem]) -> Iterator[Job]:
         problems += (p for name in self._documents for p in self._faults.get(name, ()))
@@ -79,7 +108,7 @@ class Plan:
                 if faults := unprintable(record):
                     problems += faults
                     unprinted.add(result.tag)
-        for job in self._all_jobs(self._documents, self._languages):
+        for job in self._all_jobs(self._documents, self._languages, self._formats):
             if not any(result.tag in unprinted for result in job.results):
                 yield self._dated(job)
 
@@ -103,7 +132,7 @@ class Plan:
                 yield _as_part(file)
 
     def _part(self, result: Result, kind: DocumentKind, code: str) -> Job:
-        sheet = self._job(kind, (result,), self._name_of(result), (code,))
+        sheet = self._job(kind, (result,), self._name_of(result), (code,), ("pdf",))
         return sheet if self._sheets_serve_as_parts else _unnumbered(sheet, *sheet.files)
 
     @cached_property
@@ -116,7 +145,7 @@ class Plan:
 
     @cached_property
     def _fingerprints(self) -> Fingerprints:
-        return Fingerprints(self.setup)
+        return Fingerprints(self.setup, self._changes)
 
     def _dated(self, job: Job) -> Job:
         files = (
@@ -154,40 +183,60 @@ class Plan:
         parts = {(tag, _parts(own)) for own in subjects if own for tag in (own[0].tag, None)}
         return parts | {(train.tag, _parts(train.results)) for train in self._selection.trains}
 
-    def _all_jobs(self, documents: Iterable[str], languages: tuple[str, ...]) -> Iterator[Job]:
+    def _all_jobs(
+        self, documents: Iterable[str], languages: tuple[str, ...], formats: tuple[str, ...]
+    ) -> Iterator[Job]:
         kinds = [self._kinds[name] for name in dict.fromkeys(documents) if name in self._kinds]
         of = {scope: [kind for kind in kinds if kind.scope is scope] for scope in Scope}
         for results in self._selection.by_drive:
             for result in results:
                 name = self._name_of(result)
                 for kind in _covering(result, of[Scope.PART]):
-                    yield self._job(kind, (result,), name, languages)
+                    yield self._job(kind, (result,), name, languages, formats)
             if len(compared := _readable(results)) > 1:
                 for kind in of[Scope.COMPARED_DRIVE]:
-                    yield self._job(kind, compared, self._names[(compared[0].tag,)], languages)
+                    name = self._names[(compared[0].tag,)]
+                    yield self._job(kind, compared, name, languages, formats)
         for train in self._selection.trains:
             for kind in of[Scope.TRAIN] if train.motor else ():
-                yield self._job(kind, train.results, self._names[(train.tag,)], languages)
+                yield self._job(kind, train.results, self._names[(train.tag,)], languages, formats)
         if self._selection.drives:
             for kind in of[Scope.PROJECT]:
-                yield self._job(kind, self._selection.drives, None, languages)
+                yield self._job(kind, self._selection.drives, None, languages, formats)
 
     def _name_of(self, result: Result) -> str:
         return self._names[(result.tag, result.catalog) if result.alternative else (result.tag,)]
 
     def _job(
-        self, kind: DocumentKind, subject: Subject, name: str | None, languages: tuple[str, ...]
+        self,
+        kind: DocumentKind,
+        subject: Subject,
+        name: str | None,
+        languages: tuple[str, ...],
+        formats: tuple[str, ...],
     ) -> Job:
         stem = "_".join(filter(None, (f"{self._folder}/{self._folder}", name, kind.name)))
         number, part = self._header.number, _parts(subject)
         tag = kind.tag_of(subject[0]) if name else None
         catalog = subject[0].catalog if kind.scope is Scope.PART else None
         files = (
-            OutputFile(f"{stem}_{code}.{suffix}", number, tag, catalog, kind.name, code, part=part)
+            OutputFile(
+                f"{stem}_{code}.{suffix}",
+                number,
+                tag,
+                catalog,
+                kind.name,
+                code,
+                part=part,
+                revision=self._header.revision,
+            )
             for code in kind.file_languages(languages)
-            for suffix in kind.formats
+            for suffix in kind.suffixes(formats)
         )
-        return Job(self.setup, self.templates, subject, kind, tuple(files))
+        setup = self.setup
+        if kind.commercial:
+            setup = dataclasses.replace(setup, changes=self._changes)
+        return Job(setup, self.templates, subject, kind, tuple(files))
 
 
 def _unnumbered(job: Job, file: OutputFile) -> Job:
@@ -200,7 +249,8 @@ def _as_part(file: OutputFile) -> OutputFile:
 
 
 def is_bound(file: OutputFile) -> bool:
-    return file.document in BUILT_IN and bool(BUILT_IN[file.document].chapters)
+    kind = BUILT_IN.get(file.document)
+    return bool(kind and kind.chapters) and file.suffix == "pdf"
 
 
 def _covering(result: Result, kinds: list[DocumentKind]) -> list[DocumentKind]:

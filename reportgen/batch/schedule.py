@@ -9,7 +9,7 @@ from contextlib import suppress
 from reportgen.batch.output.folder import Folder
 from reportgen.batch.output.manifest import OutputFile
 from reportgen.batch.part_cache import LaidOut, PartCache
-from reportgen.batch.plan import Job, Plan
+from reportgen.batch.plan import Job, Plan, is_bound
 from reportgen.batch.running.workers import Rendered
 from reportgen.formats.render import english_note
 
@@ -37,10 +37,10 @@ class Schedule:
         singles: list[Job] = []
         parts: list[Job] = []
         for job in jobs:
-            if job.kind.chapters:
-                parts += (part for file in job.files for part in self._await_parts(job, file))
-            else:
-                singles.append(job)
+            for file in filter(is_bound, job.files):
+                parts += self._await_parts(job, file)
+            if unbound := tuple(file for file in job.files if not is_bound(file)):
+                singles.append(dataclasses.replace(job, files=unbound))
         self.waiting.extend(sorted(_joined((*singles, *parts)), key=self._rank))
 
     def record(self, rendered: Rendered) -> None:

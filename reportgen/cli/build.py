@@ -41,6 +41,10 @@ def build(
         list[str] | None,
         typer.Option(help="Documents instead of the project's: selection,flanges."),
     ] = None,
+    formats: Annotated[
+        list[str] | None,
+        typer.Option("--format", help="For the documents that have several: pdf,docx,xlsx."),
+    ] = None,
     jobs: Annotated[
         int | None, typer.Option("--jobs", "-j", min=1, help="Workers; by default one a core.")
     ] = None,
@@ -79,6 +83,7 @@ def build(
             _shard(shard),
             scheduler,
             read_engine(engine, pdfa),
+            formats=listed(formats or ()),
         )
 
     def build_once() -> BuildReport:

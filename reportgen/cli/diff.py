@@ -1,6 +1,7 @@
 """`reportgen diff`"""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from decimal import Decimal
 from pathlib import Path
 from typing import Annotated
 
@@ -8,38 +9,64 @@ import typer
 
 from reportgen import api
 from reportgen.cli import terminal
+from reportgen.core.errors import InputError
 from reportgen.core.language import Language
 from reportgen.core.messages import msg
+from reportgen.documents.content.changes import Difference, Offered
+from reportgen.documents.content.project_diff import Entry, project_diff
+from reportgen.offer.line import Line
+from reportgen.project.values.prices import Money
 from reportgen.reading.logs.duty import Duty
 from reportgen.reading.records import Record
 from reportgen.selection.changes import Change, DriveChanges, compare
-
-_KINDS = {
-    "added": msg("added"),
-    "removed": msg("removed"),
-    "changed": msg("changed"),
-    "unchanged": msg("unchanged"),
-}
+from reportgen.selection.drives import Selection
 
 
 def diff(
     old: Annotated[Path, typer.Argument(help="The earlier project file.")],
-    new: Annotated[Path, typer.Argument(help="The later one.")],
+    new: Annotated[
+        Path | None, typer.Argument(help="The later one. Without it, OLD against its `previous`.")
+    ] = None,
     as_json: terminal.AsJson = False,
     lang: terminal.Lang = "",
 ) -> None:
-    """Say, per drive, which inputs changed and what that did to the result."""
+    """Say, per drive, which inputs changed and what that did to the part and its price."""
     with terminal.speaking(lang) as language:
-        before, after = (api.select(api.load(path)) for path in (old, new))
+        before, after = _both(old, new)
     for selection in (before, after):
         terminal.print_input_messages(selection, language)
-    drives = compare(before, after)
     if as_json:
-        terminal.print_json({"format": 1, "drives": [_data(drive, language) for drive in drives]})
+        drives = [_data(drive, language) for drive in compare(before, after)]
+        prices = {"old": _prices(Offered.of(before)), "new": _prices(Offered.of(after))}
+        terminal.print_json({"format": 1, "drives": drives, "prices": prices})
     else:
-        for drive in drives:
-            print("\n".join(_lines(drive, language)))
+        language = language.by(after.project.header.conventions)
+        for entry in project_diff(before, after):
+            print("\n".join(_lines(entry, language)))
     raise typer.Exit(2 if 2 in (before.exit_status(), after.exit_status()) else 0)
+
+
+def _both(old: Path, new: Path | None) -> tuple[Selection, Selection]:
+    first = api.load(old)
+    if new:
+        return api.select(first), api.select(api.load(new))
+    if not first.previous:
+        message = msg("The project has no previous revision. Name the two files to compare.")
+        raise InputError(first.header.problem("previous", message))
+    return api.select(first.previous), api.select(first)
+
+
+def _lines(entry: Entry, language: Language) -> Iterator[str]:
+    def listed(differences: Iterable[Difference], indent: str) -> Iterator[str]:
+        for own in differences:
+            label, old, new = (" ".join(language.text(v).splitlines()) for v in vars(own).values())
+            yield f"{indent}{label}: {old} → {new}"
+
+    yield ": ".join(language.text(part) for part in (entry.name, entry.kind) if part)
+    for title, differences in entry.groups:
+        if title:
+            yield f"  {language.text(title)}"
+        yield from listed(differences, "    " if title else "  ")
 
 
 def _plain(value: object, language: Language) -> object:
@@ -49,28 +76,11 @@ def _plain(value: object, language: Language) -> object:
             for s in value.steps
         )
         return "; ".join(" ".join(step) for step in steps)
+    if isinstance(value, Money):
+        return _exact(value.amount)
     if isinstance(value, Record):
         return ", ".join(f"{name}: {entry.place.value}" for name, entry in value.given.items())
     return value if value is None or isinstance(value, str | int | float) else language.text(value)
-
-
-def _lines(drive: DriveChanges, language: Language) -> Iterator[str]:
-    def line(change: Change, prefix: str = "") -> str:
-        old, new = (
-            "–" if v in (None, "") else language.text(_plain(v, language))
-            for v in (change.old, change.new)
-        )
-        return f"    {prefix}{change.name}: {old} → {new}"
-
-    yield f"{drive.tag}: {language.text(_KINDS[drive.kind])}"
-    if drive.inputs:
-        yield f"  {language.text(msg('Drive data'))}"
-        yield from map(line, drive.inputs)
-    for catalog, changes in drive.results:
-        yield f"  {language.text(msg('Result'))} ({catalog})"
-        yield from map(line, changes)
-    if drive.inputs and not drive.results:
-        yield f"  {language.text(msg('The result is the same.'))}"
 
 
 def _data(drive: DriveChanges, language: Language) -> dict[str, object]:
@@ -86,3 +96,25 @@ def _data(drive: DriveChanges, language: Language) -> dict[str, object]:
         "inputs": pairs(drive.inputs),
         "results": {catalog: pairs(changes) for catalog, changes in drive.results},
     }
+
+
+def _prices(offered: Offered) -> dict[str, object]:
+    def of_line(line: Line) -> dict[str, object]:
+        return {
+            "number": line.number,
+            "tag": line.tag or None,
+            "unit_price": _exact(line.unit_price),
+            "amount": _exact(line.total),
+            "in_total": not line.is_outside_total,
+        }
+
+    quotation = offered.quotation
+    return {
+        "currency": offered.header.currency,
+        "lines": list(map(of_line, quotation.lines)),
+        "total": _exact(quotation.total),
+    }
+
+
+def _exact(amount: Decimal | None) -> str | None:
+    return None if amount is None else f"{amount:f}"

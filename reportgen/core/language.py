@@ -11,6 +11,7 @@ from functools import cache, cached_property, lru_cache
 from reportgen.core.conventions import Conventions, local_form, number_marks
 from reportgen.core.imperial import imperial_unit, in_imperial, tolerance_in_inches
 from reportgen.core.messages import Marked, Message, OwnWords, SizeName, msg
+from reportgen.core.money import InCurrency
 from reportgen.core.rounding import rounded
 from reportgen.core.translations import Translations, built_in_catalog, translated_in
 from reportgen.core.units import UNITS, Form, Quantity, Typed, kept
@@ -90,10 +91,10 @@ class Language:
         count = None if message.count is None else rounded(message.count)
         for translations in (self.own, _built_in(self.code)):
             if found := translations.get(message.text, count, self._locale):
-                return found
+                return message.cut(found)
         if self.code != "en":
             _untranslated.get({})[self.code, message.text] = None
-        return message.singular if message.singular and count == 1 else message.text
+        return message.cut(message.singular if message.singular and count == 1 else message.text)
 
     def text(self, value: object) -> str:
         """Plain text for a message or for anything that a message can hold."""
@@ -111,6 +112,10 @@ class Language:
                 return self.text(self.as_input(value))
             case SizeName() if self.conventions.imperial:
                 return self.text(value.wording)
+            case InCurrency(amount, currency):
+                return self.money(amount, currency)
+            case Decimal():
+                return self.number(float(value), len(value.as_tuple().digits))
             case int() | float():
                 return self.number(value)
             case datetime.date():
@@ -166,9 +171,10 @@ class Language:
         """The language's place and sign for the currency, and the region's marks in the number."""
         from babel.numbers import format_currency, format_decimal, get_currency_precision
 
-        places = max(get_currency_precision(currency), -int(amount.normalize().as_tuple().exponent))
+        given = f"{amount:f}".partition(".")[2].rstrip("0")  # in no caller's decimal context
+        places = max(get_currency_precision(currency), len(given))
         pattern = format_currency(-1 if amount < 0 else 1, currency, locale=self._local)
-        whole, _, fraction = f"{abs(amount):.{places}f}".partition(".")
+        whole, _, fraction = f"{amount.copy_abs():.{places}f}".partition(".")
         with localcontext(Context(prec=max(len(whole), 28))):
             groups = re.findall(r"\d+", format_decimal(Decimal(whole), locale=self._local))
         number = self.decimal_mark.join(filter(None, (self._group_mark.join(groups), fraction)))

@@ -1,5 +1,6 @@
 """Text that has no language yet: a gettext message id and the values that go into it."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache, reduce
@@ -13,6 +14,8 @@ class Message:
     params: tuple[tuple[str, object], ...] = ()
     singular: str = ""
     """What English says in place of `text` when the count is 1."""
+    sentences: int = 0
+    """How many of its first sentences are printed, if not all."""
 
     @property
     def count(self) -> float | None:
@@ -21,7 +24,19 @@ class Message:
 
     def fill(self, **params: object) -> "Message":
         """Give values to a message that was defined without them."""
-        return Message(self.text, (*self.params, *params.items()), self.singular)
+        return Message(self.text, (*self.params, *params.items()), self.singular, self.sentences)
+
+    def cut(self, translation: str) -> str:
+        """A translation that parts its sentences in another way stays whole."""
+        if not self.sentences or len(own := sentences_of(translation)) != len(
+            sentences_of(self.text)
+        ):
+            return translation
+        return " ".join(own[: self.sentences])
+
+
+def sentences_of(text: str) -> list[str]:
+    return re.split(r"(?<=\.) (?=[A-ZÀ-ÞА-ЯЁ{“«])", text)
 
 
 def msg(text: str, /, **params: object) -> Message:
@@ -31,6 +46,10 @@ def msg(text: str, /, **params: object) -> Message:
     or a tuple of these. In documents, `M_DW` in the text prints as M with the subscript DW.
     """
     return Message(text, tuple(params.items())) if params else _plain(text)
+
+
+def labelled(label: object, value: object) -> Message:
+    return msg("{label}: {value}", label=label, value=value)
 
 
 def plural(singular: str, text: str, /, **params: object) -> Message:

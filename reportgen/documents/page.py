@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from reportgen.documents.content.prices import quotation_of
+from reportgen.documents.content.quotation_sheet import QuotationSheet
 from reportgen.documents.kinds.kind import DocumentKind, Languages, Scope
 from reportgen.documents.print_setup import PrintSetup
 from reportgen.families.result import Result
@@ -33,6 +34,10 @@ class Page:
     @property
     def title(self) -> str:
         return self.setup.language(self.codes[0]).text(self.kind.title(self.result))
+
+    def quotation_sheet(self) -> QuotationSheet:
+        header = self.setup.header
+        return QuotationSheet(header, quotation_of(header, self.results), self.setup.changes)
 
     def own_data(self) -> dict[str, object]:
         """What its template gets beyond the names that every template has."""

@@ -11,6 +11,7 @@ from reportgen.core.messages import msg
 from reportgen.core.translations import Translations
 from reportgen.documents.assets.glyphs import unprintable
 from reportgen.documents.assets.logo import read_logo
+from reportgen.documents.content.changes import Changes
 from reportgen.documents.locales.reading import read_own_locale
 from reportgen.documents.templating.outdated import refuse_bare_millimetres
 from reportgen.project.header import Header
@@ -34,6 +35,8 @@ class PrintSetup:
     translations: tuple[tuple[str, Translations], ...] = field(default=(), repr=False)
     engine: str = WEASYPRINT
     """The one that lays out the PDFs; `header.engine` is only what the project asked for."""
+    changes: Changes | None = None
+    """Since the previous revision. Only a commercial document gets them."""
 
     @property
     def paper(self) -> str:

@@ -70,6 +70,25 @@ class Printed:
         return ()
 
     @property
+    def in_words(self) -> Message | None:
+        """What it is, for a buyer who cannot read its code."""
+        return self.kind
+
+    @property
+    def interfaces(self) -> tuple[tuple[Message, object], ...]:
+        """How it joins the machines, in a few words with their label."""
+        return ()
+
+    @property
+    def flange_names(self) -> tuple[str, ...]:
+        return tuple(connection.name for connection in self.connections)
+
+    @property
+    def priced_length(self) -> float | None:
+        """In mm, what a price per metre is charged on. None if it is not known."""
+        return 0
+
+    @property
     def top_speed(self) -> Quantity | None:
         """To the digits that an operator can set."""
         return quantity_if_known(self.result.values.get("max_speed_rpm"), "rpm", 3)

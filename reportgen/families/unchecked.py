@@ -11,7 +11,7 @@ from reportgen.project.drive import Drive
 
 OF_EVERY_METHOD = frozenset(
     {"tag", "description", "catalog", "reason", "notes", "quantity", "price", "lead_time"}
-    | {"item"}
+    | {"item", "discount"}
 )
 # They hold for any kind of part. The others describe one kind, so that in `defaults` or in a
 # comparison they are meant for the parts of that kind.

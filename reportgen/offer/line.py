@@ -8,39 +8,84 @@ from typing import Self
 from reportgen.core import money
 from reportgen.core.messages import Message, Wording, msg
 
+Detail = tuple[Message, object]
+"""A label and anything that a message can hold."""
+
 
 @dataclass(frozen=True, kw_only=True)
 class Line:
     number: int
+    key: tuple[str, ...] = ()
+    """By which the next revision finds it again."""
+    item: str = ""
+    """The customer's number for it."""
     tag: str = ""
     purpose: str = ""
     """What the customer needs it for."""
-    description: tuple[Wording, ...] = ()
-    """What is sold, in phrases that follow one another."""
-    quantity: int | None = None
+    words: Wording = ""
+    """What is sold."""
+    code: Wording = ""
+    """By which it is ordered."""
+    duty: tuple[object, ...] = ()
+    interfaces: tuple[Detail, ...] = ()
+    remarks: str = ""
+    """The customer's."""
+    quantity: int | Decimal | None = None
+    unit: Wording | None = None
     unit_price: Decimal | None = None
+    discount: Decimal | None = None
+    """In per cent."""
+    decimals: int = 2
     lead_time: Wording | None = None
+    customs_code: str = ""
     is_alternative: bool = False
-    """Whether it is offered in place of the line above, and so stands outside the total."""
+    """Whether it is offered in place of the line above."""
+    is_optional: bool = False
     why_unavailable: Message | None = None
+    deviations: tuple[Message, ...] = ()
+    """What the customer asked for and does not get."""
     reservations: tuple[Message, ...] = ()
+    """What else has to be settled before it is ordered."""
 
     def rounded(self, decimals: int) -> Self:
         """The unit price is rounded before it is multiplied, so that the page adds up by hand."""
-        if self.unit_price is None:
-            return self
-        return dataclasses.replace(self, unit_price=money.rounded(self.unit_price, decimals))
+        price = None if self.unit_price is None else money.rounded(self.unit_price, decimals)
+        return dataclasses.replace(self, unit_price=price, decimals=decimals)
+
+    @property
+    def description(self) -> tuple[Wording, ...]:
+        return tuple(filter(None, (self.words, self.code)))
+
+    @property
+    def name(self) -> Wording:
+        """By which the pages refer to it."""
+        if self.is_alternative:
+            return msg("{tag}, alternative {code}", tag=self.tag, code=self.code)
+        return self.tag or self.words
+
+    @property
+    def count(self) -> object:
+        """The quantity with its unit."""
+        if not self.unit:
+            return self.quantity
+        return msg("{quantity} {unit}", quantity=self.quantity, unit=self.unit)
 
     @property
     def total(self) -> Decimal | None:
         if self.unit_price is None or self.quantity is None:
             return None
-        return money.times(self.unit_price, self.quantity)
+        gross = money.times(self.unit_price, self.quantity)
+        net = money.less(gross, money.share(gross, self.discount or Decimal(0)))
+        return money.rounded(net, self.decimals)
+
+    @property
+    def is_outside_total(self) -> bool:
+        return self.is_alternative or self.is_optional
 
     @property
     def counted(self) -> Decimal | None:
         """What it adds to the offer's total."""
-        return None if self.is_alternative else self.total
+        return None if self.is_outside_total else self.total
 
     @property
     def why_open(self) -> Message | None:
@@ -51,4 +96,4 @@ class Line:
     @property
     def is_open(self) -> bool:
         """Whether the total lacks it."""
-        return self.why_open is not None and not self.is_alternative
+        return self.why_open is not None and not self.is_outside_total

@@ -1,12 +1,16 @@
 """The selected parts as lines of an offer."""
 
+import dataclasses
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from decimal import Decimal
 
-from reportgen.core.messages import Message, Wording, msg
+from reportgen.core.messages import Message, labelled, msg
+from reportgen.core.rounding import as_typed
+from reportgen.core.units import Quantity, quantity_if_known
 from reportgen.families.result import Result, Status
 from reportgen.offer.line import Line
+from reportgen.offer.open_points import open_points_of
+from reportgen.project.drive import Drive
 from reportgen.selection.price_index import PriceIndex
 
 
@@ -18,28 +22,52 @@ class Position(Line):
     result_index: int
     """Its place among the results that were quoted."""
 
+    @property
+    def drive(self) -> Drive:
+        return self.result.readable
+
 
 def positions_of(results: Sequence[Result], prices: PriceIndex) -> Iterator[Position]:
     """Of a compared drive the first part that can be ordered counts; the rest are alternatives."""
     for number, indices in enumerate(_by_drive(results), start=1):
         offered = [index for index in indices if results[index].orderable] or indices[:1]
         for index in offered:
-            result, is_alternative = results[index], index != offered[0]
-            drive = result.drive
-            yield Position(
-                number=number,
-                tag=result.tag,
-                purpose=drive.description if drive else "",
-                description=_description(result),
-                quantity=int(drive.quantity) if drive else None,
-                unit_price=_unit_price(result, prices, is_alternative),
-                lead_time=drive.lead_time if drive and result.orderable else None,
-                is_alternative=is_alternative,
-                why_unavailable=_why_unavailable(result),
-                reservations=result.reservations,
-                result=result,
-                result_index=index,
-            )
+            yield _position(number, results[index], index, index != offered[0], prices)
+
+
+def _position(
+    number: int, result: Result, index: int, is_alternative: bool, prices: PriceIndex
+) -> Position:
+    drive = result.readable
+    deviations, reservations = open_points_of(result)
+    asked = Position(
+        number=number,
+        key=("drive", result.tag, result.catalog if is_alternative else ""),
+        item=drive.item,
+        tag=result.tag,
+        purpose=drive.description,
+        duty=tuple(_duty(result)),
+        quantity=_quantity(result),
+        is_alternative=is_alternative,
+        why_unavailable=_why_unavailable(result),
+        deviations=deviations,
+        reservations=reservations,
+        result=result,
+        result_index=index,
+    )
+    if not (result.orderable and result.maker):
+        return asked
+    printed, listed = result.printed, prices.listed(result)
+    return dataclasses.replace(
+        asked,
+        words=printed.in_words or result.maker.name,
+        code=printed.name or "",
+        interfaces=printed.interfaces,
+        unit_price=drive.price.amount if drive.price and not is_alternative else listed.amount,
+        discount=drive.discount,
+        lead_time=drive.lead_time or listed.lead_time,
+        customs_code=listed.customs_code,
+    )
 
 
 def first_to_order(results: Sequence[Result]) -> list[Result]:
@@ -57,19 +85,36 @@ def _by_drive(results: Sequence[Result]) -> list[list[int]]:
     return drives
 
 
-def _description(result: Result) -> tuple[Wording, ...]:
-    if not (result.orderable and result.maker):
-        return ()
-    printed = result.printed
-    return printed.kind or result.maker.name, printed.name or ""
+def _quantity(result: Result) -> int | None:
+    is_unreadable = any(problem.place.key == "quantity" for problem in result.problems)
+    return None if is_unreadable else int(result.readable.quantity)
 
 
-def _unit_price(result: Result, prices: PriceIndex, is_alternative: bool) -> Decimal | None:
-    if not (result.orderable and result.drive and result.size):
-        return None
-    if result.drive.price and not is_alternative:
-        return result.drive.price.amount
-    return prices.amount_of(result.catalog, result.size)
+def _duty(result: Result) -> Iterator[object]:
+    """The few figures by which a buyer knows the drive. Its datasheet has them all."""
+    drive, value = result.readable, result.values.get
+    if "power" in drive.given and isinstance(power := drive.given["power"].value, Quantity):
+        yield as_typed(power)
+    torque = quantity_if_known(value("torque_nm"), "N·m")
+    speed = quantity_if_known(value("speed_rpm"), "rpm")
+    if torque and speed:
+        yield msg("{torque} at {speed}", torque=torque, speed=speed)
+    elif torque:
+        yield torque
+    elif peak := quantity_if_known(value("peak_torque_nm"), "N·m"):
+        yield msg("peak {torque}", torque=peak)
+    if angle := quantity_if_known(value("angle_deg") or None, "°"):
+        yield _stated(result, "angle", angle)
+    if drive.length:
+        ends = (drive.length_min or drive.length, drive.length_max or drive.length)
+        low, high = (Quantity(end, "mm") for end in ends)
+        span = low if low == high else msg("{low} to {high}", low=low, high=high)
+        yield _stated(result, "length", span)
+
+
+def _stated(result: Result, key: str, value: object) -> Message:
+    drive, product = result.readable, result.product
+    return labelled(product.label_of(drive, key) if product else drive.declared[key].label, value)
 
 
 def _why_unavailable(result: Result) -> Message | None:

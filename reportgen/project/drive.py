@@ -1,6 +1,7 @@
 """The keys that a drive of any family can have. Each field describes its own."""
 
 from dataclasses import dataclass
+from decimal import Decimal
 
 from reportgen.core.errors import Problem
 from reportgen.core.messages import Wording, msg
@@ -11,6 +12,7 @@ from reportgen.project.values.in_languages import InLanguages
 from reportgen.project.values.machines import MACHINES
 from reportgen.project.values.mechanical import INERTIA, SPEED
 from reportgen.project.values.own_inputs import Inputs, OwnInputs
+from reportgen.project.values.percentages import Percentage
 from reportgen.project.values.prices import Money, Price
 from reportgen.reading.logs.duty import Duty
 from reportgen.reading.records import Record, key
@@ -219,7 +221,8 @@ class Drive(Record):
 
     quantity: float = key(Count(1, 1_000_000), msg("Quantity"), "For the quotation.", 1.0)
     price: Money | None = key(Price(), msg("Unit price"), "Else that of the price list.")
-    lead_time: Wording | None = key(InLanguages(), msg("Lead time"), "For the quotation.")
+    discount: Decimal | None = key(Percentage(), msg("Discount"), "Off its line of the quotation.")
+    lead_time: Wording | None = key(InLanguages(), msg("Lead time"), "Else that of the price list.")
     notes: str = key(NOTES, msg("Notes"), "Printed on the selection sheet.", "")
 
     unread: tuple[UnreadDemand, ...] = ()

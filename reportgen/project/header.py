@@ -2,40 +2,29 @@
 
 import datetime
 from dataclasses import dataclass
+from decimal import Decimal
 from pathlib import Path
 
 from reportgen.core.conventions import Conventions
 from reportgen.core.messages import Wording, msg
+from reportgen.project.brand import FEW_LINES, Brand, Terms
 from reportgen.project.drive import NOTES
 from reportgen.project.values import choices
 from reportgen.project.values.in_languages import InLanguages
+from reportgen.project.values.items import FreeItems, Item
+from reportgen.project.values.percentages import Percentage
 from reportgen.project.values.price_list import ListPrice, PriceList
-from reportgen.project.values.prices import Currency
+from reportgen.project.values.prices import Currency, Money, Price
 from reportgen.project.values.regions import Region
+from reportgen.project.values.taxes import Tax, Taxes
 from reportgen.reading.records import Group, GroupOrFile, Groups, Record, key
 from reportgen.reading.values.choice import Choice, Several
 from reportgen.reading.values.dates import Date
-from reportgen.reading.values.paths import FileName
+from reportgen.reading.values.paths import EarlierFile, FileName
 from reportgen.reading.values.quantities import Number
-from reportgen.reading.values.text import Colour, Text
+from reportgen.reading.values.text import Text
 
 FORMAT = 1
-
-
-@dataclass(frozen=True, kw_only=True)
-class Brand(Record):
-    name: str = key(Text(), msg("Owner"), "Your company; it owns the documents.", "")
-    address: str = key(Text(multiline=True), msg("Address"), "Printed under the name.", "")
-    color: str = key(Colour(), msg("Colour"), "The accent colour.", "#17527a")
-    logo: Path | None = key(FileName(), msg("Logo"), "A PNG, JPEG or SVG file.")
-    paper: str = key(Choice(choices.PAPERS), msg("Paper size"), "Unless the project says.", "A4")
-
-
-@dataclass(frozen=True, kw_only=True)
-class Terms(Record):
-    validity: Wording | None = key(InLanguages(text=NOTES), msg("Quotation validity"), "")
-    delivery: Wording | None = key(InLanguages(text=NOTES), msg("Delivery"), "")
-    payment: Wording | None = key(InLanguages(text=NOTES), msg("Payment"), "")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -59,6 +48,10 @@ class Header(Record):
     customer: str = key(Text(), msg("Customer"), "Who receives the documents.", "", prominent=True)
     customer_address: str = key(
         Text(500, multiline=True), msg("Customer's address"), "For the quotation.", ""
+    )
+    contact: Wording | None = key(FEW_LINES, msg("Attention of"), "The customer's buyer.")
+    customer_reference: str = key(
+        Text(), msg("Your reference"), "The number of the customer's enquiry.", ""
     )
     revision: str = key(Text(60), msg("Revision"), "For the title block.", "")
     date: datetime.date | None = key(
@@ -90,6 +83,12 @@ class Header(Record):
         "Those that [documents print](conventions.md).",
         "metric",
     )
+    formats: tuple[str, ...] = key(
+        Several(Choice(choices.FORMATS)),
+        msg("Formats"),
+        "Of the documents that have [several](quotations.md#word-and-excel).",
+        (),
+    )
     decimal_mark: str | None = key(
         Choice(choices.DECIMAL_MARKS), msg("Decimal mark"), "Settles numbers such as `1.780`."
     )
@@ -118,10 +117,28 @@ class Header(Record):
     price_list: tuple[ListPrice, ...] = key(
         PriceList(),
         msg("Price list"),
-        "Rows of `catalog`, `size` and `price`, or a spreadsheet of them.",
+        "[Rows](quotations.md#the-price-list) of `size` and `price`, or a spreadsheet of them.",
         (),
     )
-    terms: Terms = key(Group(Terms), msg("Terms"), "`validity`, `delivery` and `payment`.", Terms())
+    letter: Wording | None = key(
+        InLanguages(text=NOTES), msg("Cover letter"), "Opens the [quotation](quotations.md)."
+    )
+    items: tuple[Item, ...] = key(
+        FreeItems(), msg("Further items"), "[Free lines](quotations.md#free-lines).", ()
+    )
+    discount: Decimal | None = key(Percentage(), msg("Discount"), "Off the sum of the lines.")
+    freight: Money | None = key(Price(), msg("Freight"), "Added after the discount.")
+    taxes: tuple[Tax, ...] = key(
+        Taxes(), msg("Taxes"), "[Rows](quotations.md#taxes) of `name`, `rate` and `basis`.", ()
+    )
+    terms: Terms = key(
+        Group(Terms), msg("Terms"), "`validity`, `delivery`, `payment` and `warranty`.", Terms()
+    )
+    previous: Path | None = key(
+        EarlierFile(),
+        msg("Previous revision"),
+        "Its project file, which [`reportgen revise`](quotations.md#revisions) writes.",
+    )
     revisions: tuple[Revision, ...] = key(
         Groups(Group(Revision)),
         msg("Revisions"),

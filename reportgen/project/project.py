@@ -17,6 +17,8 @@ class Project:
     """How unclear input was read. They are not errors."""
     files: tuple[Path, ...] = ()
     """The other files and folders that it names."""
+    previous: "Project | None" = None
+    """The revision before it, without its own."""
 
     @property
     def number(self) -> str:

@@ -15,6 +15,7 @@ from reportgen.reading.context import Reading
 from reportgen.reading.files.yaml_nodes import read_yaml
 from reportgen.reading.nodes import Items, Node, Pairs, Scalar
 from reportgen.reading.values.kind import ValueKind
+from reportgen.reading.values.numbers import NumberReader
 from reportgen.reading.values.paths import FileName
 from reportgen.reading.words import plain, suggestion
 
@@ -222,7 +223,7 @@ class GroupOrFile(Group):
         path = FileName().read(node, place, reading) if isinstance(node, Scalar) else None
         if path is None:
             return super().read(node, place, reading)
-        own = Reading(path, files=reading.files)
+        own = Reading(path, NumberReader(reading.numbers.decimal_mark), files=reading.files)
         try:
             record = super().read(read_yaml(path, own.notes), place, own)
         except InputError as error:

@@ -1,5 +1,6 @@
 """What changed between two revisions of a project, and what that did to the results."""
 
+import dataclasses
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -7,6 +8,7 @@ from dataclasses import dataclass
 from reportgen.core.units import NOISE
 from reportgen.families.result import Result
 from reportgen.project.drive import Drive, readable_part
+from reportgen.reading.logs.duty import Duty
 from reportgen.selection.drives import Selection
 
 # All that is told of a result that only one of the revisions has.
@@ -59,11 +61,13 @@ def _by_tag(selection: Selection) -> dict[str, tuple[Drive | None, dict[str, Res
     return {drive.tag: (drive, {r.catalog: r for r in results}) for drive, results in pairs}
 
 
+def changed_keys(was: Drive, now: Drive) -> list[str]:
+    """The same value in another unit is no change."""
+    return [name for name in now.declared if not _same(getattr(was, name), getattr(now, name))]
+
+
 def _inputs(was: Drive, now: Drive) -> Iterator[Change]:
-    for name in now.declared:
-        old, new = getattr(was, name), getattr(now, name)
-        if not _same(old, new):
-            yield Change(name, _typed(was, name), _typed(now, name))
+    return (Change(name, _typed(was, name), _typed(now, name)) for name in changed_keys(was, now))
 
 
 def _typed(drive: Drive, name: str) -> object:
@@ -93,4 +97,6 @@ def _outcome(result: Result) -> dict[str, object]:
 def _same(old: object, new: object) -> bool:
     if isinstance(old, float) and isinstance(new, float):
         return math.isclose(old, new, rel_tol=NOISE)
+    if isinstance(old, Duty) and isinstance(new, Duty):  # wherever their logs lie
+        return dataclasses.replace(old, log=None) == dataclasses.replace(new, log=None)
     return old == new

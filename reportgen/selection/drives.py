@@ -17,6 +17,7 @@ from reportgen.families.unchecked import OF_EVERY_METHOD, with_unchecked
 from reportgen.project.drive import Drive, InvalidDrive
 from reportgen.project.project import Project
 from reportgen.selection.library import named_catalog
+from reportgen.selection.price_catalogs import KnownSizes, with_catalogs_of_prices
 from reportgen.selection.price_notes import price_notes
 from reportgen.trains.result import TrainResult, trains_among
 
@@ -51,9 +52,11 @@ def exit_status(results: Iterable[Result | TrainResult], strict: bool) -> int:
 def select_project(project: Project, catalogs: Mapping[str, Catalog]) -> Selection:
     """The selection's project also has the notes on its prices, which need the catalogues."""
     by_drive = tuple(select_drive(drive, catalogs) for drive in project.drives)
-    on_prices = price_notes(project.header, chain.from_iterable(by_drive), catalogs)
-    notes = tuple(dict.fromkeys((*project.notes, *on_prices)))
-    return Selection(dataclasses.replace(project, notes=notes), by_drive)
+    results = tuple(chain.from_iterable(by_drive))
+    sizes = KnownSizes(catalogs, results)
+    header = with_catalogs_of_prices(project.header, sizes)
+    notes = tuple(dict.fromkeys((*project.notes, *price_notes(header, results, sizes))))
+    return Selection(dataclasses.replace(project, header=header, notes=notes), by_drive)
 
 
 def select_drive(

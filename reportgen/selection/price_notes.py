@@ -1,62 +1,76 @@
 """Notes on prices that do not count as they were typed. None of them stops a project."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from reportgen.core import money
-from reportgen.core.errors import InputError, Problem
+from reportgen.core.errors import Problem
 from reportgen.core.messages import Message, msg
 from reportgen.core.units import Quantity
-from reportgen.families.family import Catalog, WithSizes
 from reportgen.families.names import bare, spellings
-from reportgen.families.registry import method_of
 from reportgen.families.result import Result
-from reportgen.project.drive import Drive
 from reportgen.project.header import Header
 from reportgen.project.values.price_list import ListPrice
+from reportgen.reading.records import Record
 from reportgen.reading.words import suggestion
 from reportgen.selection.library import catalog_key
-from reportgen.selection.price_index import PriceIndex
+from reportgen.selection.price_catalogs import KnownSizes
+from reportgen.selection.price_index import PriceIndex, Sizes
 
 _ALL_DIGITS = 15
 
 
-def price_notes(
-    header: Header, results: Iterable[Result], catalogs: Mapping[str, Catalog]
-) -> Iterator[Problem]:
-    prices = PriceIndex(header.price_list)
+def price_notes(header: Header, results: Sequence[Result], known: KnownSizes) -> Iterator[Problem]:
+    prices = PriceIndex(header)
     offered = [result for result in results if result.orderable]
-    names = {catalog_key(name): name for name in catalogs}
+    by_list = [r for r in offered if r.alternative or not (r.drive and r.drive.price)]
+    unlisted = [result for result in by_list if not prices.rows_of_size(result)]
+    for rows in (header.price_list, header.brand.price_list):
+        yield from _on_rows(rows, known, unlisted)
+    for result in by_list:
+        yield from _on_part(result, prices)
+    if header.currency:
+        drives = (result.drive for result in offered if result.drive)
+        used = (row for result in by_list for row in prices.listed(result).rows)
+        for record in (*drives, *used, *header.items):
+            yield from _too_fine(record, "price", header.currency)
+        yield from _too_fine(header, "freight", header.currency)
+
+
+def _on_rows(
+    rows: Sequence[ListPrice], known: KnownSizes, unlisted: Sequence[Result]
+) -> Iterator[Problem]:
+    names = {catalog_key(name): name for name in known.catalogs}
     by_catalog: dict[str, list[ListPrice]] = {}
-    for row in header.price_list:
-        if name := names.get(catalog_key(row.catalog)):
+    for row in rows:
+        if "catalog" not in row.given and len(found := known.catalogs_with(row.size)) != 1:
+            yield row.problem("size", _of_no_one_catalog(found))
+        elif name := names.get(catalog_key(row.catalog)):
             by_catalog.setdefault(name, []).append(row)
         else:
             message = msg(
                 "There is no such catalogue, so the row prices nothing. {remedy}",
-                remedy=suggestion(row.catalog, catalogs),
+                remedy=suggestion(row.catalog, known.catalogs),
             )
             yield row.problem("catalog", message)
-    for name, rows in by_catalog.items():
-        try:
-            sizes = _listed_sizes(catalogs[name])
-        except InputError:
-            continue  # the drives that name it report its faults
-        if sizes:
-            yield from _unmatched_in_catalog(rows, name, sizes)
+    index = Sizes(row for row in rows if row.price)
+    for name, own in by_catalog.items():
+        if sizes := known.listed(name):
+            yield from _unmatched_in_catalog(own, name, sizes)
         else:
-            own = [result for result in offered if result.catalog == name]
-            sizes = list(dict.fromkeys(result.size for result in own if result.size))
-            yield from _unmatched_in_project(rows, sizes, _unpriced(own, prices))
+            sizes = known.selected(name)
+            unpriced = dict.fromkeys(r.size for r in unlisted if r.catalog == name and r.size)
+            yield from _unmatched_in_project(own, sizes, tuple(unpriced))
         for size in sizes:
-            yield from _disagreeing(prices.rows_of(name, size), size)
-    if header.currency:
-        yield from _too_fine(_sources(offered, prices), header.currency)
+            yield from _disagreeing(index.rows_of(name, size), size)
 
 
-def _listed_sizes(catalog: Catalog) -> list[str]:
-    if not isinstance(catalog, WithSizes):
-        return []
-    return [name for name, _ in method_of(catalog).listing()]
+def _of_no_one_catalog(found: tuple[str, ...]) -> Message:
+    if not found:
+        return msg("No catalogue has this size, so the row prices nothing. Check its spelling.")
+    return msg(
+        "Several catalogues have this size, so the row prices nothing. Name one: {catalogs}.",
+        catalogs=found,
+    )
 
 
 def _unmatched_in_catalog(
@@ -83,11 +97,6 @@ def _no_such_size(row: ListPrice, catalog: str, sizes: Sequence[str]) -> Message
     )
 
 
-def _unpriced(results: Iterable[Result], prices: PriceIndex) -> tuple[str, ...]:
-    sizes = (r.size for r in results if r.size and not any(_sources([r], prices)))
-    return tuple(dict.fromkeys(sizes))
-
-
 def _unmatched_in_project(
     rows: Iterable[ListPrice], sizes: Iterable[str], unpriced: tuple[str, ...]
 ) -> Iterator[Problem]:
@@ -102,35 +111,59 @@ def _unmatched_in_project(
             yield row.problem("size", message)
 
 
+def _variant(row: ListPrice) -> tuple[str, str]:
+    return bare(row.design), bare(row.flange)
+
+
 def _disagreeing(rows: Sequence[ListPrice], size: str) -> Iterator[Problem]:
-    if len({row.amount for row in rows}) > 1:
-        message = msg(
-            "The list has another price for {size}, so neither counts. Remove one.", size=size
-        )
-        for row in sorted(rows, key=lambda row: row.place.line or 0):
+    def terms(row: ListPrice) -> tuple[object, ...]:
+        return row.amount, row.base_length, row.price_per_metre and row.price_per_metre.amount
+
+    message = msg(
+        "The list has another price for {size}, so neither counts. Remove one.", size=size
+    )
+    for row in sorted(rows, key=lambda row: row.place.line or 0):
+        if any(_variant(other) == _variant(row) and terms(other) != terms(row) for other in rows):
             yield row.problem("price", message)
 
 
-def _sources(results: Iterable[Result], prices: PriceIndex) -> Iterator[Drive | ListPrice]:
-    """The drives and the rows that these parts may take their price from."""
-    for result in results:
-        if result.drive and result.drive.price:
-            yield result.drive
-            if not result.alternative:
-                continue
-        yield from prices.rows_of(result.catalog, result.size or "")
+def _on_part(result: Result, prices: PriceIndex) -> Iterator[Problem]:
+    """Why a part is open although its size has a price."""
+    listed = prices.listed(result)
+    of_size = [row for row in prices.rows_of_size(result) if row.amount is not None]
+    if listed.amount is not None or not of_size:
+        return
+    named = {"tag": result.tag, "part": result.printed.name}
+    length = result.printed.priced_length
+    if too_long := [r for r in listed.rows if r.amount is not None and r.amount_at(length) is None]:
+        message = msg(
+            "{tag} stays open: the length of {part} is not known, or is above this one and has "
+            "no price per metre.",
+            **named,
+        )
+        yield too_long[0].problem("base_length", message)
+    elif not listed.rows or (len(listed.amounts) > 1 and not _are_rivals(listed.rows)):
+        message = msg(
+            "{tag} stays open: no one row of this size has the design and the flanges of {part}. "
+            "Add one.",
+            **named,
+        )
+        yield of_size[0].problem("size", message)
 
 
-def _too_fine(sources: Iterable[Drive | ListPrice], currency: str) -> Iterator[Problem]:
-    from babel.numbers import get_currency_precision
+def _are_rivals(rows: Sequence[ListPrice]) -> bool:
+    """Those have their note already."""
+    return len(set(map(_variant, rows))) < len(rows)
 
-    decimals = get_currency_precision(currency)
-    for source in sources:
-        amount = source.price.amount if source.price else None
-        if amount is not None and (offered := money.rounded(amount, decimals)) != amount:
-            message = msg(
-                "The price has more decimals than {currency}, and is rounded to {price}.",
-                currency=currency,
-                price=Quantity(float(offered), "", _ALL_DIGITS),
-            )
-            yield source.problem("price", message)
+
+def _too_fine(record: Record, name: str, currency: str) -> Iterator[Problem]:
+    amount = price.amount if (price := getattr(record, name)) else None
+    if amount is None:
+        return
+    if (offered := money.rounded(amount, money.decimals_of(currency))) != amount:
+        message = msg(
+            "The price has more decimals than {currency}, and is rounded to {price}.",
+            currency=currency,
+            price=Quantity(float(offered), "", _ALL_DIGITS),
+        )
+        yield record.problem(name, message)

@@ -59,7 +59,7 @@ def one_document(submission: Submission, wanted: Wanted) -> Download:
                 own = _whole_train(selection, own[0][0] if own else None)
             selection = dataclasses.replace(selection, by_drive=own)
         engine, _ = engine_here(submission.served.engine, selection.project.header)
-        options = Options(path.parent, (wanted.language,), (name,), engine=engine)
+        options = Options(path.parent, (wanted.language,), (name,), engine=engine, formats=("pdf",))
         plan = Plan(selection, UniqueNames()[(selection.project.number,)], options)
         problems = drive_problems(selection)
         jobs = [

@@ -9,7 +9,8 @@ import yaml
 
 from reportgen.core.errors import InputError, Place, Problem
 from reportgen.families.registry import AnyDrive
-from reportgen.project.header import Brand, Header, Revision
+from reportgen.project.brand import Brand
+from reportgen.project.header import Header, Revision
 from reportgen.reading.context import Reading
 from reportgen.reading.files.yaml_nodes import read_yaml
 from reportgen.reading.nodes import Items, Node, Pairs, Scalar

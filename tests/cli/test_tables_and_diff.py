@@ -53,10 +53,10 @@ def test_diff_names_a_changed_speed_and_its_new_size(tmp_path):
         tmp_path, drive(speed=900), drive(tag="same", power="75000 W"), drive(tag="new")
     )
     # At 900 rpm the torque is 795.8 N·m, and S 120.5 lasts 21 900 h.
-    text = run("diff", old, new).stdout
+    text = run("diff", old, new).stdout.replace("\u00a0", " ")
     for line in (
-        "speed: 1780 → 900",
-        "size: S 120.2 → S 120.5",
+        "Speed of the prime mover: 1 780 rpm → 900 rpm",
+        "Size: S 120.2 → S 120.5",
         "same: unchanged",
         "gone: removed",
         "new: added",

@@ -15,7 +15,7 @@ from reportgen.offer.quotation import Quotation, quote
 from tests.offer.test_prices import load, quotation, summary
 from tests.support import drive
 
-GREASE = Line(number=2, tag="G", description=("Grease", "5 kg"), quantity=3)
+GREASE = Line(number=2, words="Grease", code="5 kg", quantity=3)
 
 
 def priced(line, price, **more):
@@ -36,7 +36,7 @@ def test_a_line_without_a_result_is_printed_and_added():
     page = Page(print_setup_of(project.header, []), results, BUILT_IN["quotation"], "en")
     html = render_html(page, quotation=offer, contents=[])
     text = " ".join(re.sub("<.*?>", " ", html).split())
-    assert "2 G Grease 5 kg 3 €12.50 €37.50 Total €137.50" in text
+    assert "2 Grease 5 kg 3 €12.50 €37.50 Total €137.50" in text
 
 
 def test_the_callers_decimal_context_changes_no_total():

@@ -64,7 +64,8 @@ def test_a_repeat_in_another_currency_is_refused(listed):
     [
         (drive(), "voit;S 120.2;5", "Did you mean `voith`?"),
         (drive(), "voith;S 120.3;5", "voith has no such size"),
-        (drive(), ";2405;5", "voith has no such size"),
+        (drive(), ";2495;5", "No catalogue has this size"),
+        (SLEEVE, ";d 60;5", "Name one: din115, din116"),
         (CLAMP, "stieber;60;5", "have no price: Ø50 × 60"),
     ],
 )
@@ -143,8 +144,8 @@ def test_a_price_on_request_leaves_only_its_item_open(listed, typed):
 
 def test_a_drive_on_request_keeps_its_part():
     rows = printed_rows(drive(price="on request"), drive(tag="B", price=5))
-    assert "S T 120.2" in rows[1]
-    assert rows[3:5] == ["Total, without the open items|€5.00", "1|P-101|The price is on request."]
+    assert "S T 120.2" in rows[2]
+    assert rows[5:7] == ["Total, without the open items|€5.00", "1|P-101|The price is on request."]
 
 
 @pytest.mark.parametrize(

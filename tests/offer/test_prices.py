@@ -4,7 +4,6 @@ import io
 import re
 import tempfile
 from decimal import Decimal
-from html import unescape
 
 import openpyxl
 import pytest
@@ -14,9 +13,9 @@ from reportgen.core.language import language
 from reportgen.documents.kinds.built_in import BUILT_IN
 from reportgen.documents.page import Page
 from reportgen.documents.print_setup import print_setup_of
-from reportgen.documents.templating.html import render_html
 from reportgen.formats.render import render
 from reportgen.offer.quotation import quote
+from tests.offer.support import page_of, rows_of, selection
 from tests.pages import Document
 from tests.support import ROOT, drive, errors, loaded, select, words, write_project
 
@@ -30,8 +29,8 @@ def load(*drives, **header):
 
 
 def quotation(*drives, **header):
-    project = load(*drives, **header)
-    return quote(reportgen.select(project).drives, project.header, 2)
+    own = selection(*drives, **header)
+    return quote(own.drives, own.project.header, 2)
 
 
 def unit_prices(*drives, **header):
@@ -51,13 +50,10 @@ def summary(*drives, **header):
 
 def printed_rows(*drives, **header):
     """The rows of the quotation's tables, each with `|` between its cells."""
-    project = load(*drives, **header)
-    results = reportgen.select(project).drives
-    page = Page(print_setup_of(project.header, []), results, BUILT_IN["quotation"], "en")
-    html = render_html(page, quotation=quote(results, project.header, 2), contents=[])
-    rows = re.findall(r"<tr.*?</tr>", html.partition("<h2>Items</h2>")[2], re.DOTALL)
-    bare = (re.sub(r"<.*?>", " ", re.sub(r"</t[dh]>", "|", row)) for row in rows)
-    return [re.sub(r" ?\| ?", "|", " ".join(unescape(row).split()))[:-1] for row in bare]
+    rows = rows_of(page_of(selection(*drives, **header)))
+    return [
+        row for row in rows[rows.index("Items") :] if row not in ("Items", "Open points", "Terms")
+    ]
 
 
 @pytest.mark.parametrize(
@@ -88,7 +84,8 @@ def test_a_price_from_a_spreadsheets_formula_adds_up_on_the_page(tmp_path):
     (tmp_path / "p.yaml").write_text("number: T-1\ncurrency: EUR\ndrives: list.xlsx\n")
     reportgen.build(tmp_path / "p.yaml", tmp_path, languages="en", documents="quotation")
     text = Document(tmp_path / "T-1/T-1_quotation_en.pdf").page_texts[0]
-    assert "3 €2,114.29 €6,342.87 Total €6,342.87" in text
+    assert "3 €2,114.29 €6,342.87" in text
+    assert "Total €6,342.87" in text
 
 
 def test_the_largest_order_is_exact():
@@ -162,12 +159,17 @@ def test_the_rows_of_a_quotation():
         terms={"validity": "30 days", "delivery": "FCA", "payment": "net"},
     )
     expected = [
-        "No.|Part|Lead time|Quantity|Unit price|Amount",
-        "1|A · Feed …S T 120.2…|6 weeks|2|€1,000.00|€2,000.00",
-        "|Alternative, not in the total: …2405…|6 weeks|2|€700.00|(€1,400.00)",
-        "2|B||4||open",
-        "3|C …||1|€0.00|€0.00",
-        "4|D …||3|€10.50|€31.50",
+        "No.|Description|Qty|Unit price|Amount",
+        "1|A · Feed|2|€1,000.00|€2,000.00",
+        "Voith cardan shaft, with length compensation · S T 120.2 … Lead time: 6 weeks",
+        "Alternative, not in the total:|2|€700.00|(€1,400.00)",
+        "INEC cardan shaft, … 2405…",
+        "2|B|4||open",
+        "Duty: 75 kW …",
+        "3|C|1|€0.00|€0.00",
+        "Voith …",
+        "4|D|3|€10.50|€31.50",
+        "Voith …",
         "Total, without the open items|€2,031.50",
         "2|B|No suitable part was found. …",
         "Quotation validity|30 days",
@@ -193,8 +195,8 @@ def test_the_total_says_only_what_is_so(own, total):
 
 def test_a_priced_part_to_review_counts_and_is_an_open_point():
     rows = printed_rows(drive(length=None, price=5))
-    assert rows[2] == "Total|€5.00"
-    assert re.fullmatch(r"1\|P-101\|.*length.*", rows[3])
+    assert rows[3] == "Total|€5.00"
+    assert re.fullmatch(r"1\|P-101\|.*length.*", rows[4])
 
 
 def test_the_summary_prices_an_alternative_and_does_not_add_it():

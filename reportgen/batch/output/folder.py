@@ -7,15 +7,16 @@ import dataclasses
 import hashlib
 import os
 import time
+from collections import defaultdict
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from pathlib import Path
 
-from reportgen.batch.output import index, manifest
+from reportgen.batch.output import index, manifest, revisions
 from reportgen.batch.output.files import not_written, remove_unfinished, sha256_of, write_whole
 from reportgen.batch.output.manifest import NO_CONTENT, OutputFile, Shard
 from reportgen.batch.output.ownership import Journal, is_damaged, set_aside
-from reportgen.core.errors import Place, Problem
+from reportgen.core.errors import InputError, Place, Problem
 from reportgen.core.messages import msg
 
 _CHECKPOINT_SECONDS = 2
@@ -29,6 +30,7 @@ _EDITED = msg(
     "build with `--force`, which keeps it under another name."
 )
 _SET_ASIDE = msg("This file was changed after it was built. That version is now {name}.")
+_KEPT = msg("The files of the earlier revision are now in this folder.")
 _OUTDATED = msg(
     "This file is out of date, but it was changed after it was built, so it stays. Delete it if "
     "you do not need it."
@@ -64,6 +66,33 @@ class Folder:
         for file in list(self.manifest.files.values()):
             if file.number == number and file.unconfirmed == is_confirmed(file):
                 self.keep(dataclasses.replace(file, unconfirmed=not file.unconfirmed))
+
+    def of_other_revisions(self, number: str, revision: str, unknown: str) -> list[OutputFile]:
+        """`unknown` stands for the revision of a file that is listed without one."""
+        files = (
+            dataclasses.replace(file, revision=unknown) if file.revision is None else file
+            for file in self.ours
+            if file.number == number
+        )
+        return [file for file in files if file.revision != revision]
+
+    def keep_apart(self, files: Iterable[OutputFile]) -> None:
+        """Move them, edited or not, to their revisions' folders. Raises `InputError`."""
+        by_revision = defaultdict(list)
+        for file in files:
+            if file.sha256 != NO_CONTENT and (self.path / file.path).is_file():
+                by_revision[file.revision or ""].append(file.path)
+        for revision, paths in by_revision.items():
+            folder = revisions.folder_for([self.path / path for path in paths], revision)
+            for path in paths:
+                try:
+                    folder.mkdir(exist_ok=True)
+                    (self.path / path).replace(folder / Path(path).name)
+                except OSError as error:
+                    raise InputError(not_written(self.path / path, error)) from error
+                self.manifest.files.pop(path, None)
+                self.manifest.pending.pop(path, None)
+            self._notes.append(Problem(Place(folder), _KEPT))
 
     def begin(self, to_write: Iterable[OutputFile], to_remove: Iterable[OutputFile]) -> bool:
         """Take the files off the list before they change. False if even that cannot be written."""

@@ -8,6 +8,7 @@ from pathlib import Path
 from urllib.parse import quote
 
 from reportgen.batch.output.manifest import Manifest, OutputFile
+from reportgen.batch.output.revisions import kept_in
 from reportgen.core.errors import Place, Problem
 from reportgen.core.language import ENGLISH
 from reportgen.core.messages import msg
@@ -39,7 +40,7 @@ def updated(out: Path, manifest: Manifest, notes: list[Problem]) -> bytes | None
         manifest.files.values(), key=lambda f: (f.number, f.tag or "", f.catalog or "", f.path)
     )
     projects = "".join(
-        _project(number, list(own)) for number, own in groupby(files, lambda f: f.number)
+        _project(out, number, list(own)) for number, own in groupby(files, lambda f: f.number)
     )
     page, path = _sealed((_HEAD + projects).encode()), out / FILE_NAME
     if not os.path.lexists(path):
@@ -69,9 +70,19 @@ def _is_untouched(page: bytes) -> bool:
     return page == _sealed(page.removeprefix(_OURS).partition(b"\n")[2])
 
 
-def _project(number: str, files: list[OutputFile]) -> str:
+def _project(out: Path, number: str, files: list[OutputFile]) -> str:
     rows = (_subject(list(own)) for _, own in groupby(files, lambda file: (file.tag, file.catalog)))
-    return f"<h1>{escape(number)}</h1>\n<table>\n{''.join(rows)}</table>\n"
+    folder = files[0].path.partition("/")[0]
+    kept = " ".join(
+        f'<a href="{quote(folder)}/{quote(own.name)}/">{escape(own.name)}</a>'
+        for own in kept_in(out / folder)
+    )
+    earlier = f"<p>Other revisions: {kept}</p>\n" if kept else ""
+    return f"<h1>{escape(number)}</h1>\n<table>\n{''.join(rows)}</table>\n{earlier}"
+
+
+def _label(file: OutputFile) -> str:
+    return file.language if file.suffix == "pdf" else f"{file.language}.{file.suffix}"
 
 
 def _subject(files: list[OutputFile]) -> str:
@@ -82,7 +93,7 @@ def _subject(files: list[OutputFile]) -> str:
         part += f'<br><strong style="color: #b3261e">{ENGLISH.text(_UNCONFIRMED)}</strong>'
     documents = "<br>".join(
         f"<code>{escape(document)}</code> "
-        + " ".join(f'<a href="{quote(file.path)}">{escape(file.language)}</a>' for file in own)
+        + " ".join(f'<a href="{quote(file.path)}">{escape(_label(file))}</a>' for file in own)
         for document, own in groupby(files, lambda file: file.document)
     )
     return f"<tr><th>{escape(first.tag or first.number)}{part}</th><td>{documents}</td></tr>\n"

@@ -48,6 +48,8 @@ class OutputFile:
     """A digest of these templates."""
     unconfirmed: bool = False
     """Whether it stayed although the project, when last built, did not give its part."""
+    revision: str | None = None
+    """The project's. None in the manifest of a release that did not note it."""
 
     @property
     def suffix(self) -> str:

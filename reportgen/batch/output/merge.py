@@ -32,6 +32,7 @@ def merge(sources: Sequence[Path], out: Path, notes: list[Problem]) -> list[Prob
         out.mkdir(parents=True, exist_ok=True)
         with locked(out):
             folder = Folder(out, problems, notes)
+            _keep_earlier_revisions(folder, found)
             notes += _left_over(folder, found)
             _copy(found, folder)
             if any(source.resolve() == out.resolve() for source in sources):
@@ -69,6 +70,13 @@ def _missing_shards(sources: Sequence[Path]) -> Iterator[Problem]:
         if missing := tuple(f"{k}/{total}" for k in looked_at if (k, total) not in shards):
             message = msg("Shards are missing: {shards}. Merge their folders too.", shards=missing)
             yield Problem(Place(), message)
+
+
+def _keep_earlier_revisions(folder: Folder, found: Found) -> None:
+    for number, revision in {file.number: file.revision for _, file in found.values()}.items():
+        if revision is not None:
+            earlier = folder.of_other_revisions(number, revision, revision)
+            folder.keep_apart(file for file in earlier if found.get(file.path, (0, 0))[1] != file)
 
 
 def _left_over(folder: Folder, found: Found) -> Iterator[Problem]:

@@ -38,6 +38,16 @@ def read_logo(path: Path) -> tuple[str, bytes]:
         raise BadValueError(msg("The logo cannot be read. Save it as PNG, JPEG or SVG.")) from error
 
 
+def as_picture(name: str, data: bytes) -> tuple[bytes, tuple[int, int]]:
+    """What `read_logo` gave, as a PNG with its size in pixels."""
+    if name.endswith(".svg"):
+        from reportgen.documents.assets.svg_logo import SvgLogo
+
+        data = SvgLogo(data).painted(*_PIXELS)
+    image = _scaled(data)
+    return as_png(image), image.size
+
+
 @lru_cache(maxsize=2)  # the projects of a batch share their logo
 def _prepared(data: bytes) -> tuple[str, bytes]:
     if data.startswith((PNG, JPEG)):

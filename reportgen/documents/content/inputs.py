@@ -2,11 +2,15 @@
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
+from decimal import Decimal
 
-from reportgen.core.messages import Message, joined, msg
+from reportgen.core.errors import Place
+from reportgen.core.messages import Message, joined, labelled, msg
 from reportgen.core.rounding import as_typed
 from reportgen.core.units import Quantity, Typed, quantity_if_known
 from reportgen.families.result import Result
+from reportgen.project.values.own_inputs import OwnInputs
+from reportgen.reading.logs.duty import Duty, DutyStep, LogFacts
 from reportgen.reading.records import Entry, Key, Record
 from reportgen.reading.values.choice import ANSWERS, Choice, Name, Series
 from reportgen.reading.values.quantities import Number
@@ -64,6 +68,46 @@ def rows_of(record: Record, used: Collection[str], labels: Mapping[str, Message]
         elif key.prints_default:
             rows.append(Input(label, _printed(key, Entry(key.default, record.place)), assumed=True))
     return rows
+
+
+def value_of(record: Record, name: str) -> object:
+    """Any key's value in print, given or by default. None if it has neither."""
+    key = record.declared[name]
+    entry = record.given.get(name) or Entry(getattr(record, name), Place())
+    match entry.value:
+        case None | "" | ():
+            return None
+        case Record() as group:
+            return tuple(labelled(row.label, row.value) for row in rows_of(group, group.given, {}))
+        case OwnInputs(values):
+            return tuple(labelled(own, typed.text) for own, typed in values)
+        case Duty(steps, log=None):
+            return tuple(
+                msg(
+                    "{torque} for {share} of the time",
+                    torque=_at_its_speed(step),
+                    share=Quantity(100 * step.share, "%"),
+                )
+                for step in steps
+            )
+        case Duty(peak=peak, log=LogFacts(name=file, rows=rows)):
+            return (
+                file,
+                msg("peak {torque}", torque=Quantity(peak, "N·m")),
+                labelled(msg("Rows"), rows),
+            )
+        case Decimal() as rate:
+            return percentage(rate)
+    return _printed(key, entry)
+
+
+def _at_its_speed(step: DutyStep) -> object:
+    torque, speed = Quantity(step.torque, "N·m"), quantity_if_known(step.speed, "rpm")
+    return msg("{torque} at {speed}", torque=torque, speed=speed) if speed else torque
+
+
+def percentage(rate: Decimal) -> Quantity:
+    return as_typed(Quantity(float(rate), "%"))
 
 
 def _printed(key: Key, entry: Entry) -> object:

@@ -14,6 +14,15 @@ FLANGES = DocumentKind("flanges", msg("Flanges and tightening torques"), 2, lang
 INSTALLATION = DocumentKind("installation", msg("Installation instructions"), 3, languages=_PAIRED)
 LUBRICATION = DocumentKind("lubrication", msg("Lubrication instructions"), 4, languages=_PAIRED)
 DATASHEET = DocumentKind("datasheet", msg("Datasheet"), 6, one_page=True)
+QUOTATION = DocumentKind(
+    "quotation",
+    msg("Quotation"),
+    9,
+    Scope.PROJECT,
+    more_formats=("docx", "xlsx"),
+    chapters=(DATASHEET,),
+    commercial=True,
+)
 SUMMARY = DocumentKind(
     "summary", msg("Summary"), 11, Scope.PROJECT, formats=("xlsx",), commercial=True
 )
@@ -35,9 +44,7 @@ _ON_OFFER = (
         languages=Languages.ALL_IN_ONE,
         chapters=(INSTALLATION, FLANGES, LUBRICATION),
     ),
-    DocumentKind(
-        "quotation", msg("Quotation"), 9, Scope.PROJECT, chapters=(DATASHEET,), commercial=True
-    ),
+    QUOTATION,
     DocumentKind(
         "book",
         msg("Project book"),

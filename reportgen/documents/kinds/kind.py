@@ -1,6 +1,6 @@
 """All that the rest of the program may ask about a kind of document."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
 from enum import Enum, auto
 
@@ -41,6 +41,8 @@ class DocumentKind:
     languages: Languages = Languages.EACH
     formats: tuple[str, ...] = ("pdf",)
     """The suffixes of its files."""
+    more_formats: tuple[str, ...] = ()
+    """Those that it has only on request."""
     chapters: tuple["DocumentKind", ...] = ()
     """Bound behind its own pages, for each result that they cover."""
     needs_orderable_part: bool = True
@@ -77,6 +79,11 @@ class DocumentKind:
 
     def covers(self, result: Result) -> bool:
         return result.orderable if self.needs_orderable_part else result.drive is not None
+
+    def suffixes(self, asked: Collection[str]) -> tuple[str, ...]:
+        """A document that has none of the formats that were asked for keeps its own."""
+        own = (*self.formats, *self.more_formats)
+        return tuple(suffix for suffix in own if suffix in asked) or self.formats
 
     def file_languages(self, asked: Sequence[str]) -> tuple[str, ...]:
         """For each of its files, a code or several joined by `+`."""

@@ -13,6 +13,7 @@ from reportgen.documents.kinds.built_in import TABLES
 from reportgen.documents.kinds.kind import TEMPLATE_SUFFIX, DocumentKind, Scope
 from reportgen.documents.print_setup import read_templates
 from reportgen.families.result import Result
+from reportgen.offer.positions import first_to_order
 from reportgen.project.header import Header
 
 _SCOPE, _PRICES = "document_scope", "document_prices"
@@ -86,9 +87,12 @@ def _line(name: str, value: str) -> str:
 
 
 def _without_prices(_header: Header, results: Sequence[Result]) -> Mapping[str, object]:
-    return {
-        "results": tuple(
-            dataclasses.replace(result, drive=result.drive and unpriced(result.drive))
-            for result in results
+    bare = tuple(
+        dataclasses.replace(
+            own,
+            drive=own.drive and unpriced(own.drive),
+            unsized=own.unsized and unpriced(own.unsized),
         )
-    }
+        for own in results
+    )
+    return {"results": bare, "ordered": first_to_order(bare)}

@@ -7,6 +7,7 @@ from markupsafe import Markup, escape
 
 from reportgen.core.language import PLACEHOLDER, Amount, Language
 from reportgen.core.messages import Message
+from reportgen.core.money import InCurrency
 from reportgen.core.units import Quantity, Typed
 from reportgen.documents.assets.fonts import text_width
 
@@ -60,7 +61,7 @@ def to_html(value: object, language: Language) -> Markup:
             return to_html(language.as_input(value), language)
         case Quantity() if language.shows_both(value):
             return Markup(" ").join(map(_figure, language.text(value).split(" ")))
-        case Quantity() | Amount() | int() | float():
+        case Quantity() | Amount() | InCurrency() | int() | float():
             return _figure(language.text(value))
     return escape(language.text(value))
 

@@ -11,11 +11,13 @@ from reportgen.documents.content import fact_rows, layout, signals
 from reportgen.documents.content.calculation import sections_note, symbols_used
 from reportgen.documents.content.comparison import side_by_side
 from reportgen.documents.content.inputs import any_assumed, with_duty_at_shaft
+from reportgen.documents.content.quotation_sheet import QuotationSheet
 from reportgen.documents.content.revisions import revisions_of
 from reportgen.documents.content.selection_sheet import SelectionSheet, duty_table
 from reportgen.documents.figures.signs import sign
 from reportgen.documents.templating import markup
 from reportgen.documents.templating.typeset import typeset
+from reportgen.offer.open_points import open_points_of
 
 GLOBALS: dict[str, object] = {
     "_": msg,
@@ -26,6 +28,8 @@ GLOBALS: dict[str, object] = {
     "duty_table": duty_table,
     "fact_rows": fact_rows.fact_rows,
     "input_rows": fact_rows.input_rows,
+    "open_points_of": open_points_of,
+    "quotation_sheet": QuotationSheet,
     "revisions_of": revisions_of,
     "sections_note": sections_note,
     "selection_sheet": SelectionSheet,

@@ -4,6 +4,7 @@ from typing import cast
 
 from reportgen.core.messages import Message, msg
 from reportgen.core.units import Quantity, quantity_if_known
+from reportgen.families.coupling.keyed.hubs import Hub
 from reportgen.families.coupling.part import CouplingPart
 from reportgen.families.coupling.tools import tools_for
 from reportgen.families.printed import Printed
@@ -50,6 +51,20 @@ class PrintedCoupling(Printed):
         return None
 
     @property
+    def interfaces(self) -> tuple[tuple[Message, object], ...]:
+        part = self._part
+        if part.hubs:
+            bores = [(hub.label, _bore(hub)) for hub in part.hubs if hub.bore]
+        else:
+            bores = [(label, msg("Ø{diameter}", diameter=d)) for label, d in self.shafts if d]
+        spacer = quantity_if_known(self.priced_length or None, "mm")
+        return (*bores, (msg("Spacer"), spacer)) if spacer else tuple(bores)
+
+    @property
+    def priced_length(self) -> float | None:
+        return self._part.figure("l_S") if self._part.has_spacer else 0
+
+    @property
     def ratings_and_dimensions(self) -> tuple[Fact, ...]:
         return self._part.ratings + self._part.dimensions
 
@@ -85,3 +100,14 @@ class PrintedCoupling(Printed):
         drive, maker = self.result.drive, self.result.maker
         assert drive and maker
         return maker.greasing_days(drive.hours_per_day)
+
+
+def _bore(hub: Hub) -> Message:
+    if not hub.key:
+        return msg("Ø{diameter}", diameter=hub.bore)
+    return msg(
+        "Ø{diameter}, key {width} × {height}",
+        diameter=hub.bore,
+        width=hub.key.width,
+        height=hub.key.height,
+    )

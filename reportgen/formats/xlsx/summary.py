@@ -22,6 +22,8 @@ _FIGURES = (
     ("life_h", msg("Calculated bearing life"), "h", '[>1000000]"> 1 000 000";#,##0'),
     ("mass_kg", msg("Mass"), "kg", "#,##0.0"),
 )
+_DISCOUNT = -3
+"""Its place among a row's cells."""
 
 
 def summary(
@@ -49,6 +51,7 @@ def summary(
         *(head(label, language.unit(unit)) for _, label, unit, _ in _FIGURES),
         head(msg("Quantity"), width=12),
         head(msg("Unit price"), currency),
+        *([head(msg("Discount"), width=10)] if quotation.has_line_discounts else []),
         head(msg("Amount"), currency),
         head(msg("Messages"), width=80),
     ]
@@ -57,6 +60,8 @@ def summary(
     money_format = "#,##0." + "0" * quotation.decimals if quotation.decimals else "#,##0"
     for index, result in enumerate(results):
         cells = _cells(result, lines.get(index), money_format, language)
+        if not quotation.has_line_discounts:
+            del cells[_DISCOUNT]
         for column, cell in enumerate(cells, start=1):
             put(sheet, index + 2, column, *cell)
     sheet.auto_filter.ref = f"A1:{get_column_letter(len(heads))}{len(results) + 1}"
@@ -87,6 +92,7 @@ def _cells(
         *((_figure(result, name, unit, language), form) for name, _, unit, form in _FIGURES),
         (int(result.drive.quantity) if result.drive else None, "0"),
         (line.unit_price if line else None, money_format),
+        (line.discount / 100 if line and line.discount else None, "0.00%"),
         (line.counted if line else None, money_format),
         (" ".join(messages) or None, ""),
     ]

@@ -1,9 +1,6 @@
 """Write XLSX files in which text stays text, and the same content gives the same bytes."""
 
-import datetime
 import io
-import re
-import zipfile
 from collections.abc import Sequence
 from typing import Any
 
@@ -11,16 +8,13 @@ from openpyxl import Workbook
 from openpyxl.styles import Alignment, Font
 from openpyxl.utils import get_column_letter
 
-_NO_TIME = (1980, 1, 1, 0, 0, 0)
-_NOT_IN_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f]")
-_PROPERTIES = "docProps/core.xml"
-_TIME_OF_SAVING = re.compile(rb"(<dcterms:modified[^>]*>)[^<]*")
+from reportgen.formats.office import NO_TIME, fit_for_xml, without_times
 
 
 def put(sheet: Any, row: int, column: int, value: object, number_format: str = "") -> Any:
     cell = sheet.cell(row, column)
     if isinstance(value, str):
-        cell.value = _NOT_IN_XML.sub(" ", value)
+        cell.value = fit_for_xml(value)
         cell.data_type = "s"  # else a leading = would make it a formula
         cell.quotePrefix = value.startswith(("=", "+", "-", "@"))
     else:
@@ -39,15 +33,7 @@ def put_header(sheet: Any, heads: Sequence[tuple[str, float]]) -> None:
 
 
 def as_bytes(book: Workbook) -> bytes:
-    book.properties.created = datetime.datetime(*_NO_TIME)
-    stamped, plain = io.BytesIO(), io.BytesIO()
+    book.properties.created = NO_TIME
+    stamped = io.BytesIO()
     book.save(stamped)
-    with zipfile.ZipFile(stamped) as source, zipfile.ZipFile(plain, "w") as target:
-        for name in source.namelist():
-            entry = zipfile.ZipInfo(name, _NO_TIME)
-            entry.create_system = 0
-            data = source.read(name)
-            if name == _PROPERTIES:
-                data = _TIME_OF_SAVING.sub(rb"\g<1>1980-01-01T00:00:00Z", data)
-            target.writestr(entry, data, zipfile.ZIP_DEFLATED)
-    return plain.getvalue()
+    return without_times(stamped)

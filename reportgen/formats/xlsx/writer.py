@@ -1,9 +1,10 @@
 """Write a document as XLSX."""
 
 from reportgen.documents.content.prices import quotation_of
-from reportgen.documents.kinds.built_in import SUMMARY
+from reportgen.documents.kinds.built_in import QUOTATION, SUMMARY
 from reportgen.documents.page import Page
 from reportgen.formats.written import Written
+from reportgen.formats.xlsx.quotation import quotation
 from reportgen.formats.xlsx.summary import summary
 
 
@@ -12,7 +13,7 @@ def _summary(page: Page) -> bytes:
     return summary(header, page.results, quotation_of(header, page.results), language)
 
 
-_WORKBOOKS = {SUMMARY: _summary}
+_WORKBOOKS = {SUMMARY: _summary, QUOTATION: quotation}
 """They are to a spreadsheet what the template is to a PDF."""
 
 

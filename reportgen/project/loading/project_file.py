@@ -3,17 +3,17 @@
 import dataclasses
 import datetime
 import os
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
 from reportgen.core.errors import InputError, Place, Problem
 from reportgen.core.messages import msg
 from reportgen.project.drive import Drive, InvalidDrive
 from reportgen.project.header import Header
+from reportgen.project.loading.commercial import currency_problems, with_brands_usual
 from reportgen.project.loading.drives import ABOUT_DRIVES, Drives, read_drives
 from reportgen.project.loading.outputs import read_languages
 from reportgen.project.project import Project
-from reportgen.project.values.price_list import ListPrice
 from reportgen.reading.context import Reading
 from reportgen.reading.files.yaml_nodes import read_yaml
 from reportgen.reading.nodes import Pairs, Scalar
@@ -45,7 +45,7 @@ def read_project(path: Path, drive_type: type[Drive], read_documents: NameReader
         problems += (p for d in drives if isinstance(d, InvalidDrive) for p in d.problems)
         raise InputError(*_in_reading_order(problems))
     if header.date is None:
-        header = dataclasses.replace(header, date=_source_date())
+        header = dataclasses.replace(header, date=source_date())
     return Project(path, header, drives, tuple(dict.fromkeys(reading.notes)), tuple(reading.files))
 
 
@@ -76,7 +76,7 @@ def _read(
         read_entries(Header, {"decimal_mark": mark}, entries, reading)
         reading.numbers.decimal_mark = _MARKS.get(entries.record(Header).decimal_mark or "")
     read_entries(Header, nodes, entries, reading)
-    header = _with_outputs(entries.record(Header), read_documents, problems)
+    header = _with_outputs(with_brands_usual(entries.record(Header)), read_documents, problems)
     if not header.number and "number" not in entries.unreadable:
         message = msg("The project has no number. Add one, such as `number: Q-114`.")
         problems.append(header.problem("number", message))
@@ -84,7 +84,7 @@ def _read(
         found = read_drives(about, drive_type, reading)
     except InputError as error:
         return header, (), [*problems, *error.problems]
-    return header, found, [*problems, *_price_problems(header, found)]
+    return header, found, [*problems, *currency_problems(header, found)]
 
 
 def _with_outputs(header: Header, read_documents: NameReader, problems: list[Problem]) -> Header:
@@ -101,18 +101,7 @@ def _with_outputs(header: Header, read_documents: NameReader, problems: list[Pro
     return header
 
 
-def _price_problems(header: Header, drives: Drives) -> Iterator[Problem]:
-    """Prices in mixed currencies cannot be added up."""
-    rows: list[Drive | ListPrice] = [drive for drive in drives if isinstance(drive, Drive)]
-    for row in [*rows, *header.price_list]:
-        if row.price and header.currency and not row.price.is_in(header.currency):
-            message = msg(
-                "The project's currency is {code}. Convert the price.", code=header.currency
-            )
-            yield row.problem("price", message)
-
-
-def _source_date() -> datetime.date | None:
+def source_date() -> datetime.date | None:
     """The date of a reproducible build, see reproducible-builds.org."""
     epoch = os.environ.get("SOURCE_DATE_EPOCH")
     if not epoch:

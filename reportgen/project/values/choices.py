@@ -73,3 +73,8 @@ LOAD_CLASSES = Vocabulary(
     {"steady": msg("steady load"), "medium": msg("medium load"), "heavy": msg("heavy load")},
     {word: name for name, words in _OTHER_CLASS_NAMES.items() for word in words.split()},
 )
+
+FORMATS = Vocabulary(
+    {"pdf": msg("PDF"), "docx": msg("DOCX"), "xlsx": msg("XLSX"), "dxf": msg("DXF")},
+    {"word": "docx", "excel": "xlsx"},
+)

@@ -1,13 +1,17 @@
-"""The `price_list` key: rows of a catalogue, a size and a price, or a spreadsheet of them."""
+"""The `price_list` key: rows of a size and its price, or a spreadsheet of them."""
 
 import dataclasses
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 
+from reportgen.core import money
 from reportgen.core.errors import BadValueError, InputError, Place, Problem
-from reportgen.core.messages import msg
-from reportgen.project.values.prices import LOOSE_PRICES, Money, Price
+from reportgen.core.messages import Wording, msg
+from reportgen.project.drive import DISTANCE
+from reportgen.project.values.in_languages import InLanguages
+from reportgen.project.values.prices import LOOSE_PRICES, Money, Price, PricePerMetre
 from reportgen.reading.context import Reading
 from reportgen.reading.headers import read_header
 from reportgen.reading.nodes import Items, Node, Scalar
@@ -19,25 +23,61 @@ from reportgen.reading.values.choice import Name
 from reportgen.reading.values.kind import ValueKind
 from reportgen.reading.values.numbers import NumberReader
 from reportgen.reading.values.paths import FileName
-from reportgen.reading.values.text import Code
+from reportgen.reading.values.text import Code, Text
 from reportgen.reading.words import Vocabulary
 from reportgen.reading.workbooks.cells import MAX_ROWS, TOO_MANY_ROWS
 
 
 @dataclass(frozen=True, kw_only=True)
 class ListPrice(Record):
-    catalog: str = key(Name(), msg("Catalogue"), "", "voith")
-    size: str = key(Code(), msg("Size"), "", "")
-    price: Money | None = key(Price(), msg("Unit price"), "")
+    catalog: str = key(Name(), msg("Catalogue"), "Else the one that has the size.", "voith")
+    size: str = key(Code(), msg("Size"), "Required.", "")
+    design: str = key(Code(), msg("Design"), "The row holds for this design only.", "")
+    flange: str = key(
+        Code(), msg("Flange"), "For this flange only: `Q`, `Q 250`, or a pair, `S 285/Q 250`.", ""
+    )
+    price: Money | None = key(Price(), msg("Unit price"), "Up to `base_length`, if it has one.")
+    base_length: float | None = key(DISTANCE, msg("Base length"), "That `price` covers.")
+    price_per_metre: Money | None = key(
+        PricePerMetre(), msg("Price per metre"), "Above `base_length`, in proportion."
+    )
+    lead_time: Wording | None = key(InLanguages(), msg("Lead time"), "Unless the drive says.")
+    customs_code: str = key(Text(40), msg("Customs code"), "NCM, HS or the like.", "")
 
     @property
     def amount(self) -> Decimal | None:
         return self.price.amount if self.price else None
 
+    def amount_at(self, length: float | None) -> Decimal | None:
+        """For a part of this length in mm. None where the row does not tell."""
+        if self.amount is None or self.base_length is None:
+            return self.amount
+        if length is None:
+            return None
+        if length <= self.base_length:
+            return self.amount
+        if not self.price_per_metre or self.price_per_metre.amount is None:
+            return None
+        metres = Decimal(f"{length - self.base_length:.6f}e-3")
+        return money.added((self.amount, money.times(self.price_per_metre.amount, metres)))
 
+
+_SYNONYMS = {
+    "size": "размер",
+    "price": "preço, precio, цена",
+    "flange": "brida, фланец",
+    "base_length": "included length, comprimento base, longitud base, largo base",
+    "price_per_metre": "price per meter, price/m, per metre, per meter, extra metre, preço/m, "
+    "preço/metro, metro adicional, adicional por metro, precio/m, precio/metro, цена/м, "
+    "цена за 1 м, доплата за метр",
+    "lead_time": "delivery time, prazo, plazo, срок",
+    "customs_code": "hs, hs code, tariff code, ncm, código ncm, classificação fiscal, "
+    "fracción arancelaria, partida arancelaria, тн вэд, код тн вэд",
+}
+_SHORTEST_BASE = 50  # mm; less is metres without their unit
 _COLUMNS = Vocabulary(
     {name: own.label for name, own in keys_of(ListPrice).items()},
-    {"preço": "price", "precio": "price", "цена": "price", "размер": "size"},
+    {word: name for name, words in _SYNONYMS.items() for word in words.split(", ")},
 )
 _PRICES = Subject(ListPrice, _COLUMNS, "size", essentials=("price",))
 _LOOSE = Vocabulary(
@@ -78,18 +118,31 @@ class PriceList(ValueKind):
 def _rows(nodes: list[Node], reading: Reading) -> tuple[tuple[ListPrice, ...], list[Problem]]:
     """Rows that spell one size in two ways are compared later, when the catalogue is known."""
     rows = []
-    firsts: dict[tuple[str, str], ListPrice] = {}
+    firsts: dict[tuple[str, ...], ListPrice] = {}
     problems = []
     for node in nodes:
         entries = read_mapping(ListPrice, node, "price_list", reading)
         row = entries.record(ListPrice)
         problems += entries.problems
-        if not row.size and not entries.problems:
-            problems.append(row.problem("size", msg("This key is missing. Add it.")))
+        if not entries.problems:
+            problems += _omissions(row)
         rows.append(row)
-        first = firsts.setdefault((row.catalog, re.sub("[ -]", "", row.size)), row)
+        names = (re.sub("[ -]", "", name) for name in (row.size, row.design, row.flange))
+        first = firsts.setdefault((row.catalog, *names), row)
         if first.amount != row.amount:
             problems.append(
                 row.problem("size", msg("This size has another price above. Remove one."))
             )
     return tuple(rows), problems
+
+
+def _omissions(row: ListPrice) -> Iterator[Problem]:
+    if not row.size:
+        yield row.problem("size", msg("This key is missing. Add it."))
+    if row.price_per_metre and row.base_length is None:
+        message = msg("A price per metre needs the length that the unit price covers. Add it.")
+        yield row.problem("base_length", message)
+    if row.price_per_metre and not row.price:
+        yield row.problem("price", msg("This key is missing. Add it."))
+    if 0 < (row.base_length or 0) < _SHORTEST_BASE:
+        yield row.problem("base_length", msg("This is in millimetres. For metres, add the unit."))

@@ -26,6 +26,7 @@ _PRICE = re.compile(
     r" ?(?P<after>[^0-9]{0,5})"
 )
 _SCALED = re.compile(r"(?:k|m|mm|mil|mi|mio|mn|тыс|млн|%|/.+)\.?", re.IGNORECASE)
+_PER_METRE = re.compile(r" ?/ ?(?:m|metre|meter|metro|м|метр)\b\.?", re.IGNORECASE)
 # As `plain` gives them, without spaces and stops.
 _ON_REQUEST = re.compile(
     r"(?:price|preco|precio|valor|цена)?"
@@ -60,6 +61,11 @@ class Price(Numeric):
         currency = _currency(match["before"].strip(), match["after"].strip(), place)
         # A price that a program calculated may end in the noise of binary fractions: 5555.549999…
         return Money(Decimal(f"{value:.15g}"), currency)
+
+
+class PricePerMetre(Price):
+    def parse(self, text: str, place: Place, reading: Reading) -> Money:
+        return super().parse(_PER_METRE.sub("", text), place, reading)
 
 
 def _currency(before: str, after: str, place: Place) -> str:

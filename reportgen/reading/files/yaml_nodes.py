@@ -31,9 +31,7 @@ _NULLS = ("~", "null", "Null", "NULL")
 
 def read_yaml(path: Path, notes: list[Problem]) -> Pairs:
     """The top-level mapping of a YAML file."""
-    # Text pasted from a web page or a spreadsheet carries no-break spaces, which YAML takes
-    # for letters.
-    text = _ODD_SPACE.sub(" ", read_text(path, MAX_MEGABYTES, notes))
+    text = with_plain_spaces(read_text(path, MAX_MEGABYTES, notes))
     from_json = json_as_yaml(text)
     composer = _Composer(path, from_json or text, is_json=from_json is not None)
     try:
@@ -43,6 +41,11 @@ def read_yaml(path: Path, notes: list[Problem]) -> Pairs:
     except yaml.YAMLError as error:
         message = msg("The file holds characters that are not text. Save it as plain UTF-8 text.")
         raise InputError.at(Place(path), message) from error
+
+
+def with_plain_spaces(text: str) -> str:
+    """Pasted text carries no-break spaces, which YAML takes for letters."""
+    return _ODD_SPACE.sub(" ", text)
 
 
 class _Composer:

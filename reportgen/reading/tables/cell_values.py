@@ -5,7 +5,7 @@ import re
 from reportgen.core.messages import Message, msg
 from reportgen.reading.nodes import Scalar
 from reportgen.reading.tables.columns import Column
-from reportgen.reading.tables.subject import PIECES, counts_pieces
+from reportgen.reading.tables.subject import PIECES, counts_pieces, holds_price
 from reportgen.reading.tables.unit_cells import DIAMETER_SIGNS, unit_fault
 from reportgen.reading.values.currencies import names_currency
 from reportgen.reading.values.kind import ValueKind
@@ -28,6 +28,8 @@ def is_remark(key: str, kind: ValueKind) -> bool:
 def value_of(cell: Cell, number: int, column: Column, kind: ValueKind) -> Scalar:
     text = "" if cell.text in DASHES else cell.text
     value = Scalar(number, text, cell=f"{column_name(column.index)}{number}")
+    if column.key == "lead_time" and column.unit and text[-1:].isdigit():
+        value.text = f"{text} {column.unit}"  # 6 under "Lead time (weeks)"
     value.fault = _fault(cell, column, kind)
     if text and isinstance(kind, Numeric):
         value.number = _with_unit(cell, column, kind)
@@ -55,7 +57,7 @@ def _fault(cell: Cell, column: Column, kind: ValueKind) -> Message | None:
 
 
 def _with_unit(cell: Cell, column: Column, kind: ValueKind) -> str:
-    is_price = column.key == "price"
+    is_price = holds_price(column.key)
     text = _shown(cell.figure, is_price) if cell.figure else cell.text.lstrip(DIAMETER_SIGNS)
     unit = column.unit
     if is_price or isinstance(kind, Count):

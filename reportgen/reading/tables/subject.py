@@ -23,6 +23,10 @@ def counts_pieces(text: str) -> bool:
     return bool(re.fullmatch(PIECES, text, re.IGNORECASE))
 
 
+def holds_price(key: str | None) -> bool:
+    return key in ("price", "price_per_metre")
+
+
 @dataclass(frozen=True)
 class Subject:
     record: type
@@ -40,7 +44,7 @@ class Subject:
         return keys_of(self.record)[key].kind
 
     def is_unit(self, key: str, text: str) -> bool:
-        if key == "price":
+        if holds_price(key):
             return names_currency(text) or counts_pieces(text)
         return is_unit(text) or (isinstance(self.kind(key), Count) and counts_pieces(text))
 

@@ -11,9 +11,13 @@ from reportgen.reading.nodes import Node
 from reportgen.reading.values.kind import ValueKind
 from reportgen.reading.values.text import Text
 
+NO_SUCH_FILE = msg("There is no such file. The path counts from the project file's folder.")
+
 
 class FileName(ValueKind):
     """A path, relative to the file that names it."""
+
+    must_exist = True
 
     def read(self, node: Node, place: Place, reading: Reading) -> Path | None:
         text = Text(1000).read(node, place, reading)
@@ -21,7 +25,12 @@ class FileName(ValueKind):
             return None
         path = granted((reading.path or Path("-")).parent / str(text).replace("\\", "/"))
         reading.files.append(path)
-        if not os.path.exists(path):  # noqa: PTH110 - Path.exists raises on an overlong name
-            message = msg("There is no such file. The path counts from the project file's folder.")
-            raise BadValueError(message)
+        if self.must_exist and not os.path.exists(path):  # noqa: PTH110 - takes an overlong name
+            raise BadValueError(NO_SUCH_FILE)
         return path
+
+
+class EarlierFile(FileName):
+    """That of an earlier revision. It is missed only when it is read: those before it never are."""
+
+    must_exist = False

@@ -51,6 +51,34 @@ class PrintedShaft(Printed):
         )
 
     @property
+    def in_words(self) -> Message:
+        maker = self.result.maker.name if self.result.maker else ""
+        return msg(
+            "{maker} cardan shaft, {design}", maker=maker, design=self._shaft.design.description
+        )
+
+    @property
+    def interfaces(self) -> tuple[tuple[Message, object], ...]:
+        return tuple(
+            (
+                end.title,
+                msg(
+                    "{flange}, {kind}, {count} × {thread} on Ø{circle}",
+                    flange=own.name,
+                    kind=own.description,
+                    count=own.count,
+                    thread=own.thread,
+                    circle=own.bolt_circle,
+                ),
+            )
+            for end, own in zip(self._part.ends, self.connections, strict=True)
+        )
+
+    @property
+    def priced_length(self) -> float | None:
+        return self._shaft.closed_length
+
+    @property
     def data(self) -> list[tuple[Message, str, object]]:
         """Rows of label, symbol and value."""
         part, stroke = self._part, self._shaft.design.stroke

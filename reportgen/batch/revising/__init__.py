@@ -1,0 +1,1 @@
+"""Freeze a revision of a project, and start the next."""

@@ -1,0 +1,180 @@
+"""What changed between two revisions of a quotation, in the words of its buyer."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+
+from reportgen.core import money
+from reportgen.core.messages import Message, Wording, msg
+from reportgen.core.money import InCurrency
+from reportgen.documents.content.inputs import percentage, value_of
+from reportgen.documents.content.sums import OPEN, SUBTOTAL, TOTAL, Step, sums_of
+from reportgen.families.unchecked import OF_EVERY_METHOD
+from reportgen.offer.line import Line
+from reportgen.offer.positions import Position
+from reportgen.offer.quotation import Quotation, quote
+from reportgen.project.drive import Drive
+from reportgen.project.header import Header
+from reportgen.selection.changes import changed_keys
+from reportgen.selection.drives import Selection
+
+NOTHING = "–"
+KINDS = {
+    "added": msg("added"),
+    "removed": msg("removed"),
+    "changed": msg("changed"),
+    "unchanged": msg("unchanged"),
+}
+_PICK_THE_PART = frozenset({"size", "series", "part", "design", "kind"})
+"""What they change shows in the part."""
+
+Facts = Mapping[Wording, object]
+
+
+@dataclass(frozen=True)
+class Difference:
+    label: Wording
+    old: object
+    new: object
+
+
+@dataclass(frozen=True)
+class LineChange:
+    key: tuple[str, ...]
+    number: int | None
+    """None for a line that is gone."""
+    name: Wording
+    kind: Message
+    """One of `KINDS`."""
+    differences: tuple[Difference, ...]
+
+
+@dataclass(frozen=True)
+class Changes:
+    revision: str
+    """The earlier one."""
+    lines: tuple[LineChange, ...]
+    sums: tuple[Difference, ...]
+    """The total is among them even if it is the same."""
+    terms: tuple[Difference, ...]
+
+
+@dataclass(frozen=True)
+class Offered:
+    """One revision."""
+
+    header: Header
+    quotation: Quotation
+
+    @classmethod
+    def of(cls, selection: Selection) -> "Offered":
+        header = selection.project.header
+        return cls(header, quote(selection.drives, header, money.decimals_of(header.currency)))
+
+    def priced(self, amount: Decimal | None) -> object:
+        if amount is None:
+            return OPEN
+        return InCurrency(amount, self.header.currency) if self.header.currency else amount
+
+    def prices_of(self, line: Line) -> Facts:
+        return {
+            msg("Unit price"): self.priced(line.unit_price),
+            msg("Discount"): percentage(line.discount) if line.discount else None,
+            msg("Amount"): self.priced(line.total),
+        }
+
+    @property
+    def sums(self) -> Facts:
+        totals = self.quotation.totals
+        facts: dict[Wording, object] = {SUBTOTAL: self.priced(totals.subtotal if totals else None)}
+        for own in sums_of(self.quotation, self.header.currency or ""):
+            amount = self.priced(own.amount.amount if own.amount else None)
+            if own.rate is not None:
+                amount = msg("{amount} ({rate})", amount=amount, rate=percentage(own.rate))
+            if own.step not in (Step.SUBTOTAL, Step.TAXABLE, Step.TOTAL):
+                facts[own.placed(own.name)] = amount
+        return facts
+
+    @property
+    def total(self) -> object:
+        total = self.priced(self.quotation.total)
+        if self.quotation.is_partial:
+            return msg("{amount}, without the open items", amount=total)
+        return total
+
+
+def changes_between(old: Offered, new: Offered) -> Changes:
+    before = {line.key: line for line in old.quotation.lines}
+    now = {line.key: line for line in new.quotation.lines}
+    lines = (_line_change(old, before.get(key), new, now.get(key)) for key in now | before)
+    total = Difference(TOTAL, old.total, new.total)
+    has_steps = len(old.sums) + len(new.sums) > 2  # else the subtotal is the total
+    return Changes(
+        old.header.revision,
+        tuple(line for line in lines if line.differences),
+        (*differences(old.sums, new.sums), total) if has_steps else (total,),
+        tuple(differences(dict(old.quotation.terms), dict(new.quotation.terms))),
+    )
+
+
+def differences(old: Facts, new: Facts) -> Iterator[Difference]:
+    for label in {**new, **old}:
+        if (old.get(label) or None) != (new.get(label) or None):
+            yield Difference(label, old.get(label) or NOTHING, new.get(label) or NOTHING)
+
+
+def input_differences(was: Drive, now: Drive, names: Iterable[str]) -> Iterator[Difference]:
+    for name in names:
+        old, new = (value_of(drive, name) for drive in (was, now))
+        yield Difference(
+            now.declared[name].label,
+            NOTHING if old is None else old,
+            NOTHING if new is None else new,
+        )
+
+
+def _line_change(old: Offered, was: Line | None, new: Offered, now: Line | None) -> LineChange:
+    line = now or was
+    assert line
+    if was and now:
+        kind, found = "changed", [*_of_duty(was, now), *differences(*_in_full(old, was, new, now))]
+    elif now:
+        kind, found = "added", list(differences({}, _in_brief(new, line)))
+    else:
+        kind, found = "removed", list(differences(_in_brief(old, line), {}))
+    return LineChange(line.key, now.number if now else None, line.name, KINDS[kind], tuple(found))
+
+
+def _of_duty(was: Line, now: Line) -> Iterator[Difference]:
+    old, new = (line.drive if isinstance(line, Position) else None for line in (was, now))
+    if old and new and not now.is_alternative:  # the line above tells it
+        names = changed_keys(old, new)
+        yield from input_differences(
+            old, new, (name for name in names if name not in OF_EVERY_METHOD | _PICK_THE_PART)
+        )
+
+
+def _in_brief(offered: Offered, line: Line) -> Facts:
+    return {
+        msg("Part"): line.code if line.tag else None,
+        msg("Quantity"): line.count,
+        msg("Amount"): offered.priced(line.total),
+    }
+
+
+def _in_full(old: Offered, was: Line, new: Offered, now: Line) -> tuple[Facts, Facts]:
+    def facts(offered: Offered, line: Line) -> Facts:
+        return {
+            msg("Your item"): line.item,
+            msg("Description"): line.purpose if line.tag else line.words,
+            msg("Part"): line.code,
+            msg("Your remarks"): line.remarks,
+            msg("Deviations"): line.deviations,
+            msg("Lead time"): line.lead_time,
+            msg("Customs code"): line.customs_code,
+            msg("Option, not in the total"): msg("yes") if line.is_optional else msg("no"),
+            msg("Quantity"): line.count,
+            **offered.prices_of(line),
+        }
+
+    return facts(old, was), facts(new, now)

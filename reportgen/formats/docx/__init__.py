@@ -1,0 +1,1 @@
+"""Documents for a word processor, which a user can go on editing."""

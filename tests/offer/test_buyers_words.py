@@ -1,0 +1,79 @@
+"""What a line and a datasheet tell the buyer."""
+
+import pytest
+
+from reportgen.core.language import PLACEHOLDER, language
+from reportgen.core.messages import Message, sentences_of
+from reportgen.offer.open_points import for_buyer
+from scripts.update_locales import source_entries
+from tests.html_pages import built, text_of
+from tests.offer.support import page_of, rows_of, selection
+from tests.support import drive
+
+MIXER = drive(
+    catalog="teteflex", power="10 cv", speed=150, machine="mixer", angle=None, length=None
+)
+MIXER |= {"shaft_in": 55, "shaft_out": 60}
+
+
+def rows(*drives, code="en", **header):
+    return rows_of(page_of(selection(*drives, **header), code))
+
+
+def test_a_line_says_what_is_sold():
+    printed = rows(drive(item="10.1", description="Feed", price=5), MIXER | {"tag": "M"})
+    first = printed.index("1|10.1|P-101 · Feed|1|€5.00|€5.00")
+    assert printed[first + 1].replace(" ,", ",") == (
+        "Voith cardan shaft, with length compensation · S T 120.2 S 120 / S 120 S 1180 "
+        "Duty: 75 kW · 402.4 N·m at 1 780 rpm · Deflection angle: 5° · Operating length: 1 200 mm "
+        "Both ends: S 120, friction flange, 8 × M10 on Ø101.5 mm"
+    )
+    assert "Input hub: Ø55 mm, key 16 mm × 10 mm · Output hub: Ø60 mm" in printed[first + 3]
+
+
+def test_a_drive_that_cannot_be_sized_keeps_what_the_customer_wrote():
+    printed = rows(drive(item=30, description="Screen", quantity=4, speed="x", price="much"))
+    assert "1|30|P-101 · Screen|4||open" in printed
+    assert printed[-1].endswith("incomplete or unclear. To be confirmed: Speed of the prime mover.")
+    assert "1|P-101|||open" in rows(drive(quantity="some"))
+
+
+def test_deviations_and_open_points_follow_the_total_and_share_their_words():
+    hot = drive(temperature="60 °C", price=5)
+    printed = rows(hot, hot | {"tag": "B"}, drive(tag="C"))
+    tail = printed[printed.index("Total, without the open items|€10.00") + 1 :]
+    assert [row.partition("|“")[0] for row in tail] == [
+        "Deviations from your enquiry",
+        "1, 2|P-101, B",
+        "Open points",
+        "3|C|The price is on request.",
+    ]
+    assert "Have the maker" not in tail[1]
+
+
+@pytest.mark.parametrize(
+    ("own", "said", "bookkeeping"),
+    [
+        (drive(angle_2=9), "does not turn evenly", "0.0027"),
+        (drive(length=3500), "larger than the load needs", "Sizes above"),
+    ],
+)
+def test_our_own_rules_show_only_when_they_warn_and_in_words(tmp_path, own, said, bookkeeping):
+    files = built(tmp_path, own, drive(tag="B"), documents=["datasheet", "quotation"])
+    for key, file in files.items():
+        text = text_of(file)
+        assert (said in text) is (key != ("B", "datasheet"))
+        assert bookkeeping not in text
+        assert "selection sheet" not in text
+
+
+@pytest.mark.parametrize("code", ["pt", "es", "ru"])
+def test_a_text_is_cut_at_the_same_place_in_every_language(code):
+    cut = [
+        own for text, *_ in source_entries() if (own := for_buyer(Message(text))) and own.sentences
+    ]
+    assert len(cut) > 20
+    for message in cut:
+        english, own = (language(c).translate(message) for c in ("en", code))
+        if len(sentences_of(own)) == message.sentences:
+            assert set(PLACEHOLDER.findall(own)) == set(PLACEHOLDER.findall(english)), own
