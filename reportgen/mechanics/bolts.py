@@ -22,13 +22,13 @@ SYMBOLS = symbols(
     ("d_0", "mm", msg("Diameter of the stress area")),
     ("D_m", "mm", msg("Mean diameter under the head")),
     ("mu_B", "", msg("Friction of the bolts")),
-    ("k_tau", "", msg("Torsion over tension in the bolt")),
+    ("k_T", "", msg("Torsion over tension in the bolt")),
     ("F_M", "N", msg("Preload at the tightening torque")),
     ("M_A", "N·m", msg("Tightening torque")),
 )
 _SOURCE = "VDI 2230"
-_TORSION = Formula("k_tau = 1.5 * d_2 / d_0 * (P_B / (pi * d_2) + 1.155 * mu_B)", SYMBOLS, _SOURCE)
-_PRELOAD = Formula(f"F_M = {YIELD_USED} * R_p * A_S / sqrt(1 + 3 * k_tau ** 2)", SYMBOLS, _SOURCE)
+_TORSION = Formula("k_T = 1.5 * d_2 / d_0 * (P_B / (pi * d_2) + 1.155 * mu_B)", SYMBOLS, _SOURCE)
+_PRELOAD = Formula(f"F_M = {YIELD_USED} * R_p * A_S / sqrt(1 + 3 * k_T ** 2)", SYMBOLS, _SOURCE)
 _TORQUE = Formula(
     "M_A = F_M * (0.16 * P_B + 0.58 * d_2 * mu_B + mu_B * D_m / 2) / 1000", SYMBOLS, _SOURCE
 )
@@ -67,7 +67,7 @@ def tightened(diameter: float, bolt_class: str, friction: float) -> Tightened:
     assert stress
     pitch, d_2 = thread.pitch, thread.pitch_diameter
     torsion = _TORSION(d_2=d_2, d_0=(d_2 + thread.minor_diameter) / 2, P_B=pitch, mu_B=friction)
-    preload = _PRELOAD(R_p=stress, A_S=thread.stress_area, k_tau=torsion.value)
+    preload = _PRELOAD(R_p=stress, A_S=thread.stress_area, k_T=torsion.value)
     under_head = (thread.head_bearing + thread.hole) / 2
     torque = _TORQUE(F_M=preload.value, P_B=pitch, d_2=d_2, mu_B=friction, D_m=under_head)
     return Tightened(diameter, bolt_class, friction, (torsion, preload, torque))

@@ -22,6 +22,8 @@ class PrintedCoupling(Printed):
     def has_short_calculation(self) -> bool:
         """A longer one, kept in one piece, would leave most of the page before it empty."""
         result = self.result
+        if result.part and self._part.bolts:  # the formulas of their torque are tall
+            return False
         made = (own for check in result.checks if check.figures for own in check.conditions)
         steps = len(result.load_steps) + len(result.further_steps)
         return steps + sum(1 + len(own.steps) for own in made) <= _ROWS_IN_ONE_PIECE

@@ -33,6 +33,10 @@ class PrintedShaft(Printed):
         return cast(CardanDrive, self.result.drive)
 
     @property
+    def has_short_calculation(self) -> bool:
+        return not self.result.is_sized
+
+    @property
     def rotating_diameter(self) -> Quantity | None:
         return Quantity(self._shaft.rotating_diameter, "mm") if self.result.part else None
 
