@@ -71,7 +71,7 @@ UNITS = {
         Unit(msg("MN·m"), Dimension.TORQUE, 1e6, "мнм"),
         Unit(msg("kgf·m"), Dimension.TORQUE, KGF, "mkgf kgm кгс·м кг·м"),
         Unit(msg("kgf·cm"), Dimension.TORQUE, KGF / 100, "cmkgf kgcm кгс·см кг·см"),
-        Unit(msg("lbf·ft"), Dimension.TORQUE, _LBF * 0.3048, "lbft ftlbf ftlb фунтсилафут"),
+        Unit(msg("lbf·ft"), Dimension.TORQUE, _LBF * 0.3048, "lbft ftlbf ftlb фунтсилафут фунтфут"),
         Unit(msg("lbf·in"), Dimension.TORQUE, _LBF * 0.0254, "lbin inlbf inlb"),
         Unit(msg("rpm"), Dimension.SPEED, 1, "r/min rev/min 1/min /min min-1 об/мин мин-1"),
         Unit(msg("Hz"), Dimension.FREQUENCY, 1, "гц hertz cps ciclos"),

@@ -11,7 +11,7 @@ from reportgen.documents.kinds.built_in import BUILT_IN
 from tests.families.sound_drives import SOUND, sound_drive
 from tests.html_pages import built, text_of
 from tests.released_support import RELEASED, command
-from tests.support import drive, loaded, write_project
+from tests.support import build_one, drive, loaded, write_project
 
 DRIVES = [
     *(sound_drive(catalog, tag=catalog) for catalog in SOUND),
@@ -115,3 +115,12 @@ def test_a_template_that_prints_bare_millimetres_is_refused(tmp_path):
     done = command("build", project, "--out", tmp_path / "out")
     assert done.exit_code == 2
     assert "flanges.html.j2: This template prints millimetres only" in done.stderr
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("engine", ["weasyprint", "plutoprint"])
+@pytest.mark.parametrize("document", ["installation", "flanges", "datasheet"])
+def test_two_units_fit_the_page_in_russian(tmp_path, document, engine):
+    heavy = loaded(200_000, flange_in="K", flange_out="Q", bolts={"friction": 0.14})
+    pdf = build_one(tmp_path, heavy, document, "ru", engine, units="imperial")
+    assert list(pdf.faults()) == []

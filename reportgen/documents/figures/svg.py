@@ -36,6 +36,7 @@ _UNITS_PER_MM = 4
 """On paper. All sizes in this file are in these units, and their y points down."""
 _FONT_SIZE = 11.5
 _STRONGER = 1.15
+_BOLDER = 1.05  # the width of bold letters against the regular ones that are measured
 _ARROW = 7
 _HATCH_PITCH = 7
 _ALIGN = {"left": 0, "centre": 0.5, "right": 1}
@@ -69,7 +70,7 @@ _Piece = tuple[str, float, float]
 def drawing_svg(drawing: Drawing, language: Language, accent: str) -> str:
     frame = drawing.frame
     zoom = _UNITS_PER_MM * drawing.scale
-    writer = _Writer(zoom, frame.left, language, accent, drawing.with_units)
+    writer = _Writer(zoom, frame.left, frame.right, language, accent, drawing.with_units)
     (_, top), (width, bottom) = writer.points((frame.left, frame.top), (frame.right, frame.bottom))
     elements = "".join(element for shape in drawing.shapes for element in writer.elements(shape))
     elements = elements.replace('stroke="currentColor"', f'stroke="{accent}"')
@@ -83,6 +84,7 @@ def drawing_svg(drawing: Drawing, language: Language, accent: str) -> str:
 class _Writer:
     zoom: float
     left: float
+    right: float
     language: Language
     accent: str
     with_units: bool
@@ -123,6 +125,11 @@ class _Writer:
         align, colour = _ALIGN[label.align], self._colour(label.fill)
         if label.angle:
             return _group(at, -label.angle, _text((0, 0), pieces, align, colour, label.strong))
+        # Two units, or long ones, may outgrow the room that the drawing left.
+        room = self.zoom * (self.right - label.at[0]) - 1
+        reach = (1 - align) * _width(pieces) * (_STRONGER * _BOLDER if label.strong else 1)
+        if 0 < room < reach:
+            pieces = [(text, round(size * room / reach, 2), drop) for text, size, drop in pieces]
         return _text(at, pieces, align, colour, label.strong)
 
     def _dimension(self, dimension: Dimension) -> str:
