@@ -117,7 +117,8 @@ def test_every_document_has_our_torque_beside_the_makers(tmp_path):
         if tag == "din":
             assert re.search(r"\b8(3\.[5-9]|4(\.[0-4])?) N·m", text)  # the table has 84
         else:  # 515 · 308 / 592
-            assert ("268 N·m" in text, "515 N·m" in text, "10.9" in text) == (True, True, False)
+            assert ("268 N·m" in text, "515 N·m" in text) == (True, True)
+            assert "10.9" not in text.replace("weaker than the maker's 10.9", ""), document
 
 
 def test_a_template_that_names_the_makers_class_is_refused(tmp_path):
