@@ -1,7 +1,7 @@
 """What documents print of a result, worked out here so that their templates need not."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, ClassVar
 
 from reportgen.core.messages import Message
 from reportgen.core.units import Quantity, quantity_if_known
@@ -26,6 +26,8 @@ class Printed:
     """`result.printed`. A product's subclass adds what its own templates ask for."""
 
     result: "Result"
+    variant: ClassVar[str] = ""
+    """A folder whose templates, where it has one, stand in for the documents' usual ones."""
 
     @property
     def has_short_calculation(self) -> bool:

@@ -23,7 +23,7 @@ class Product:
     """What its templates can ask of `figures`. `part` draws the part on its own."""
     charts: Callable[[Any], Iterable[Chart]] = field(default=_no_charts, repr=False)
     """Those of a result."""
-    printed: type[Printed] = field(default=Printed, repr=False)
+    printed: Callable[[Any], Printed] = field(default=Printed, repr=False)
     """What its templates find under `result.printed`."""
     key_labels: Mapping[str, Message] = field(default_factory=dict)
     """For the drive keys whose usual label would not suit it."""

@@ -129,6 +129,19 @@ class Result:
     load_steps: tuple[Step, ...] = ()
     further_steps: tuple[Step, ...] = ()
     """Calculations that belong to no check."""
+    step_groups: tuple[tuple[Message, tuple[Step, ...]], ...] = ()
+    """More of them, each group under its title."""
+    sections: tuple["Result", ...] = ()
+    """Of a shaft line, from its input end. `pieces` gives them with their tag and catalogue."""
+
+    @property
+    def pieces(self) -> tuple["Result", ...]:
+        """What is ordered, lifted and greased one by one: a line's sections, or else itself."""
+        named = (
+            replace(own, tag=self.tag, catalog=self.catalog, maker=self.maker, keys=self.keys)
+            for own in self.sections
+        )
+        return tuple(named) or (self,)
 
     @property
     def family(self) -> str:

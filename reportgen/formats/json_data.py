@@ -4,6 +4,7 @@ from typing import Any
 
 from reportgen.core.language import Language
 from reportgen.families.cardan.replacement import Explained, Found, Match
+from reportgen.families.cardan.shaft import CardanPart
 from reportgen.families.result import Result
 from reportgen.mechanics.check import Check
 from reportgen.selection.advisor import Verdict
@@ -37,6 +38,7 @@ def result_data(result: Result, language: Language) -> dict[str, Any]:
         "governing": governing.id if governing else None,
         "values": dict(result.values),
         "checks": [_check_data(check) for check in result.checks],
+        **_line_data(result),
         "rejected": [
             {"size": rejection.size, "failed": [check.id for check in rejection.failed]}
             for rejection in result.rejected
@@ -52,6 +54,30 @@ def result_data(result: Result, language: Language) -> dict[str, Any]:
             *(language.text(message) for message in result.reservations),
         ],
     }
+
+
+def _line_data(result: Result) -> dict[str, Any]:
+    if not (isinstance(result.part, CardanPart) and (line := result.part.line)):
+        return {}
+    sections = [
+        {
+            "design": section.design,
+            "designation": section.designation,
+            "values": dict(section.values),
+            "checks": [_check_data(check) for check in section.checks],
+        }
+        for section in result.sections
+    ]
+    supports = [
+        {
+            "position_mm": support.position,
+            "load_n": support.load,
+            "weight_n": support.weight,
+            "joint_force_n": support.from_joints,
+        }
+        for support in line.supports
+    ]
+    return {"sections": sections, "supports": supports}
 
 
 def _train_data(train: TrainResult, language: Language) -> dict[str, Any]:

@@ -22,6 +22,7 @@ _FUNCTIONS: dict[str, Callable[..., float]] = {
     "max": max,
     "sqrt": math.sqrt,
     "ln": math.log,
+    "exp": math.exp,
     "sin": lambda angle: math.sin(math.radians(angle)),
     "cos": lambda angle: math.cos(math.radians(angle)),
     "tan": lambda angle: math.tan(math.radians(angle)),
@@ -49,19 +50,25 @@ class Formula:
     """An equation such as `M_max = K_3 * M_N`. Calling it with its inputs gives a `Step`.
 
     `symbols` gives each name its unit and meaning. `source` is the catalogue's section, and
-    `estimate` marks a rule of our own.
+    `estimate` marks a rule of our own. A long sum is printed by its ends, unless it is `in_full`.
     """
 
     def __init__(
-        self, equation: str, symbols: Mapping[str, Symbol], source: str = "", estimate: bool = False
+        self,
+        equation: str,
+        symbols: Mapping[str, Symbol],
+        source: str = "",
+        estimate: bool = False,
+        in_full: bool = False,
     ) -> None:
-        self._definition = (equation, symbols, source, estimate)
+        self._definition = (equation, symbols, source, estimate, in_full)
         name, expression = equation.split(" = ")
         self.result = symbols[name]
         self.tree = ast.parse(expression, mode="eval").body
         self.inputs: dict[str, Symbol] = {}
         self.source = source
         self.estimate = estimate
+        self.in_full = in_full
         # Compiled, as a long drive list evaluates a million formulas. Equations are our own source.
         self._evaluate: Callable[[Values], float] = eval(
             f"lambda values: {self._code(self.tree, symbols)}",

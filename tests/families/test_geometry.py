@@ -8,7 +8,7 @@ import pytest
 from reportgen.families.cardan.checks import speeds
 from reportgen.families.cardan.checks.geometry import Angles, check_uniformity
 from reportgen.families.cardan.results import forces
-from reportgen.families.cardan.results.kinematics import speed_ratios
+from reportgen.families.cardan.results.kinematics import ratios_along
 from tests.support import drive, errors, loaded, select, words
 
 BEARINGS = {"a": 300, "b": 200, "e": 100, "f": 400}
@@ -83,9 +83,8 @@ def numeric_ratios(angles, position):
 def test_the_closed_forms_agree_with_a_numeric_model_of_two_joints(angles):
     positions = np.arange(0, 180, 0.5)
     model = np.array([numeric_ratios(angles, position) for position in positions])
-    assert [speed_ratios(angles, position) for position in positions] == pytest.approx(
-        model, abs=1e-7
-    )
+    joints = (angles.first, angles.second), (angles.phase,)
+    assert [ratios_along(*joints, at) for at in positions] == pytest.approx(model, abs=1e-7)
     assert check_uniformity(angles).demand == pytest.approx(np.ptp(model[:, 1]), rel=1e-3, abs=1e-7)
 
 

@@ -13,7 +13,8 @@ from reportgen.mechanics.formula import Step, Symbol
 
 def all_steps(result: Result) -> list[Step]:
     of_checks = (step for check in result.checks for own in check.conditions for step in own.steps)
-    return [*result.load_steps, *of_checks, *result.further_steps]
+    grouped = (step for _, steps in result.step_groups for step in steps)
+    return [*result.load_steps, *of_checks, *grouped, *result.further_steps]
 
 
 def symbols_used(result: Result) -> list[Symbol]:

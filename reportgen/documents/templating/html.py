@@ -68,7 +68,7 @@ def _in_language(page: Page, code: str, more: dict[str, object]) -> str:
         environment = environment_for(language, setup.templates)
         if any(b"extends" in source for name, source in setup.templates if name.endswith(".j2")):
             context = _retired_names(environment, context | {"document": page.kind.name}) | context
-        template = environment.get_template(page.kind.template)
+        template = environment.select_template(_template_names(page))
         return template.render(context | more)
     except Exception as error:
         own_fault = fault_in_own_template(error, header.templates) if header.templates else None
@@ -88,6 +88,13 @@ def _refuse_a_bare_total(page: Page, quotation: object) -> None:
         )
         folder = page.setup.header.templates
         raise InputError.at(Place(folder / page.kind.template if folder else None), message)
+
+
+def _template_names(page: Page) -> list[str]:
+    """The first that exists counts."""
+    name, is_of_a_part = page.kind.template, page.kind.scope is Scope.PART and page.kind.number
+    variant = page.results[0].printed.variant if is_of_a_part else ""
+    return [f"{variant}/{name}", name] if variant else [name]
 
 
 def _retired_names(environment: Environment, context: dict[str, object]) -> dict[str, object]:

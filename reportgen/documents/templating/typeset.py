@@ -51,7 +51,8 @@ class _Typesetter:
             for values in terms_of(self._values)
         ]
         # A fraction cannot wrap, and the sheet's table of steps has them all.
-        return " + ".join(terms if len(terms) <= _LONGEST_SUM else (terms[0], "…", terms[-1]))
+        is_whole = self._formula.in_full or len(terms) <= _LONGEST_SUM
+        return " + ".join(terms if is_whole else (terms[0], "…", terms[-1]))
 
     def html(self, tree: ast.expr) -> Markup:
         return Markup(self._node(tree))

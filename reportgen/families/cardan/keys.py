@@ -4,18 +4,22 @@ import re
 from dataclasses import dataclass
 
 from reportgen.core.errors import BadValueError, Place
-from reportgen.core.messages import msg
+from reportgen.core.messages import Message, msg
+from reportgen.core.units import Quantity
 from reportgen.project.bolted import BoltedDrive
-from reportgen.project.drive import ANGLE, LENGTH
+from reportgen.project.drive import ANGLE, LENGTH, PLANES
 from reportgen.reading.context import Reading
 from reportgen.reading.records import Group, Record, key
-from reportgen.reading.values.choice import Choice
+from reportgen.reading.values.choice import Choice, Series
 from reportgen.reading.values.kind import SingleValue
-from reportgen.reading.values.quantities import Number
+from reportgen.reading.values.quantities import Count, Number, Numeric
 from reportgen.reading.values.text import Code, tidy_code
 from reportgen.reading.words import Vocabulary
 
 ARRANGEMENTS = Vocabulary({"Z": msg("Z arrangement"), "W": msg("W arrangement")})
+MAX_SUPPORTS = 12
+AUTO = msg("automatic")
+_AUTO_WORDS = Vocabulary({"auto": AUTO}, {"авто": "auto"})
 
 
 @dataclass(frozen=True)
@@ -35,6 +39,19 @@ class FlangeName(SingleValue):
         if match is None:
             raise BadValueError(msg("Write a flange as its type, or type and diameter: Q 250."))
         return FlangeChoice(match[1], float(match[2]) if match[2] else None)
+
+
+class Supports(Numeric):
+    """A number, or `auto`."""
+
+    def parse(self, text: str, place: Place, reading: Reading) -> Quantity | Message:
+        if _AUTO_WORDS.find(text):
+            return AUTO
+        try:
+            return Count(0, MAX_SUPPORTS).parse(text, place, reading)
+        except BadValueError:
+            message = msg("Write a whole number up to {limit}, or `auto`.", limit=MAX_SUPPORTS)
+            raise BadValueError(message) from None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -64,6 +81,25 @@ class CardanDrive(BoltedDrive):
     )
     phase: float = key(
         Number(-360, 360, "°"), msg("Twist between the inner yokes"), "Normally 0.", 0.0
+    )
+    supports: float | Message | None = key(
+        Supports(),
+        msg("Intermediate supports"),
+        "Makes it a [line](trains.md) of shafts: a number, or `auto`.",
+        after="length_max",
+    )
+    sections: tuple[float, ...] = key(
+        Series(LENGTH),
+        msg("Lengths of the sections"),
+        "Of a line, from the input end; else they are equal.",
+        (),
+    )
+    angles: tuple[float, ...] = key(
+        Series(ANGLE),
+        msg("Angles of the joints"),
+        "Of a line, from the input end, in one plane. Instead of `angle`.",
+        (),
+        displaces=("angle", *PLANES, "angle_2", "offset"),
     )
     flange: FlangeChoice | None = key(
         FlangeName(),

@@ -17,6 +17,7 @@ from reportgen.families.cardan.checks.severity import Peak, peak_of
 from reportgen.families.cardan.demand import Demand
 from reportgen.families.cardan.keys import CardanDrive
 from reportgen.families.cardan.like_for_like import like_for_like
+from reportgen.families.cardan.line.search import LineSearch
 from reportgen.families.cardan.needs import is_like_for_like, unmet_needs
 from reportgen.families.cardan.own_rules.duty import with_exponent
 from reportgen.families.cardan.parts import CardanCatalog, CardanSize, Design, Flange
@@ -126,7 +127,8 @@ class CardanMethod(ABC, Generic[Catalog, Size]):
         if self.catalog.own_life:
             load = with_exponent(load, drive.duty, self.catalog.own_life.exponent)
         peak = peak_of(drive, load, self.peak_formula, self.catalog)
-        return self.search(Demand(drive, load, peak.torque, self._prescription(drive)), peak)
+        demand = Demand(drive, load, peak.torque, self._prescription(drive))
+        return LineSearch(self, demand, peak).result()
 
     def search(self, demand: Demand, peak: Peak) -> Result:
         sizes = self.candidates(demand.prescribed)
@@ -134,12 +136,12 @@ class CardanMethod(ABC, Generic[Catalog, Size]):
             message = msg("This series has no such size or flange. Remove `series`, or correct it.")
             raise InputError(demand.drive.problem("series", message))
         if demand.prescribed.size:
-            return self._result(self.try_size(sizes[0], demand), sizes[:1], (), demand, peak)
+            return self.result_of(self.try_size(sizes[0], demand), sizes[:1], (), demand, peak)
         chosen, rejected = first_fit(self.try_size(size, demand) for size in sizes)
         if chosen is None:
             return self.no_fit(rejected, demand, peak)
         chosen = chosen._replace(checks=(*chosen.checks, oversize(rejected)))
-        return self._result(chosen, sizes[: len(rejected) + 1], rejected, demand, peak)
+        return self.result_of(chosen, sizes[: len(rejected) + 1], rejected, demand, peak)
 
     def drive_checks(self, demand: Demand, peak: Peak) -> tuple[Check, ...]:
         """They hold whichever size is chosen, and only warn."""
@@ -226,7 +228,7 @@ class CardanMethod(ABC, Generic[Catalog, Size]):
             raise InputError(drive.problem("part", message))
         return part
 
-    def _result(
+    def result_of(
         self,
         chosen: Trial[Shaft],
         tried: Sequence[Size],

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Set
 from reportgen.core.errors import Problem
 from reportgen.core.messages import msg
 from reportgen.families.cardan.keys import CardanDrive
+from reportgen.families.cardan.line.layout import line_problems
 from reportgen.mechanics.load import LOAD_KEYS, missing_load
 
 _SEVERITY = {"peak_torque", "service_factor", "shock", "machine"}
@@ -18,7 +19,7 @@ _CALL_FOR_SIZING = {
     "sections",
     "angles",
 }
-_ANGLES = {"angle", "angle_horizontal", "angle_vertical"}
+_ANGLES = {"angle", "angle_horizontal", "angle_vertical", "angles"}
 
 CARDAN_KEYS = LOAD_KEYS.union(
     _SEVERITY,
@@ -26,6 +27,7 @@ CARDAN_KEYS = LOAD_KEYS.union(
     ("driver", "rare_peak_torque", "life", "hours_per_day"),
     ("offset", "angle_2", "arrangement", "phase", "length", "length_min", "length_max"),
     ("max_diameter", "flange", "flange_in", "flange_out", "design", "series", "size", "part"),
+    ("supports", "sections"),
     ("bearings", "spline_diameter", "balance_grade", "bolts"),
 )
 
@@ -50,8 +52,10 @@ def unmet_needs(drive: CardanDrive, present: Set[str]) -> Iterator[Problem]:
         message = msg("A cardan shaft needs its deflection angle. Add `angle: 5`.")
         yield drive.problem("angle", message)
     for name in ("length_min", "length_max", *(["offset"] if from_offset else [])):
-        if name in present and "length" not in present:
+        if name in present and not present & {"length", "sections"}:
             yield drive.problem(name, msg("This needs the operating length. Add `length`."))
+
+    yield from line_problems(drive, present)
 
     shortest = drive.length_min or drive.length
     if drive.offset and shortest and drive.offset >= shortest:

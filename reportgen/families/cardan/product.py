@@ -7,15 +7,31 @@ from reportgen.drawing.shapes import Drawing
 from reportgen.families.cardan.drawings import charts, flange_face, flange_views, shaft_views
 from reportgen.families.cardan.drawings.arrangement import arrangement
 from reportgen.families.cardan.drawings.duty_chart import load_spectrum
+from reportgen.families.cardan.line import drawing as line_views
+from reportgen.families.cardan.line.printed import PrintedLine
 from reportgen.families.cardan.pictures import bolting, checking, finishing, handling
 from reportgen.families.cardan.printed.shaft import PrintedShaft
-from reportgen.families.cardan.shaft import CardanPart
+from reportgen.families.cardan.shaft import CardanPart, Shaft
 from reportgen.families.product import Product
 from reportgen.families.result import Result
 
 
-def _outline(part: CardanPart) -> Drawing:
-    return shaft_views.outline(part.shaft)
+def _part(part: CardanPart) -> Drawing:
+    return _outline(part.shaft)
+
+
+def _outline(shaft: Shaft, true_length: bool = False) -> Drawing:
+    if shaft.line:
+        return line_views.outline(shaft.line)
+    return shaft_views.outline(shaft, true_length)
+
+
+def _grease_points(shaft: Shaft) -> Drawing:
+    return line_views.grease_points(shaft.line) if shaft.line else shaft_views.grease_points(shaft)
+
+
+def _printed(result: Result) -> PrintedShaft:
+    return PrintedLine(result) if result.sections else PrintedShaft(result)
 
 
 def _charts(result: Result) -> Iterator[Chart]:
@@ -27,10 +43,10 @@ def _charts(result: Result) -> Iterator[Chart]:
 CARDAN = Product(
     name="cardan",
     drawings={
-        "part": _outline,
-        "outline": shaft_views.outline,
+        "part": _part,
+        "outline": _outline,
         "arrangement": arrangement,
-        "grease_points": shaft_views.grease_points,
+        "grease_points": _grease_points,
         "flange": flange_views.section_and_face,
         "tightening_order": flange_face.tightening_order,
         "lifting": handling.lifting,
@@ -46,5 +62,5 @@ CARDAN = Product(
         "guarding": finishing.guarding,
     },
     charts=_charts,
-    printed=PrintedShaft,
+    printed=_printed,
 )

@@ -7,8 +7,10 @@ from reportgen.core.messages import Message, Wording, msg
 from reportgen.core.units import Quantity
 from reportgen.families.cardan.checks.geometry import Angles
 from reportgen.families.cardan.checks.length import Span
+from reportgen.families.cardan.line.parts import Line
 from reportgen.families.cardan.parts import Flange
 from reportgen.families.cardan.prescription import Ordered
+from reportgen.families.result import Result
 from reportgen.mechanics.facts import Fact
 
 
@@ -16,6 +18,8 @@ from reportgen.mechanics.facts import Fact
 class Shaft(Ordered):
     angles: Angles
     span: Span | None
+    line: Line | None = None
+    """Where it is the last shaft of a line, and stands for all of it."""
 
     @property
     def extended_length(self) -> float | None:
@@ -82,3 +86,9 @@ class CardanPart:
     """Whether the drive says more of its geometry than one angle, so that the sheet draws it."""
     footnotes: Mapping[str, tuple[Message, ...]]
     """On doubtful figures of the `flange` and of the `cross`."""
+    as_line: Result | None = None
+    """What a line would give, where its length has made the shaft far too large."""
+
+    @property
+    def line(self) -> Line | None:
+        return self.shaft.line

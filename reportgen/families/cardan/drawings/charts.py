@@ -1,13 +1,12 @@
 """The charts of a cardan shaft. Their curves come from the formulas of the checks."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from reportgen.core.errors import BadValueError
-from reportgen.core.messages import msg
+from reportgen.core.messages import Message, msg
 from reportgen.drawing.chart import OPERATING_POINT, Axis, Chart, Curve, sampled
-from reportgen.families.cardan.checks.geometry import Angles
-from reportgen.families.cardan.results.kinematics import speed_ratios
+from reportgen.families.cardan.results.kinematics import ratios_along
 from reportgen.families.cardan.shaft import CardanPart
 from reportgen.families.result import Result
 from reportgen.mechanics.check import Check
@@ -22,11 +21,20 @@ def charts(result: Result) -> Iterator[Chart]:
     if (torque := result.check("life_torque")) and torque.steps and angle:
         yield _torque_over_angle(torque, angle)
     if speed and speed.steps:
-        yield _speed_over_length(speed)
-    if isinstance(result.part, CardanPart) and result.part.states_geometry:
-        shaft = result.part.shaft
-        if shaft.design.joints == 2 and 0 < shaft.angles.largest <= shaft.size.max_angle:
-            yield _fluctuation(shaft.angles)
+        name = msg("Length of a section") if result.sections else msg("Operating length")
+        yield _speed_over_length(speed, name)
+    if not isinstance(part := result.part, CardanPart):
+        return
+    shaft, own = part.shaft, part.shaft.angles
+    if part.line:
+        if 0 < max(part.line.angles) <= shaft.size.max_angle:
+            yield _fluctuation(part.line.angles, part.line.phases, msg("Last section"))
+    elif (
+        part.states_geometry
+        and shaft.design.joints == 2
+        and 0 < own.largest <= shaft.size.max_angle
+    ):
+        yield _fluctuation((own.first, own.second), (own.phase,), msg("Centre section"))
 
 
 def _angle_axis(angle: Check) -> Axis:
@@ -89,7 +97,7 @@ def _torque_over_angle(check: Check, angle: Check) -> Chart:
     )
 
 
-def _speed_over_length(check: Check) -> Chart:
+def _speed_over_length(check: Check, length_name: Message) -> Chart:
     critical, limit, speed = check.step("n_c"), check.step("n_z2"), check.demand or 1
     length = critical.inputs["l_max"]
     # The limit falls with the square of the length; show where it meets the speed.
@@ -97,7 +105,7 @@ def _speed_over_length(check: Check) -> Chart:
     criticals = sampled(lambda x: critical.varied(l_max=x), min(length, longest / 2) / 2, longest)
     return Chart(
         msg("Speed limit over the length (estimate)"),
-        Axis(msg("Operating length"), "mm", 0, longest),
+        Axis(length_name, "mm", 0, longest),
         Axis(msg("Rotational speed"), "rpm", 0, 3 * speed),
         (
             Curve(
@@ -111,13 +119,13 @@ def _speed_over_length(check: Check) -> Chart:
     )
 
 
-def _fluctuation(angles: Angles) -> Chart:
-    centre = sampled(lambda turned: 100 * (speed_ratios(angles, turned)[0] - 1), 0, 360)
-    output = sampled(lambda turned: 100 * (speed_ratios(angles, turned)[1] - 1), 0, 360)
+def _fluctuation(angles: Sequence[float], phases: Sequence[float], centre_name: Message) -> Chart:
+    centre = sampled(lambda turned: 100 * (ratios_along(angles, phases, turned)[-2] - 1), 0, 360)
+    output = sampled(lambda turned: 100 * (ratios_along(angles, phases, turned)[-1] - 1), 0, 360)
     reach = 1.15 * max(0.01, *(abs(y) for _, y in (*centre, *output)))
     return Chart(
         msg("Speed fluctuation over one turn"),
         Axis(msg("Position of the input shaft"), "°", 0, 360, tick=90),
         Axis(msg("Deviation from the input speed"), "%", -reach, reach),
-        (Curve(msg("Output end"), "solid", output), Curve(msg("Centre section"), "dashed", centre)),
+        (Curve(msg("Output end"), "solid", output), Curve(centre_name, "dashed", centre)),
     )

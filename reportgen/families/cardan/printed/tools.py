@@ -23,7 +23,7 @@ def tools_for(part: CardanPart) -> Iterator[Tool]:
     if shaft.design.joints:
         yield Tool(msg("Wedges and a strap") if shaft.design.stroke else msg("Wedges"))
         yield Tool(msg("Inclinometer and a string line"))
-    length = quantity_if_known(shaft.extended_length, "mm")
+    length = quantity_if_known(sum(part.line.lengths) if part.line else shaft.extended_length, "mm")
     yield Tool(msg("Tape measure"), length and msg("for at least {length}", length=length))
     yield from (tools.DIAL_GAUGE, tools.SHIMS, Tool(msg("Grease gun"), part.greasing.grease))
     yield from (tools.CLEANING, tools.LOCK)

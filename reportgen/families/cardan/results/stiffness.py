@@ -2,6 +2,8 @@
 
 from reportgen.core.messages import msg
 from reportgen.families.cardan import symbols as cardan
+from reportgen.families.cardan.keys import CardanDrive
+from reportgen.families.cardan.line.layout import whole_length
 from reportgen.families.cardan.shaft import CardanPart
 from reportgen.families.result import Result
 from reportgen.mechanics.formula import Formula, Step, symbols
@@ -16,7 +18,8 @@ OF_A_USUAL_TUBE = Formula(
 
 
 def tube_stiffness(result: Result) -> Step | None:
-    part, length = result.part, result.drive.length if result.drive else None
+    part, drive = result.part, result.drive
+    length = whole_length(drive) if isinstance(drive, CardanDrive) else None
     if not (isinstance(part, CardanPart) and part.shaft.design.has_tube and length):
         return None
     tube = part.shaft.size.tube

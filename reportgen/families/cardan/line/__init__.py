@@ -1,0 +1,1 @@
+"""Shaft lines: intermediate shafts on supports, and a last shaft with two joints."""
