@@ -39,6 +39,14 @@ class Document:
             for first, second in _overlapping(chars):
                 yield f"page {number}: {first['text']!r} lies on {second['text']!r}"
 
+    def fills(self):
+        """How far down each page its text, pictures and rules reach, as `last_page_fill` does."""
+        with pdfplumber.open(self.path) as pdf:
+            for page in pdf.pages:
+                marks = (*page.chars, *page.curves, *page.lines, *page.rects)
+                body = (own["bottom"] for own in marks if own["bottom"] < page.height - 41 * MM)
+                yield (max(body) - 14 * MM) / (page.height - 50 * MM)
+
     def last_page_fill(self):
         """How far down the last page its content reaches, as a part of the usable height."""
         height = self.sizes[-1][1]

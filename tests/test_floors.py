@@ -14,6 +14,7 @@ import time
 import zipfile
 from contextlib import ExitStack, closing, contextmanager
 
+import ezdxf
 import openpyxl
 import pytest
 from PIL import Image
@@ -236,6 +237,13 @@ def test_the_book_is_bound(built):
 def test_the_summary_holds_the_amounts(built):
     rows = list(openpyxl.load_workbook(first(built, "summary")).active.values)
     assert {PUMP_CODE, 2114.29, 6342.87} <= set(rows[1])
+
+
+@on_floors
+def test_an_outline_holds_its_dimensions(built):
+    path = next(f["path"] for f in built if (f["document"], f["catalog"]) == ("outline", "voith"))
+    lengths = [own.get_measurement() for own in ezdxf.readfile(path).query("DIMENSION")]
+    assert 1200 in lengths
 
 
 @on_floors

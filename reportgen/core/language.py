@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from dataclasses import dataclass
 from decimal import Context, Decimal, localcontext
 from functools import cache, cached_property, lru_cache
 
@@ -49,6 +50,13 @@ def noting_untranslated() -> Iterator[Untranslated]:
 
 class Amount(str):
     """Money in words and digits, which a page keeps on one line."""
+
+
+@dataclass(frozen=True)
+class Month:
+    """It prints as its short name."""
+
+    number: int
 
 
 class Language:
@@ -118,6 +126,10 @@ class Language:
                 return self.number(float(value), len(value.as_tuple().digits))
             case int() | float():
                 return self.number(value)
+            case Month(number):
+                from babel.dates import get_month_names
+
+                return str(get_month_names("abbreviated", "stand-alone", self._local)[number])
             case datetime.date():
                 return self._date(value)
             case tuple() | list():

@@ -12,9 +12,20 @@ from reportgen.core.units import Quantity
 
 Point = tuple[float, float]
 Stroke = Literal[
-    "edge", "schematic", "thin", "axis", "hidden", "phantom", "accent", "right", "wrong", "none"
+    "edge",
+    "schematic",
+    "thin",
+    "sketched",
+    "axis",
+    "hidden",
+    "phantom",
+    "accent",
+    "right",
+    "wrong",
+    "none",
 ]
-"""`schematic` is an edge that no figure fixes, and `phantom` the room that something takes."""
+"""`schematic` is an edge that no figure fixes, and `sketched` such a thin line.
+`phantom` is the room that something takes."""
 Fill = Literal["steel", "dark_steel", "shaft", "accent", "tint", "ink", "blank", "none"]
 """`blank` hides what lies behind it; `none` lets it show. `shaft` is a machine's, not the part."""
 

@@ -6,12 +6,14 @@ from typing import Any
 
 from reportgen.core.messages import Message
 from reportgen.drawing.chart import Chart
+from reportgen.drawing.outline import Outline
 from reportgen.drawing.shapes import Drawing
 from reportgen.families.printed import Printed
+from reportgen.families.upkeep import Counted, Task
 from reportgen.project.drive import Drive
 
 
-def _no_charts(_result: object) -> Iterable[Chart]:
+def _nothing(_result: object) -> tuple[()]:
     return ()
 
 
@@ -21,8 +23,13 @@ class Product:
     """Its folder of templates."""
     drawings: Mapping[str, Callable[..., Drawing]] = field(repr=False)
     """What its templates can ask of `figures`. `part` draws the part on its own."""
-    charts: Callable[[Any], Iterable[Chart]] = field(default=_no_charts, repr=False)
+    charts: Callable[[Any], Iterable[Chart]] = field(default=_nothing, repr=False)
     """Those of a result."""
+    tasks: Callable[[Any], Iterable[Task]] = field(default=_nothing, repr=False)
+    """What the maintenance plan lists for a result."""
+    spares: Callable[[Any], Iterable[Counted]] = field(default=_nothing, repr=False)
+    outline: Callable[[Any], Outline] = field(repr=False)
+    """A result's part for CAD."""
     printed: Callable[[Any], Printed] = field(default=Printed, repr=False)
     """What its templates find under `result.printed`."""
     key_labels: Mapping[str, Message] = field(default_factory=dict)

@@ -14,6 +14,7 @@ from reportgen.formats.written import Written
 _WRITERS = {
     "pdf": "reportgen.formats.pdf.writer",
     "docx": "reportgen.formats.docx.writer",
+    "dxf": "reportgen.formats.dxf.writer",
     "xlsx": "reportgen.formats.xlsx.writer",
 }
 """By suffix, the module with its `write`. Each is loaded when it is needed: they are slow."""

@@ -11,6 +11,11 @@ from reportgen.families.result import Result
 from reportgen.project.header import Header
 
 COLUMNS = 12
+NOTICE = msg(
+    "Not issued by the part's maker, whose current documents prevail. A responsible engineer must "
+    "check the selection."
+)
+"""For the formats that have no template."""
 
 # In mm. They follow the rules for .title-block in style.css.
 _TEXT_WIDTH = 178

@@ -7,12 +7,11 @@ from itertools import pairwise
 from typing import assert_never
 from xml.sax.saxutils import escape
 
-from reportgen.core import units
 from reportgen.core.language import Language
-from reportgen.core.messages import Message
-from reportgen.core.units import UNITS, Quantity, fitted
+from reportgen.core.units import fitted
 from reportgen.documents.assets.colours import tint
 from reportgen.documents.assets.fonts import FAMILY, text_width
+from reportgen.documents.figures.words import drawing_tolerance, drawing_words
 from reportgen.documents.templating.markup import split_symbol
 from reportgen.drawing.shapes import (
     Arrow,
@@ -49,6 +48,7 @@ _FILLS = {
     "none": "none",
 }
 _EDGE = f'stroke="{INK}" stroke-width="1.1" stroke-linejoin="round"'
+_THIN = f'stroke="{INK}" stroke-width="0.5"'
 _BOLD = 'stroke-width="3" stroke-linejoin="round" stroke-linecap="round"'
 _STROKES = {
     "edge": _EDGE,
@@ -57,7 +57,8 @@ _STROKES = {
     "accent": f'stroke="currentColor" {_BOLD}',
     "right": f'stroke="#1d6b3a" {_BOLD}',
     "wrong": f'stroke="#b3261e" {_BOLD}',
-    "thin": f'stroke="{INK}" stroke-width="0.5"',
+    "thin": _THIN,
+    "sketched": _THIN,
     "axis": f'stroke="{INK}" stroke-width="0.45" stroke-dasharray="12 3 2 3"',
     "hidden": f'stroke="{INK}" stroke-width="0.6" stroke-dasharray="4 2"',
     "none": "",
@@ -137,7 +138,7 @@ class _Writer:
         length, offset = math.dist(start, end), self.zoom * dimension.offset
         value = dimension.value
         figure = self._words(fitted(value) if value and dimension.tolerance else value)
-        words = f"{figure} {self._tolerance(dimension.tolerance)}".strip()
+        words = f"{figure} {drawing_tolerance(dimension.tolerance, self.language)}".strip()
         pieces = _pieces(dimension.symbol, words)
         baseline = offset - (5.5 if "_" in dimension.symbol else 4)
         if _width(pieces) + 2 * _ARROW <= length:
@@ -167,22 +168,9 @@ class _Writer:
         yield _text((x, y + 3.8), number, _ALIGN["centre"], _FILLS["blank"])
 
     def _words(self, value: object) -> str:
-        match value:
-            case None:
-                return ""
-            case _ if self.with_units:
-                return self.language.text(value)
-            case Quantity(_, unit) if unit and UNITS[unit].dimension is units.Dimension.LENGTH:
-                return self.language.figure(value)
-            case Message(text, params):
-                filled = tuple((name, self._words(param)) for name, param in params)
-                return self.language.text(Message(text, filled))
-        return self.language.text(value)
-
-    def _tolerance(self, tolerance: Quantity | str) -> str:
-        if isinstance(tolerance, Quantity):
-            return "±" + self.language.figure(tolerance)
-        return self.language.tolerance(tolerance)
+        if self.with_units and value is not None:
+            return self.language.text(value)
+        return drawing_words(value, self.language)
 
     def _colour(self, fill: Fill) -> str:
         if fill == "tint":

@@ -1,6 +1,8 @@
 """The built-in documents. A new one is an entry in `_ON_OFFER` and `templates/NAME.html.j2`."""
 
 from reportgen.core.messages import Message, msg
+from reportgen.documents.content.maintenance import maintenance_data
+from reportgen.documents.content.spares import spares_data
 from reportgen.documents.content.train_sheet import train_data
 from reportgen.documents.kinds.kind import DocumentKind, Languages, Scope
 from reportgen.reading.words import Vocabulary
@@ -25,6 +27,17 @@ QUOTATION = DocumentKind(
 )
 SUMMARY = DocumentKind(
     "summary", msg("Summary"), 11, Scope.PROJECT, formats=("xlsx",), commercial=True
+)
+MAINTENANCE = DocumentKind(
+    "maintenance",
+    msg("Maintenance plan"),
+    14,
+    Scope.PROJECT,
+    formats=("pdf", "xlsx"),
+    data=maintenance_data,
+)
+SPARES = DocumentKind(
+    "spares", msg("Spare parts list"), 15, Scope.PROJECT, formats=("pdf", "xlsx"), data=spares_data
 )
 
 _ON_OFFER = (
@@ -53,6 +66,9 @@ _ON_OFFER = (
         chapters=(SELECTION, FLANGES, INSTALLATION, LUBRICATION),
     ),
     SUMMARY,
+    MAINTENANCE,
+    SPARES,
+    DocumentKind("outline", msg("Outline drawing"), 16, formats=("dxf",)),
     DocumentKind("train", msg("Drive train"), 17, Scope.TRAIN, implied=True, data=train_data),
 )
 BUILT_IN = {kind.name: kind for kind in _ON_OFFER}

@@ -4,8 +4,10 @@ from collections.abc import Iterator
 
 from reportgen.drawing.chart import Chart
 from reportgen.drawing.shapes import Drawing
+from reportgen.families.cardan import upkeep
 from reportgen.families.cardan.drawings import charts, flange_face, flange_views, shaft_views
 from reportgen.families.cardan.drawings.arrangement import arrangement
+from reportgen.families.cardan.drawings.cad import for_cad
 from reportgen.families.cardan.drawings.duty_chart import load_spectrum
 from reportgen.families.cardan.line import drawing as line_views
 from reportgen.families.cardan.line.printed import PrintedLine
@@ -63,4 +65,7 @@ CARDAN = Product(
     },
     charts=_charts,
     printed=_printed,
+    tasks=upkeep.tasks,
+    spares=upkeep.spares,
+    outline=for_cad,
 )

@@ -1,6 +1,8 @@
 """What the documents of all couplings share."""
 
 from reportgen.core.messages import msg
+from reportgen.families.coupling import upkeep
+from reportgen.families.coupling.drawings.cad import for_cad
 from reportgen.families.coupling.drawings.misalignment import misalignments
 from reportgen.families.coupling.part import CouplingPart
 from reportgen.families.coupling.pictures import aligning, closing, mounting
@@ -25,6 +27,9 @@ COUPLING = Product(
         "filling": closing.filling,
         "guarded": closing.guarded,
     },
+    tasks=upkeep.tasks,
+    spares=upkeep.spares,
+    outline=for_cad,
     printed=PrintedCoupling,
     key_labels={
         "angle": msg("Angular misalignment"),

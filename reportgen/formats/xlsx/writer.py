@@ -1,9 +1,10 @@
 """Write a document as XLSX."""
 
 from reportgen.documents.content.prices import quotation_of
-from reportgen.documents.kinds.built_in import QUOTATION, SUMMARY
+from reportgen.documents.kinds.built_in import MAINTENANCE, QUOTATION, SPARES, SUMMARY
 from reportgen.documents.page import Page
 from reportgen.formats.written import Written
+from reportgen.formats.xlsx import plant
 from reportgen.formats.xlsx.quotation import quotation
 from reportgen.formats.xlsx.summary import summary
 
@@ -13,7 +14,12 @@ def _summary(page: Page) -> bytes:
     return summary(header, page.results, quotation_of(header, page.results), language)
 
 
-_WORKBOOKS = {SUMMARY: _summary, QUOTATION: quotation}
+_WORKBOOKS = {
+    SUMMARY: _summary,
+    QUOTATION: quotation,
+    MAINTENANCE: plant.maintenance,
+    SPARES: plant.spares,
+}
 """They are to a spreadsheet what the template is to a PDF."""
 
 

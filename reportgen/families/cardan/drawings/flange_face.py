@@ -40,7 +40,7 @@ def plate(flange: Flange, paper: Paper) -> Iterator[Shape]:
     yield Circle((0, 0), radius, "steel")
     if flange.teeth:
         for angle in (360 * (tooth + 0.5) / flange.teeth for tooth in range(flange.teeth)):
-            yield line(polar(centring, angle), polar(radius, angle))
+            yield line(polar(centring, angle), polar(radius, angle), stroke="sketched")
     if flange.key:
         half_width = flange.key.width / 2
         half_length = (radius**2 - half_width**2) ** 0.5

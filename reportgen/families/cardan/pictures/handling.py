@@ -34,7 +34,7 @@ def lifting(shaft: Shaft, handling: Handling) -> Drawing:
     shapes += marks.centre_of_gravity((centre, 0))
     if handling.centre:
         shapes.append(Dimension((-posed.face, 0), (centre, 0), 7.5 - below, "l_G", handling.centre))
-    return picture(shapes, below - (9.5 if handling.centre else 4), top)
+    return picture(shapes, below - (9.5 if handling.centre else 7), top)
 
 
 def _hook_height(posed: Posed) -> float:

@@ -1,0 +1,1 @@
+"""A part's outline as DXF, at 1:1 in millimetres."""

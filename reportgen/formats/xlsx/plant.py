@@ -1,0 +1,145 @@
+"""The maintenance plan and the list of spares as workbooks, to filter, fill in and print."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
+
+from openpyxl import Workbook
+from openpyxl.styles import Alignment, Border, PatternFill, Side
+
+from reportgen.core.language import Language
+from reportgen.core.messages import Message, msg
+from reportgen.documents.content.maintenance import Plan, plan_of
+from reportgen.documents.content.spares import spare_parts_of
+from reportgen.documents.content.title_block import NOTICE
+from reportgen.documents.page import Page
+from reportgen.families.result import Result
+from reportgen.formats.xlsx.workbook import as_bytes, put, put_header
+
+_DUE = PatternFill("solid", fgColor="E6EAED")
+_RULE = Side("thin", color="D3D9DE")
+_NOT_IN_A_TITLE = str.maketrans("[]:*?/\\", " " * 7)
+
+_Heads = Sequence[tuple[object, float]]
+
+
+def maintenance(page: Page) -> bytes:
+    book, plan = _Book(page), plan_of(page.setup.header, page.results)
+    heads: _Heads = (
+        (msg("Tag"), 14),
+        (msg("Description"), 24),
+        (msg("Part"), 34),
+        (msg("Quantity"), 12),
+        (msg("Result"), 16),
+        (msg("Work"), 16),
+        (msg("What to do"), 48),
+        (msg("Interval in days"), 16),
+        (msg("Source of the interval"), 18),
+        (msg("Grease"), 30),
+        (msg("Source of the grease"), 18),
+        (msg("Quantity of grease"), 16),
+    )
+    book.add_table(msg("Schedule"), heads, _schedule(plan, book.language))
+    _add_calendar(book, plan)
+    return book.finished(plan.notes, plan.left_out)
+
+
+def _schedule(plan: Plan, language: Language) -> Iterator[Sequence[object]]:
+    ask = msg("ask the maker")
+    for entry in plan.entries:
+        result, printed = entry.result, entry.result.printed
+        assert result.drive and result.maker
+        part = " ".join(map(language.text, (printed.kind or result.maker.name, printed.name)))
+        drive = (result.tag, result.drive.description, part, entry.quantity, result.status.label)
+        for task in (planned.task for planned in entry.tasks):
+            work, grease = " ".join(map(language.text, task.work)), task.grease
+            greased = (grease.name or ask, grease.basis, grease.amount) if grease else ()
+            yield *drive, task.title, work, task.days or ask, task.basis, *greased
+
+
+def _add_calendar(book: "_Book", plan: Plan) -> None:
+    before = ((msg("Tag"), 14), (msg("Work"), 18), (msg("Interval"), 22))
+    rows = (
+        (entry.result.tag, planned.task.title, planned.interval, *planned.boxes)
+        for entry in plan.entries
+        for planned in entry.tasks
+    )
+    title = f"{book.language.text(msg('Calendar'))} {plan.years}"
+    sheet = book.add_table(title, (*before, *((month, 8) for month in plan.months)), rows)
+    for row in sheet.iter_rows(min_col=len(before) + 1):
+        for cell in row:
+            cell.alignment = Alignment("center", "center")
+            cell.border = Border(left=_RULE, right=_RULE, bottom=_RULE)
+            if cell.value and cell.row > 1:
+                cell.fill = _DUE
+
+
+def spares(page: Page) -> bytes:
+    book, parts = _Book(page), spare_parts_of(page.results)
+    heads: _Heads = (
+        (msg("No."), 6),
+        (msg("Kind"), 22),
+        (msg("Part"), 30),
+        (msg("Description"), 42),
+        (msg("Maker"), 18),
+        (msg("Order code"), 36),
+        (msg("Installed"), 14),
+        (msg("Used in"), 36),
+        (msg("In stock"), 12),
+    )
+    rows = (
+        (
+            row.number,
+            own.group.value,
+            own.name,
+            own.details,
+            own.maker,
+            row.code,
+            row.total,
+            row.uses,
+        )
+        for row in parts.rows
+        for own in [row.spare]
+    )
+    book.add_table(msg("Spare parts list"), heads, rows)
+    uses = (
+        (tag, row.number, row.spare.name, row.spare.details, row.code, count)
+        for row in parts.rows
+        for tag, count in row.counts.items()
+    )
+    book.add_table(msg("Used in"), ((msg("Tag"), 14), heads[0], *heads[2:4], *heads[5:7]), uses)
+    caveat = [parts.caveat] if parts.for_review else []
+    return book.finished([*caveat, *parts.footnotes, *parts.notes], parts.left_out)
+
+
+class _Book:
+    def __init__(self, page: Page) -> None:
+        self.language = page.setup.language(page.language)
+        self._page, self._book = page, Workbook()
+        self._book.remove(self._book.worksheets[0])
+
+    def add_table(self, title: object, heads: _Heads, rows: Iterable[Sequence[object]]) -> Any:
+        text = self.language.text
+        sheet = self._book.create_sheet(text(title).translate(_NOT_IN_A_TITLE)[:31].strip())
+        put_header(sheet, [(text(head), width) for head, width in heads])
+        for row, cells in enumerate(rows, start=2):
+            for column, cell in enumerate(cells, start=1):
+                is_number = isinstance(cell, int | float)
+                put(sheet, row, column, cell if is_number else text(cell) if cell else None)
+        if len(heads) > 1:
+            sheet.auto_filter.ref = sheet.dimensions
+        sheet.print_title_rows = "1:1"
+        sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
+        sheet.sheet_properties.pageSetUpPr.fitToPage = True
+        return sheet
+
+    def finished(self, notes: Iterable[Message], left_out: Sequence[Result]) -> bytes:
+        header, text = self._page.setup.header, self.language.text
+        title = " · ".join(filter(None, (self._page.title, header.number, header.title)))
+        nothing = text(msg("Nothing is listed for these drives:"))
+        missing = (f"{nothing} {own.tag} ({text(own.status.label)})" for own in left_out)
+        lines = ([msg("DRAFT")] if self._page.setup.draft else []) + [*missing, *notes, NOTICE]
+        self.add_table(msg("Notes"), [(title, 120)], ([line] for line in lines))
+        properties = self._book.properties
+        properties.title, properties.language = title, self.language.code
+        properties.creator = header.author or header.brand.name or "reportgen"
+        return as_bytes(self._book)

@@ -1,0 +1,212 @@
+"""The installation guide, as its fitter reads it."""
+
+import base64
+import re
+
+import pytest
+
+import reportgen
+from reportgen.core.language import ENGLISH
+from reportgen.documents.assets.fonts import missing_characters, text_width
+from tests.families.sound_drives import SOUND, sound_drive
+from tests.formats.engines import ENGINES
+from tests.html_pages import built, text_of
+from tests.pages import Document
+from tests.support import drive, loaded, select, write_project
+
+DRIVES = {
+    "small": drive(power="5 kW", speed=1450, length=600),
+    "heavy": loaded(310_000, length=3200),
+    "sleeves": loaded(30000, flange_in="Q", flange_out="K"),
+    "inec": drive(catalog="inec"),
+    "gear": sound_drive("renold_gear", size="GF55DA", shaft_in=160, shaft_out=170),
+    "din": sound_drive("din116"),
+}
+ODD = {
+    "one joint": loaded(9000, design="FZ"),
+    "no joint": loaded(9000, design="Z", length=600, angle=0),
+    "no tube": loaded(9000, design="GK", length=440),
+    "twisted": loaded(900, phase=20, angle=12, angle_2=2, arrangement="W"),
+    "no length": loaded(90_000, flange="H 390", length=None),
+    "rim centring": loaded(4500, catalog="inec", flange="SAE", length=900),
+    "old part": {"part": "R T 250.8 S 285 / Q 250 R 2560"},
+}
+EVERY = DRIVES | ODD | {name: sound_drive(name) for name in SOUND if name not in ("voith", "inec")}
+
+
+def guides(folder, drives, **header):
+    tagged = (own | {"tag": name} for name, own in drives.items())
+    return {
+        tag: path
+        for (tag, _), path in built(folder, *tagged, documents="installation", **header).items()
+    }
+
+
+@pytest.fixture(scope="module")
+def files(tmp_path_factory):
+    return guides(tmp_path_factory.mktemp("guides"), EVERY)
+
+
+def scenes(path):
+    """The words of each group of steps, and the SVG beside it."""
+    found = re.findall(
+        r'<table class="scene">(.*?)<td class="picture"><img src="[^,]*,([^"]*)',
+        path.read_text("utf-8"),
+        re.DOTALL,
+    )
+    return [
+        (" ".join(re.sub("<[^>]*>", "", steps).split()), base64.b64decode(image).decode())
+        for steps, image in found
+    ]
+
+
+def labels(svg):
+    return [text.replace("\u00a0", " ") for text in re.findall(">([^<]*)</text>", svg)]
+
+
+def beside(path, words):
+    (svg,) = (svg for steps, svg in scenes(path) if words in steps)
+    return labels(svg)
+
+
+def test_the_centre_of_gravity_lies_towards_the_spline(files):
+    # R T 250.8, 2455 long: 199 + 58 · 1.56 = 289.5 kg. Without a spline, 115 + 58 · 1.875 = 223.75.
+    # The other 65.7 kg lie at 895 / 2: (223.75 · 1227.5 + 65.7 · 447.5) / 289.5 = 1050.
+    assert {"m ≈ 289 kg", "= 1 050 mm", "≤ 60°"} <= set(beside(files["sleeves"], "Choke a sling"))
+    assert "is our estimate for the compressed shaft" in text_of(files["sleeves"])
+
+
+def test_a_shaft_without_a_spline_balances_in_its_middle():
+    assert ENGLISH.text(select(drive(design="F")).printed.handling.centre) == "600\u00a0mm"
+
+
+def test_no_mass_is_made_up_where_the_catalogue_has_none(files):
+    shown = beside(files["inec"], "Choke a sling")
+    assert "m = ?" in shown
+    assert not any("mm" in label for label in shown)
+
+
+def test_a_light_shaft_needs_no_crane(files):
+    assert not re.search("sling|Hoist", text_of(files["small"]))
+    assert "Hoist and two lifting slings: each for at least 289 kg" in text_of(files["sleeves"])
+
+
+def test_each_kind_of_bolt_has_its_order_and_its_passes_beside_the_step(files):
+    # K 285: 8 × M20 at 515 N·m, and 4 × M16 at 200 N·m in the sleeves. Passes at 30 % and 70 %.
+    shown = beside(files["sleeves"], "Output end: tighten")
+    assert shown[:12] == [*"12345678", "I", "II", "III", "IV"]
+    assert shown[12:] == [
+        "1",
+        "8 × M20",
+        "150 N·m",
+        "360 N·m",
+        "515 N·m",
+        "I",
+        "4 × M16",
+        "60 N·m",
+        "140 N·m",
+        "200 N·m",
+    ]
+    assert beside(files["sleeves"], "Input end: tighten")[-1] == "365 N·m"
+
+
+@pytest.mark.parametrize(
+    ("tag", "tool"),
+    [
+        ("sleeves", "spanner for M18: 27 mm"),
+        ("sleeves", "spanner for M20: 30 mm"),
+        ("sleeves", "Torque wrench for M16: from 60 N·m to 200 N·m"),
+        ("heavy", "Hydraulic or geared torque wrench for M30"),
+        ("din", "spanner for M12: 18 mm (DIN 931: 19 mm)"),
+        ("gear", "for the gap: 8 mm"),
+    ],
+)
+def test_the_tools_suit_the_part(files, tag, tool):
+    assert tool in text_of(files[tag])
+
+
+def test_the_limits_stand_in_the_pictures_of_their_steps(files):
+    shaft, gear = files["sleeves"], files["gear"]
+    assert {"= 2 500 mm", "2 455 mm", "2 595 mm"} <= set(beside(shaft, "operating length"))
+    assert beside(shaft, "Input end: measure").count("≤ 0.06 mm") == 2
+    assert beside(shaft, "Measure the slope").count("= 3°") == 2
+    assert "= 285 mm" in beside(shaft, "catch bow near")
+    assert "x = 8 mm" in beside(gear, "until the gap is right")
+    assert "x₁ − x₂ ≤ 2.6 mm / 100 mm" in beside(gear, "Measure the angle")  # tan 1.5°
+    assert "Δ ≤ 12 mm" in beside(gear, "Measure the offset")  # twice the 6 mm
+    assert {"= 160 mm", "= 170 mm", "40 mm × 22 mm"} <= set(beside(gear, "input shaft"))
+
+
+def test_a_guide_refers_to_no_other_file_for_its_grease(files):
+    assert (
+        "Lithium grease EP2, without solid additives . Relubrication interval: every 30 days"
+        in text_of(files["heavy"])
+    )
+
+
+@pytest.mark.parametrize("tag", EVERY)
+def test_steps_and_picture_have_the_same_letters(files, tag):
+    page = files[tag].read_text("utf-8")
+    pieces = re.findall(r'<table class="scene">(.*?)<td class="picture">', page, re.DOTALL)
+    assert len(pieces) >= 4
+    for steps, (_, svg) in zip(pieces, scenes(files[tag]), strict=True):
+        assert set(re.findall('class="mark">(.)', steps)) == set(re.findall('white">([ABC])<', svg))
+
+
+def labels_outside(svg):
+    _, top, width, height = map(float, re.search('viewBox="([^"]*)"', svg)[1].split())
+    upright = re.sub("<g .*?</g>", "", svg)
+    for x, y, size, text in re.findall(
+        '<text x="(.*?)" y="(.*?)" font-size="(.*?)"[^>]*>(.*?)<', upright
+    ):
+        x, y, size = float(x), float(y), float(size)
+        fits = 0 <= x <= width - text_width(text, size) and top + 0.7 * size <= y <= top + height
+        if not fits or missing_characters(text):
+            yield text
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        {"languages": "ru"},
+        pytest.param({"languages": "ru", "units": "imperial"}, marks=pytest.mark.slow),
+        pytest.param({"units": "imperial"}, marks=pytest.mark.slow),
+    ],
+    ids=str,
+)
+def test_every_label_stays_inside_its_picture(tmp_path, header):
+    found = guides(tmp_path, EVERY, **header)
+    assert [
+        (tag, text)
+        for tag, path in found.items()
+        for _, svg in scenes(path)
+        for text in labels_outside(svg)
+    ] == []
+
+
+def test_two_languages_each_keep_every_picture(tmp_path, files):
+    page = guides(tmp_path, {"sleeves": DRIVES["sleeves"]}, languages="pt+ru")["sleeves"].read_text(
+        "utf-8"
+    )
+    pairs = re.findall(
+        r'<div class="unfolded">[^<]*<table class="pair leading"><tbody><tr><td><img src="[^,]*,([^"]*)"[^>]*></td><td[^>]*><img src="[^,]*,([^"]*)',
+        page,
+    )
+    assert len(pairs) == len(scenes(files["sleeves"]))
+    assert [
+        "m ≈ 289 kg" in labels(base64.b64decode(pairs[0][0]).decode()),
+        "m ≈ 289 кг" in labels(base64.b64decode(pairs[0][1]).decode()),
+    ] == [True, True]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("engine", ENGINES)
+@pytest.mark.parametrize("tag", ["small", "heavy", "gear"])
+def test_no_page_is_half_empty(tmp_path, tag, engine):
+    project = write_project(tmp_path, DRIVES[tag], languages=["pt", "ru", "pt+ru"])
+    report = reportgen.build(project, tmp_path, documents="installation", engine=engine)
+    assert (report.problems, len(report.files)) == ([], 3)
+    for file in report.files:
+        document = Document(tmp_path / file.path)
+        assert list(document.faults()) == [], file.path
+        assert min(document.fills()) > 0.58, file.path
