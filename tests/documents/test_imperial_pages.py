@@ -19,6 +19,8 @@ DRIVES = [
     sound_drive("bellows", tag="too-large", peak_torque="900 Nm"),
     loaded(40_000, tag="sleeves", flange_in="K", flange_out="Q", rare_peak_torque="60 kNm"),
     loaded(5_000_000, tag="no-fit"),
+    drive(tag="line", length=4000, supports=1),
+    {"tag": "unsized", "part": "R T 250.8 S 285 / Q 250 R 2560", "bolts": {"class": 8.8}},
     drive(tag="compared", catalog=["voith", "inec"], power="100 hp", length="48 in"),
     drive(tag="duty", duty=[{"share": 70, "torque": "300 Nm"}, {"share": 30, "torque": "500 Nm"}]),
 ]

@@ -50,6 +50,7 @@ def test_what_needs_no_load_can_fail(keys, check):
         ({"peak_torque": "90 kNm"}, "has no load"),
         ({"power": "75 kW"}, "has no speed"),
         ({"power": "much"}, "power = much"),
+        ({"supports": 1, "length": 5000}, "has no load"),
         ({"angle_2": 4}, "needs its deflection angle"),
         ({"part": None, "size": "R 250.8"}, "has no load"),
         ({"part": "R T 250.8 S 225 / Q 250 R 2560"}, "no flange S 225"),

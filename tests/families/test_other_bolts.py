@@ -129,3 +129,12 @@ def test_a_template_that_names_the_makers_class_is_refused(tmp_path):
     assert "This template prints the usual bolts" in done.stderr
     shutil.copytree(resources.TEMPLATES, tmp_path / "new")
     assert built(tmp_path, on_m20(friction=0.08), documents="flanges", templates="new")
+
+
+def test_every_section_of_a_line_has_the_other_bolts():
+    line = drive(length=4000, supports=1)
+    usual, other = select_all(line | {"tag": "a"}, line | {"bolts": {"friction": 0.14}})
+    assert len(other.pieces) == 2
+    for before, after in zip(usual.pieces, other.pieces, strict=True):
+        ratio = after.values["bolt_torque_nm"] / before.values["bolt_torque_nm"]
+        assert ratio == pytest.approx(137 / 123, rel=0.01)

@@ -122,7 +122,7 @@ class CardanDrive(BoltedDrive):
     part: str | None = key(
         Code(),
         msg("Order code"),
-        "Check this very shaft.",
+        "Check this very shaft; with no load, quote it [like for like](replacing.md).",
         displaces=("series", "size", "design", "profile", "flange", "flange_in", "flange_out"),
         after="size",
     )
