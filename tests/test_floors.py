@@ -247,6 +247,25 @@ def test_an_outline_holds_its_dimensions(built):
 
 
 @on_floors
+def test_the_quotation_is_written_for_word_and_excel(oldest, tmp_path):
+    oldest(
+        "build",
+        ROOT / "projects/offer",
+        "--doc",
+        "quotation",
+        "--format",
+        "docx,xlsx",
+        "-o",
+        tmp_path,
+    )
+    (word,), (book,) = (tmp_path.glob(f"*/*.{suffix}") for suffix in ("docx", "xlsx"))
+    assert "67.920,48" in zipfile.ZipFile(word).read("word/document.xml").decode()
+    assert 67920.48 in [
+        cell.value for cell in openpyxl.load_workbook(book, data_only=True).active["H"]
+    ]
+
+
+@on_floors
 def test_a_torque_log_and_an_svg_logo(oldest, tmp_path):
     for name in ("logs", "brand"):
         shutil.copytree(ROOT / "projects" / name, tmp_path / name)

@@ -4,6 +4,7 @@ import dataclasses
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
+from itertools import groupby
 from pathlib import Path
 
 from reportgen.batch.fingerprint import Templates
@@ -190,7 +191,7 @@ def _build(folder: Folder, options: Options, report: BuildReport, progress: Prog
     if not options.scheduler:
         for engine in sorted(_engines(work.jobs)):
             require_readiness(engine)
-    folder.keep_apart(work.superseded)
+    work = _with_revisions_kept(work, folder, report)
     if not folder.begin(work.files, work.outdated):
         return
     report.removed = sorted(folder.removed)
@@ -201,6 +202,22 @@ def _build(folder: Folder, options: Options, report: BuildReport, progress: Prog
         due = folder.ours
         folder.finish(options.shard)
         _drop_unused_parts(work.plans, due, folder)
+
+
+def _with_revisions_kept(work: _Work, folder: Folder, report: BuildReport) -> _Work:
+    """A project whose earlier files cannot be moved is not built: that would destroy them."""
+    held_back = set()
+    for number, files in groupby(work.superseded, lambda file: file.number):
+        try:
+            folder.keep_apart(files)
+        except InputError as error:
+            report.problems += error.problems
+            held_back.add(number)
+    return dataclasses.replace(
+        work,
+        jobs=[job for job in work.jobs if job.files[0].number not in held_back],
+        outdated=[file for file in work.outdated if file.number not in held_back],
+    )
 
 
 def _drop_unused_parts(plans: Mapping[str, Plan], files: list[OutputFile], folder: Folder) -> None:

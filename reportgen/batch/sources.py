@@ -62,9 +62,9 @@ def select_all(
         except InputError as error:
             if not _is_brand_file(file):
                 problems.extend(error.problems)
-    replaced = {own.previous.path.resolve() for _, own, _ in projects if own.previous}
+    replaced = {(own.number, own.previous.path.resolve()) for _, own, _ in projects if own.previous}
     for file, project, catalogs in projects:
-        if file.resolve() in replaced:
+        if (project.number, file.resolve()) in replaced:
             continue
         if not project.drives:  # more likely a bad export than a wish to remove every file
             notes += project.notes

@@ -1,12 +1,15 @@
 """One line of an offer, whatever it sells. What has no price is open, never zero."""
 
 import dataclasses
+import textwrap
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Self
 
 from reportgen.core import money
-from reportgen.core.messages import Message, Wording, msg
+from reportgen.core.messages import Message, OwnWords, Wording, msg
+
+_LONGEST_NAME = 80
 
 Detail = tuple[Message, object]
 """A label and anything that a message can hold."""
@@ -61,7 +64,7 @@ class Line:
         """By which the pages refer to it."""
         if self.is_alternative:
             return msg("{tag}, alternative {code}", tag=self.tag, code=self.code)
-        return self.tag or self.words
+        return self.tag or _in_brief(self.words)
 
     @property
     def count(self) -> object:
@@ -97,3 +100,12 @@ class Line:
     def is_open(self) -> bool:
         """Whether the total lacks it."""
         return self.why_open is not None and not self.is_outside_total
+
+
+def _in_brief(words: Wording) -> Wording:
+    if isinstance(words, OwnWords):
+        return OwnWords(tuple((code, str(_in_brief(text))) for code, text in words.texts))
+    if isinstance(words, Message):
+        return words
+    first, *rest = textwrap.wrap(words, _LONGEST_NAME) or [""]
+    return f"{first} …" if rest else first

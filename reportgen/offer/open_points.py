@@ -25,8 +25,8 @@ _IN_WORDS = {
 """By check, where its figures mean nothing to a buyer."""
 
 _TO_THE_ENGINEER = re.compile(
-    r"(?:Correct|Check (?:its|the part)|Compare its|Add|Have (?:the \w+ confirm|it confirmed)"
-    r"|Ask the maker|Answer)\b[^{]*|.*`.*|\{remedy\}"
+    r"(?:Correct|Confirm|Check (?:its|the part)|Compare its|Add"
+    r"|Have (?:the \w+ confirm|it confirmed)|Ask the maker|Answer)\b[^{]*|.*`.*|\{remedy\}"
 )
 """A sentence that tells the seller what to do, or names a key of the project file."""
 

@@ -3,6 +3,7 @@
 import json
 import re
 import shutil
+from pathlib import Path
 
 import pytest
 
@@ -251,3 +252,22 @@ def test_the_first_releases_files_are_kept_too(tmp_path):
     build(folder / "project.yaml", folder / "output", documents="summary")
     kept = (folder / "output/R-4/rev-none").iterdir()
     assert {file.name: file.read_bytes() for file in kept} == before
+
+
+def test_a_file_that_cannot_be_moved_holds_back_its_project_alone(tmp_path, monkeypatch):
+    def projects(revision):
+        return [
+            write_project(tmp_path, name=f"{n}.yaml", number=n, revision=revision)
+            for n in ("T-1", "T-2")
+        ]
+
+    def replace(path, target, move=Path.replace):
+        if path.name.startswith("T-1"):
+            raise PermissionError(13, "In use")
+        return move(path, target)
+
+    build(projects("A"), tmp_path / "out")
+    monkeypatch.setattr(Path, "replace", replace)
+    report = reportgen.build(projects("B"), tmp_path / "out", documents="quotation")
+    assert ([file.number for file in report.files], report.exit_status()) == (["T-2"], 2)
+    assert "Revision A" in text_of(tmp_path / "out" / QUOTATION)

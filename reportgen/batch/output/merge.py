@@ -73,10 +73,11 @@ def _missing_shards(sources: Sequence[Path]) -> Iterator[Problem]:
 
 
 def _keep_earlier_revisions(folder: Folder, found: Found) -> None:
-    for number, revision in {file.number: file.revision for _, file in found.values()}.items():
+    merged = dict.fromkeys(file for _, file in found.values())
+    for number, revision in {file.number: file.revision for file in merged}.items():
         if revision is not None:
-            earlier = folder.of_other_revisions(number, revision, revision)
-            folder.keep_apart(file for file in earlier if found.get(file.path, (0, 0))[1] != file)
+            earlier = folder.of_other_revisions(number, revision, unknown=revision)
+            folder.keep_apart(file for file in earlier if file not in merged)
 
 
 def _left_over(folder: Folder, found: Found) -> Iterator[Problem]:

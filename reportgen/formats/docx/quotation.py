@@ -35,7 +35,7 @@ def quotation(page: Page) -> bytes:
     if sheet.options:
         file.paragraph(HEADING, msg("Options, not in the total"))
         _lines(file, sheet, sheet.options, money_width)
-        _prose(file, sheet.note_on_options)
+        file.paragraph(DETAIL, sheet.note_on_options)
     for title, points in sheet.points:
         _points(file, title, points)
     if project.notes:
@@ -59,8 +59,15 @@ def _labelled(details: Iterable[Detail]) -> list[Paragraph]:
 
 def _parties(file: WordFile, sheet: QuotationSheet) -> None:
     project = sheet.project
-    named = [(CELL, own) for own in (Styled(project.customer, STRONG), project.customer_address)]
-    customer: list[Paragraph] = [(CELL, Styled(msg("Customer"), LABEL)), *named]
+    customer: list[Paragraph] = [
+        (CELL, Styled(msg("Customer"), LABEL)),
+        (
+            CELL,
+            Styled(project.customer, STRONG),
+            project.customer_address and "\n",
+            project.customer_address,
+        ),
+    ]
     has_customer = project.customer or project.customer_address
     file.paragraph(DETAIL)  # else the tables above and below would become one
     file.row(
@@ -93,26 +100,35 @@ def _lines(file: WordFile, sheet: QuotationSheet, rows: Sequence[Row], money_wid
         cells: list[Cell] = [
             [(CELL, row.number)],
             [(CELL, "" if line.is_alternative else line.item)],
-            list(_description(file, row)),
+            list(_description(row)),
             [(NUMBER, line.count)],
             [(NUMBER, row.unit_price)],
             [(NUMBER, row.discount)],
             [(NUMBER, *amount)],
         ]
-        file.row(table, *compress(cells, shown), held=row is rows[-1])
+        details, is_last = list(_details(file, row)), row is rows[-1]
+        above = file.row(table, *compress(cells, shown), held=is_last or bool(details))
+        if details:
+            indent: list[Cell] = [[]] * (1 + sheet.has_items)
+            file.join(above, file.row(table, *indent, details, held=is_last))
 
 
-def _description(file: WordFile, row: Row) -> Iterator[Paragraph]:
+def _description(row: Row) -> Iterator[Paragraph]:
     line = row.line
     mark = (" ", *(Styled(own, styles.REVISED) for own in ("[", row.mark, "]"))) if row.mark else ()
     if line.is_alternative:
         yield CELL, Styled(ALTERNATIVE, LABEL), *mark
     elif line.tag:
         yield CELL, Styled(line.tag, STRONG), line.purpose and f" · {line.purpose}", *mark
-    if line.words:
-        yield CELL, line.words, *(() if line.tag else mark)
-    if line.code:
-        yield CELL, Styled(line.code, STRONG)
+    else:
+        yield CELL, line.words, *mark
+        if line.code:
+            yield CELL, Styled(line.code, STRONG)
+
+
+def _details(file: WordFile, row: Row) -> Iterator[Paragraph]:
+    if row.line.tag and row.line.words:
+        yield CELL, row.line.words, " · ", Styled(row.line.code, STRONG)
     for phrases in row.details:
         yield DETAIL, " · ".join(map(file.text, phrases))
 
@@ -181,7 +197,6 @@ def _changes(file: WordFile, sheet: QuotationSheet) -> None:
 def _differences(
     file: WordFile, table: Any, number: str, title: Paragraph, differences: Iterable[Difference]
 ) -> None:
-    cells = file.row(table, [(CELL, number)], [title], [], [], held=True).cells
-    cells[1].merge(cells[3])
+    file.row(table, [(CELL, number)], [title], held=True)
     for own in differences:
         file.row(table, [], *([(CELL, value)] for value in (own.label, own.old, own.new)))

@@ -8,7 +8,7 @@ from typing import Any
 import docx
 from docx.enum.text import WD_TAB_ALIGNMENT
 from docx.oxml.ns import qn
-from docx.shared import Mm
+from docx.shared import Emu, Mm
 
 from reportgen.core.language import PLACEHOLDER
 from reportgen.core.messages import msg
@@ -73,21 +73,30 @@ class WordFile:
         return table
 
     def row(self, table: Any, *cells: Cell, is_head: bool = False, held: bool = False) -> Any:
-        """A `held` row stays on the page of the next one."""
+        """The last cell takes the remaining columns. A `held` row stays with the next one."""
         row = table.add_row()
+        last, *spare = row._tr.tc_lst[len(cells) - 1 :]
+        for own in spare:
+            last.grid_span, last.width = last.grid_span + 1, Emu(last.width + own.width)
+            row._tr.remove(own)
         properties = row._tr.get_or_add_trPr()
         properties.append(element("<w:cantSplit/>"))
         if is_head:
             properties.append(element("<w:tblHeader/>"))
-        for cell, paragraphs in zip(row.cells, cells, strict=True):
+        for cell, paragraphs in zip(row.cells, cells, strict=False):
             for index, own in enumerate(paragraphs or [(styles.CELL,)]):
                 written = self._write(cell.add_paragraph() if index else cell.paragraphs[0], own)
                 written.paragraph_format.keep_with_next = held or is_head or None
         return row
 
     def rule(self, cell: Any, side: str, colour: str = "", eighths_of_point: int = 6) -> None:
-        line = border(side, colour or self._accent, eighths_of_point)
-        cell._tc.get_or_add_tcPr().append(element(f"<w:tcBorders>{line}</w:tcBorders>"))
+        _set_border(cell._tc, border(side, colour or self._accent, eighths_of_point))
+
+    def join(self, above: Any, below: Any) -> None:
+        """Two rows, with no rule between them."""
+        for row, side in ((above, "bottom"), (below, "top")):
+            for cell in row._tr.tc_lst:
+                _set_border(cell, f'<w:{side} w:val="nil"/>')
 
     def as_bytes(self) -> bytes:
         stamped = io.BytesIO()
@@ -99,7 +108,7 @@ class WordFile:
         paragraph._p.style = self._style_ids[style]  # by name, each would search all the styles
         for value in values:
             own = value if isinstance(value, Styled) else Styled(value, "")
-            if own.value is not None and (text := fit_for_xml(self._language.text(own.value))):
+            if own.value is not None and (text := fit_for_xml(self.text(own.value))):
                 paragraph.add_run(text)._r.style = self._style_ids.get(own.style)
         return paragraph
 
@@ -158,3 +167,7 @@ class WordFile:
                 foot._p.append(element(field))
             else:
                 foot.add_run(piece.replace(" ", "\u00a0"))
+
+
+def _set_border(cell: Any, line: str) -> None:
+    cell.get_or_add_tcPr().append(element(f"<w:tcBorders>{line}</w:tcBorders>"))

@@ -26,8 +26,12 @@ _TOTAL: Look = _BOLD | {"font_size": 11, "top": 1, "top_color": f"#{QUIET}"}
 
 def quotation(page: Page) -> bytes:
     content = page.quotation_sheet()
-    amounts = max(13, content.longest_amount(page.setup.language(page.language)) + 1)
-    sheet = LiveSheet(page, (4, 9, 44, 7, 4, amounts, 10, amounts + 3))
+    language = page.setup.language(page.language)
+    amounts = max(13, content.longest_amount(language) + 1)
+    units = max(
+        (len(language.text(line.unit or "")) for line in content.quotation.lines), default=0
+    )
+    sheet = LiveSheet(page, (4, 10, 44, 7, units + 2, amounts, 10, amounts + 3))
     _head(sheet, content, page)
     _heading(sheet, msg("Items"))
     counted = [row for row in content.rows if not row.line.is_alternative]

@@ -67,11 +67,10 @@ class PrintedShaft(Printed):
             (
                 end.title,
                 msg(
-                    "{flange}, {kind}, {count} × {thread} on Ø{circle}",
+                    "{flange}, {kind}, {bolts} on Ø{circle}",
                     flange=own.name,
                     kind=own.description,
-                    count=own.count,
-                    thread=own.thread,
+                    bolts=f"{own.count}\u00a0×\u00a0{own.thread}",
                     circle=own.bolt_circle,
                 ),
             )
