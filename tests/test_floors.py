@@ -248,7 +248,7 @@ def test_an_outline_holds_its_dimensions(built):
 
 @on_floors
 def test_the_quotation_is_written_for_word_and_excel(oldest, tmp_path):
-    oldest(
+    oldest.run(
         "build",
         ROOT / "projects/offer",
         "--doc",

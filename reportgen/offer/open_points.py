@@ -17,16 +17,19 @@ _IN_WORDS = {
         "The part is larger than the load needs, because of the drive's other conditions. If "
         "they can change, a smaller one may do."
     ),
+    "misalignment_factor": msg(
+        "The maker has yet to confirm the size for the misalignment in service. The limits of "
+        "angle, offset and axial movement do not hold all at once."
+    ),
     "uniformity": msg(
         "With these joint angles the driven shaft does not turn evenly. It needs equal angles "
         "at both ends of the shaft line, in one plane."
     ),
 }
-"""By check, where its figures mean nothing to a buyer."""
+"""By check, where its own words are our bookkeeping."""
 
 _TO_THE_ENGINEER = re.compile(
-    r"(?:Correct|Confirm|Check (?:its|the part)|Compare its|Add"
-    r"|Have (?:the \w+ confirm|it confirmed)|Ask the maker|Answer)\b[^{]*|.*`.*|\{remedy\}"
+    r"(?:Add|Answer|Check|Compare|Confirm|Correct|Have) [^{]*|.*`.*|\{remedy\}"
 )
 """A sentence that tells the seller what to do, or names a key of the project file."""
 
