@@ -24,6 +24,7 @@ from reportgen.project.brand import Brand
 from reportgen.project.header import Header
 from reportgen.project.loading.drive_list import SYNONYMS
 from reportgen.project.loading.loose_headers import LOOSE
+from reportgen.project.train import Stage, Train
 from reportgen.project.values.duty_steps import TypedStep
 from reportgen.project.values.items import Item
 from reportgen.project.values.price_list import ListPrice
@@ -46,6 +47,9 @@ PICTURES = {
     "comparison": ("comparison", "ES-2", "comparison", "pt", 1),
     "quotation": ("quotation", None, "quotation", "en", 1),
     "datasheet": ("quotation", "SC-3", "datasheet", "en", 1),
+    "line": ("shaft-lines", "P-3", "selection", "en", 1),
+    "train": ("drive-trains", "LM-1", "train", "pt", 1),
+    "torsion": ("drive-trains", "LM-1", "train", "en", 2),
 }
 
 
@@ -109,7 +113,7 @@ def factor_table() -> str:
 def with_current_tables(page: str) -> str:
     tables = {
         record.__name__: key_table(record)
-        for record in (Header, Brand, AnyDrive, TypedStep, Bearings, BoltKeys)
+        for record in (Header, Brand, AnyDrive, TypedStep, Bearings, Train, Stage, BoltKeys)
     }
     tables |= {"Maker": key_table(Maker), "machines": machine_table(), "factors": factor_table()}
     tables["FormulaMaker"] = key_table(FormulaMaker, without=keys_of(Maker))

@@ -131,8 +131,8 @@ class Plan:
             if needs_trial(len(chapters)):
                 yield _as_part(file)
 
-    def _part(self, result: Result, kind: DocumentKind, code: str) -> Job:
-        sheet = self._job(kind, (result,), self._name_of(result), (code,), ("pdf",))
+    def _part(self, subject: Subject, kind: DocumentKind, code: str) -> Job:
+        sheet = self._job(kind, subject, self._name_of(subject[0], kind), (code,), ("pdf",))
         return sheet if self._sheets_serve_as_parts else _unnumbered(sheet, *sheet.files)
 
     @cached_property
@@ -199,12 +199,16 @@ class Plan:
                     yield self._job(kind, compared, name, languages, formats)
         for train in self._selection.trains:
             for kind in of[Scope.TRAIN] if train.motor else ():
-                yield self._job(kind, train.results, self._names[(train.tag,)], languages, formats)
+                yield self._job(
+                    kind, train.results, self._name_of(train.results[0], kind), languages, formats
+                )
         if self._selection.drives:
             for kind in of[Scope.PROJECT]:
                 yield self._job(kind, self._selection.drives, None, languages, formats)
 
-    def _name_of(self, result: Result) -> str:
+    def _name_of(self, result: Result, kind: DocumentKind = STAND_IN) -> str:
+        if kind.scope is Scope.TRAIN:
+            return self._names[(kind.tag_of(result),)]
         return self._names[(result.tag, result.catalog) if result.alternative else (result.tag,)]
 
     def _job(

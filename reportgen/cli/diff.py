@@ -12,8 +12,10 @@ from reportgen.cli import terminal
 from reportgen.core.errors import InputError
 from reportgen.core.language import Language
 from reportgen.core.messages import msg
+from reportgen.core.units import Quantity
 from reportgen.documents.content.changes import Difference, Offered
 from reportgen.documents.content.project_diff import Entry, project_diff
+from reportgen.documents.content.train_diff import TrainChanges, train_changes
 from reportgen.offer.line import Line
 from reportgen.project.values.prices import Money
 from reportgen.reading.logs.duty import Duty
@@ -38,7 +40,8 @@ def diff(
     if as_json:
         drives = [_data(drive, language) for drive in compare(before, after)]
         prices = {"old": _prices(Offered.of(before)), "new": _prices(Offered.of(after))}
-        terminal.print_json({"format": 1, "drives": drives, "prices": prices})
+        trains = list(map(_train_data, train_changes(before, after)))
+        terminal.print_json({"format": 1, "drives": drives, "trains": trains, "prices": prices})
     else:
         language = language.by(after.project.header.conventions)
         for entry in project_diff(before, after):
@@ -76,6 +79,12 @@ def _plain(value: object, language: Language) -> object:
             for s in value.steps
         )
         return "; ".join(" ".join(step) for step in steps)
+    if value == ():
+        return None
+    if isinstance(value, tuple) and all(isinstance(own, Quantity) for own in value):
+        return [own.in_base_unit for own in value]
+    if isinstance(value, Quantity):  # worked out for a part of a train
+        return value.in_base_unit
     if isinstance(value, Money):
         return _exact(value.amount)
     if isinstance(value, Record):
@@ -96,6 +105,11 @@ def _data(drive: DriveChanges, language: Language) -> dict[str, object]:
         "inputs": pairs(drive.inputs),
         "results": {catalog: pairs(changes) for catalog, changes in drive.results},
     }
+
+
+def _train_data(train: TrainChanges) -> dict[str, object]:
+    fields = {name: {"old": old, "new": new} for name, (old, new) in train.fields.items()}
+    return {"tag": train.tag, "change": train.kind, "fields": fields}
 
 
 def _prices(offered: Offered) -> dict[str, object]:

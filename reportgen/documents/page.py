@@ -8,6 +8,7 @@ from reportgen.documents.content.quotation_sheet import QuotationSheet
 from reportgen.documents.kinds.kind import DocumentKind, Languages, Scope
 from reportgen.documents.print_setup import PrintSetup
 from reportgen.families.result import Result
+from reportgen.trains.result import trains_among
 
 _FEWEST_PARTS_FOR_A_TRIAL = 16
 
@@ -57,18 +58,24 @@ class Part:
 def parts_of(page: Page, bound: bool = True) -> list[Part]:
     """Those that follow the document's own pages, in their order."""
     return [
-        Part(_chapter(page, result, code), Page(page.setup, (result,), kind, code, bound))
-        for result, kind, code in chapters_of(page.kind, page.results, page.language)
+        Part(_chapter(page, subject[0], kind, code), Page(page.setup, subject, kind, code, bound))
+        for subject, kind, code in chapters_of(page.kind, page.results, page.language)
     ]
 
 
 def chapters_of(
     kind: DocumentKind, results: Sequence[Result], language: str
-) -> Iterator[tuple[Result, DocumentKind, str]]:
-    """The subject, the kind and the language of each part."""
+) -> Iterator[tuple[tuple[Result, ...], DocumentKind, str]]:
+    """The subject, the kind and the language of each part. A train comes before its first part."""
+    of_trains = [own for own in kind.chapters if own.scope is Scope.TRAIN]
+    of_parts = [own for own in kind.chapters if own not in of_trains]
+    trains = trains_among(results) if of_trains else ()
+    begun_by = {id(train.results[0]): train.results for train in trains if train.motor}
     for code in language.split("+"):
         for result in results:
-            yield from ((result, own, code) for own in kind.chapters if own.covers(result))
+            if train := begun_by.get(id(result)):
+                yield from ((train, own, code) for own in of_trains)
+            yield from (((result,), own, code) for own in of_parts if own.covers(result))
 
 
 def needs_trial(parts: int) -> bool:
@@ -76,9 +83,12 @@ def needs_trial(parts: int) -> bool:
     return parts >= _FEWEST_PARTS_FOR_A_TRIAL
 
 
-def _chapter(page: Page, result: Result, code: str) -> str:
+def _chapter(page: Page, result: Result, kind: DocumentKind, code: str) -> str:
     if page.kind.languages is Languages.ALL_IN_ONE:
         return page.setup.language(code).own_name
+    if kind.scope is Scope.TRAIN and result.station:
+        train = result.station.train
+        return " · ".join(filter(None, (train.tag, train.description)))
     description = result.drive.description if result.drive else ""
     maker = result.maker.name if result.maker and result.alternative else ""
     return " · ".join(filter(None, (result.tag, description, maker)))

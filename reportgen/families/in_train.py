@@ -8,7 +8,7 @@ from reportgen.core.units import Quantity
 from reportgen.families.result import Result
 from reportgen.mechanics.check import Outcome, Rule
 from reportgen.project.drive import Drive
-from reportgen.project.train import Station, Stretch, Train
+from reportgen.project.train import INERTIAS, Station, Stretch, Train
 
 _SHARE = Rule("share", msg("Share of the torque"), unit="%", estimate=True, on_miss=Outcome.WARN)
 _ROUNDING = 0.5  # of a share, in %: a third is written 33 %
@@ -19,7 +19,7 @@ def with_station(result: Result, station: Station) -> Result:
     if drive is None or station.index is None:
         return result
     at = train.stretches[station.index]
-    assumptions = (*_assumptions(drive, train, at), *result.assumptions)
+    assumptions = (*_assumptions(result, drive, train, at), *result.assumptions)
     result = dataclasses.replace(result, assumptions=assumptions)
     even, stated = 100 / at.branches, 100 * (at.share or 1)
     if drive.reason or stated >= even - _ROUNDING or at.branches == 1:
@@ -31,10 +31,12 @@ def with_station(result: Result, station: Station) -> Result:
     return result.with_checks([_SHARE.compare(even, stated).explained(too_little)])
 
 
-def _assumptions(drive: Drive, train: Train, at: Stretch) -> Iterator[Message]:
+def _assumptions(result: Result, drive: Drive, train: Train, at: Stretch) -> Iterator[Message]:
     yield msg("The part belongs to the train {tag}, and has the load at its place.", tag=train.tag)
     if at.branches > 1:
         yield on_branches(at)
+    if any(name in result.keys and name in drive.given for name in INERTIAS):
+        yield msg("The inertias include the train's gearboxes, and are referred to this shaft.")
     entries = (drive.given.get(name) for name in ("peak_torque", "rare_peak_torque", "duty"))
     if at.torque_factor != 1 and any(entry and entry.inherited for entry in entries):
         yield msg(

@@ -82,6 +82,15 @@ class Printed:
         return ()
 
     @property
+    def offered_name(self) -> Message | str | None:
+        return self.name
+
+    @property
+    def supply(self) -> tuple[tuple[Message, object], ...]:
+        """Where it is sold as several pieces, each of them with its label."""
+        return ()
+
+    @property
     def flange_names(self) -> tuple[str, ...]:
         return tuple(connection.name for connection in self.connections)
 

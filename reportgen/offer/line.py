@@ -29,6 +29,8 @@ class Line:
     """What is sold."""
     code: Wording = ""
     """By which it is ordered."""
+    supply: tuple[Detail, ...] = ()
+    """The pieces of one unit, where it has several."""
     duty: tuple[object, ...] = ()
     interfaces: tuple[Detail, ...] = ()
     remarks: str = ""

@@ -2,7 +2,7 @@
 
 import dataclasses
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from reportgen.core.messages import Message, msg, sentences_of
@@ -11,6 +11,7 @@ from reportgen.families.result import Result, Status
 from reportgen.families.unchecked import OF_EVERY_METHOD
 from reportgen.mechanics.check import Check
 from reportgen.reading.records import keys_of
+from reportgen.trains.result import trains_among
 
 _IN_WORDS = {
     "oversize": msg(
@@ -52,6 +53,18 @@ def open_points_of(result: Result) -> OpenPoints:
     deviations = result.deviations if result.orderable else ()
     others = (message for message in result.reservations if message not in deviations)
     return OpenPoints(told(deviations), told(others))
+
+
+def on_trains(results: Sequence[Result]) -> Iterator[tuple[str, Message]]:
+    """What is open about a whole train, by the tag of each of its parts."""
+    for train in trains_among(results):
+        if any(check.missed for check in train.checks):
+            point = msg(
+                "By our estimate, torsional resonance of the train {tag} cannot be ruled out. It "
+                "needs a torsional analysis.",
+                tag=train.tag,
+            )
+            yield from ((result.tag, point) for result in train.results)
 
 
 def _in_words(message: Message, check: Check | None) -> Message | None:

@@ -9,7 +9,7 @@ from reportgen.core.rounding import as_typed
 from reportgen.core.units import Quantity, quantity_if_known
 from reportgen.families.result import Result, Status
 from reportgen.offer.line import Line
-from reportgen.offer.open_points import open_points_of
+from reportgen.offer.open_points import on_trains, open_points_of
 from reportgen.project.drive import Drive
 from reportgen.selection.price_index import PriceIndex
 
@@ -29,10 +29,13 @@ class Position(Line):
 
 def positions_of(results: Sequence[Result], prices: PriceIndex) -> Iterator[Position]:
     """Of a compared drive the first part that can be ordered counts; the rest are alternatives."""
+    of_trains = dict(on_trains(results))
     for number, indices in enumerate(_by_drive(results), start=1):
         offered = [index for index in indices if results[index].orderable] or indices[:1]
         for index in offered:
-            yield _position(number, results[index], index, index != offered[0], prices)
+            own = _position(number, results[index], index, index != offered[0], prices)
+            more = of_trains.get(own.tag)
+            yield dataclasses.replace(own, reservations=(*own.reservations, more)) if more else own
 
 
 def _position(
@@ -61,7 +64,8 @@ def _position(
     return dataclasses.replace(
         asked,
         words=printed.in_words or result.maker.name,
-        code=printed.name or "",
+        code=printed.offered_name or "",
+        supply=printed.supply,
         interfaces=printed.interfaces,
         unit_price=drive.price.amount if drive.price and not is_alternative else listed.amount,
         discount=drive.discount,

@@ -11,6 +11,8 @@ from reportgen.reading.values.choice import Series
 from reportgen.reading.values.quantities import Count, Fraction, Number, Ratio
 from reportgen.reading.values.text import Text
 
+INERTIAS = ("inertia_driver", "inertia_load")
+"""A train states them at its ends, and each part gets them as it sees them."""
 _ORDERS = Series(Number(0.1, 1000))
 _INERTIA = Number(0, INERTIA.high, INERTIA.unit)
 

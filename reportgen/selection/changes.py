@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from reportgen.core.units import NOISE
 from reportgen.families.result import Result
 from reportgen.project.drive import Drive, readable_part
+from reportgen.project.train import INERTIAS
 from reportgen.reading.logs.duty import Duty
 from reportgen.selection.drives import Selection
 
@@ -63,7 +64,9 @@ def _by_tag(selection: Selection) -> dict[str, tuple[Drive | None, dict[str, Res
 
 def changed_keys(was: Drive, now: Drive) -> list[str]:
     """The same value in another unit is no change."""
-    return [name for name in now.declared if not _same(getattr(was, name), getattr(now, name))]
+    told_by_train = INERTIAS if was.station and now.station else ()
+    names = (name for name in now.declared if name not in told_by_train)
+    return [name for name in names if not _same(getattr(was, name), getattr(now, name))]
 
 
 def _inputs(was: Drive, now: Drive) -> Iterator[Change]:

@@ -3,8 +3,9 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from typing import cast
 
-from reportgen.core.messages import Wording
+from reportgen.core.messages import Wording, joined
 from reportgen.families.names import bare, spellings
 from reportgen.families.result import Result
 from reportgen.project.header import Header
@@ -57,6 +58,8 @@ class PriceIndex:
         return [row for rows in self._of_size(result) for row in rows]
 
     def listed(self, result: Result) -> Listed:
+        if result.sections:
+            return _added_up([self.listed(piece) for piece in result.pieces])
         lists = self._of_size(result)
         if not any(lists):
             return Listed()
@@ -79,6 +82,18 @@ class PriceIndex:
 
     def _of_size(self, result: Result) -> list[list[ListPrice]]:
         return [sizes.rows_of(result.catalog, result.size or "") for sizes in self._lists]
+
+
+def _added_up(pieces: Sequence[Listed]) -> Listed:
+    """A line has a price only if each of its sections has one."""
+    amounts = [piece.amount for piece in pieces if piece.amount is not None]
+    times = tuple(dict.fromkeys(piece.lead_time for piece in pieces if piece.lead_time))
+    return Listed(
+        tuple({id(row): row for piece in pieces for row in piece.rows}.values()),
+        frozenset({sum(amounts, Decimal(0)) if len(amounts) == len(pieces) else None}),
+        cast(Wording, joined(times)) if times else None,
+        ", ".join(dict.fromkeys(piece.customs_code for piece in pieces if piece.customs_code)),
+    )
 
 
 def _fitting(

@@ -27,7 +27,7 @@ def price_notes(header: Header, results: Sequence[Result], known: KnownSizes) ->
     for rows in (header.price_list, header.brand.price_list):
         yield from _on_rows(rows, known, unlisted)
     for result in by_list:
-        yield from _on_part(result, prices)
+        yield from (note for piece in result.pieces for note in _on_part(piece, prices))
     if header.currency:
         drives = (result.drive for result in offered if result.drive)
         used = (row for result in by_list for row in prices.listed(result).rows)

@@ -9,7 +9,7 @@ from reportgen.families.coupling.part import CouplingPart
 from reportgen.families.result import Result
 from reportgen.mechanics.formula import Step
 from reportgen.mechanics.torsion import Mode, Spring, natural_modes
-from reportgen.project.train import Train
+from reportgen.project.train import INERTIAS, Train
 from reportgen.trains.member import Member
 
 STATED, CATALOGUE, ESTIMATE = msg("stated"), msg("catalogue"), msg("estimate")
@@ -59,9 +59,7 @@ def _figure(stated: float | None, result: Result | None, name: str) -> Figure | 
 
 
 def lacking_keys(train: Train, elements: Sequence[Element]) -> Iterator[Message | str]:
-    yield from (
-        f"`{name}`" for name in ("inertia_driver", "inertia_load") if not getattr(train, name)
-    )
+    yield from (f"`{name}`" for name in INERTIAS if not getattr(train, name))
     for element in elements:
         if not (element.stiffness or element.member.is_gearbox):
             yield msg("{key} of {tag}", key="`stiffness`", tag=train.tag_of(element.member.stage))

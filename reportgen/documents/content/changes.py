@@ -168,6 +168,7 @@ def _in_full(old: Offered, was: Line, new: Offered, now: Line) -> tuple[Facts, F
             msg("Your item"): line.item,
             msg("Description"): line.purpose if line.tag else line.words,
             msg("Part"): line.code,
+            **dict(line.supply),
             msg("Your remarks"): line.remarks,
             msg("Deviations"): line.deviations,
             msg("Lead time"): line.lead_time,

@@ -15,6 +15,7 @@ from reportgen.documents.content.changes import (
     differences,
     input_differences,
 )
+from reportgen.documents.content.train_diff import train_changes
 from reportgen.families.result import Result
 from reportgen.offer.free_lines import FREE_LINE
 from reportgen.selection.changes import DriveChanges, compare
@@ -27,6 +28,7 @@ _FIGURES = (
     ("speed_rpm", msg("Speed at the shaft"), "rpm"),
     ("factor", msg("Service factor"), ""),
     ("closed_length_mm", msg("Compressed length"), "mm"),
+    ("supports", msg("Intermediate supports"), ""),
     ("mass_kg", msg("Mass"), "kg"),
 )
 
@@ -51,6 +53,8 @@ def project_diff(before: Selection, after: Selection) -> Iterator[Entry]:
             groups += _grouped(msg("Price"), old_prices.get(tag, {}), new_prices.get(tag, {}))
         kind = "changed" if groups and drive.kind == "unchanged" else drive.kind
         yield Entry(tag, KINDS[kind], tuple(groups))
+    for train in train_changes(before, after):
+        yield Entry(train.tag, KINDS[train.kind], ((None, train.differences),))
     changes = changes_between(old, new)
     for line in changes.lines:
         if line.key[0] == FREE_LINE:

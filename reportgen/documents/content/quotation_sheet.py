@@ -45,6 +45,7 @@ class Row:
         duty = (labelled(msg("Duty"), line.duty[0]), *line.duty[1:]) if line.duty else ()
         supply = ((msg("Lead time"), line.lead_time), (msg("Customs code"), line.customs_code))
         paragraphs = (
+            *(_phrases([piece]) for piece in line.supply),
             duty if is_first else (),
             _phrases(line.interfaces),
             _phrases([(msg("Your remarks"), line.remarks)]) if is_first else (),

@@ -14,11 +14,12 @@ from reportgen.families.in_train import on_branches
 from reportgen.families.result import Result, Status
 from reportgen.project.header import Header
 from reportgen.project.loading.train_parts import OF_THE_MOTOR
+from reportgen.project.train import INERTIAS
 from reportgen.trains.drawings.schematic import schematic
 from reportgen.trains.jam import Jam, Link, jam_of
 from reportgen.trains.result import TrainResult, trains_among
 
-_OF_THE_TRAIN = frozenset({"inertia_driver", "inertia_load", "min_speed", "orders"})
+_OF_THE_TRAIN = frozenset({*INERTIAS, "min_speed", "orders"})
 _VERDICTS = {
     Status.FAILS: msg("Not suitable: a part fails a check"),
     Status.NO_FIT: msg("Not suitable: no size fits one of the parts"),

@@ -25,6 +25,7 @@ QUOTATION = DocumentKind(
     chapters=(DATASHEET,),
     commercial=True,
 )
+TRAIN = DocumentKind("train", msg("Drive train"), 17, Scope.TRAIN, implied=True, data=train_data)
 SUMMARY = DocumentKind(
     "summary", msg("Summary"), 11, Scope.PROJECT, formats=("xlsx",), commercial=True
 )
@@ -63,13 +64,13 @@ _ON_OFFER = (
         msg("Project book"),
         10,
         Scope.PROJECT,
-        chapters=(SELECTION, FLANGES, INSTALLATION, LUBRICATION),
+        chapters=(TRAIN, SELECTION, FLANGES, INSTALLATION, LUBRICATION),
     ),
     SUMMARY,
     MAINTENANCE,
     SPARES,
     DocumentKind("outline", msg("Outline drawing"), 16, formats=("dxf",)),
-    DocumentKind("train", msg("Drive train"), 17, Scope.TRAIN, implied=True, data=train_data),
+    TRAIN,
 )
 BUILT_IN = {kind.name: kind for kind in _ON_OFFER}
 """Those that a project can ask for."""

@@ -11,6 +11,7 @@ from reportgen.core.units import Quantity
 from reportgen.families.result import Result
 from reportgen.formats.xlsx.workbook import as_bytes, put, put_header
 from reportgen.offer.line import Line
+from reportgen.offer.open_points import on_trains
 from reportgen.offer.quotation import Quotation
 from reportgen.project.header import Header
 
@@ -56,10 +57,11 @@ def summary(
         head(msg("Messages"), width=80),
     ]
     put_header(sheet, heads)
+    of_trains = dict(on_trains(results))
     lines = {position.result_index: position for position in quotation.positions}
     money_format = "#,##0." + "0" * quotation.decimals if quotation.decimals else "#,##0"
     for index, result in enumerate(results):
-        cells = _cells(result, lines.get(index), money_format, language)
+        cells = _cells(result, lines.get(index), of_trains.get(result.tag), money_format, language)
         if not quotation.has_line_discounts:
             del cells[_DISCOUNT]
         for column, cell in enumerate(cells, start=1):
@@ -69,13 +71,18 @@ def summary(
 
 
 def _cells(
-    result: Result, line: Line | None, money_format: str, language: Language
+    result: Result,
+    line: Line | None,
+    on_train: Message | None,
+    money_format: str,
+    language: Language,
 ) -> list[tuple[object, str]]:
     governing = result.governing
     utilisation = governing.utilisation if governing else None
     messages = [
         *(problem.describe(language, with_file=False) for problem in result.problems),
         *map(language.text, result.reservations),
+        *map(language.text, filter(None, [on_train])),
     ]
     texts = (
         result.tag,

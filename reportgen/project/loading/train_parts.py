@@ -8,7 +8,7 @@ from typing import NamedTuple, cast
 from reportgen.core.errors import Problem
 from reportgen.core.units import Quantity
 from reportgen.project.drive import PLANES, Drive
-from reportgen.project.train import Stage, Station, Stretch
+from reportgen.project.train import INERTIAS, Stage, Station, Stretch
 from reportgen.project.values.own_inputs import OwnInputs
 from reportgen.reading.logs.duty import Duty
 from reportgen.reading.records import Entries, Entry, keys_of
@@ -16,7 +16,7 @@ from reportgen.reading.records import Entries, Entry, keys_of
 OF_THE_GEARBOXES = frozenset({"ratio", "efficiency", "share"})
 OF_THE_MOTOR = frozenset(
     {"power", "torque", "speed", "max_speed", "poles", "frequency", "driver", "cylinders"}
-    | {"inverter", "inertia_driver", "inertia_load"}
+    | {"inverter", *INERTIAS}
 )
 OF_ONE_PART = frozenset(
     {"angle", *PLANES, "angle_2", "angles", "offset", "length", "length_min", "length_max"}
@@ -57,9 +57,7 @@ def at_station(
     assert index is not None
     stage, at = train.stages[index], train.stretches[index]
     inherited = {name: _geared(name, entry, at) for name, entry in shared.given.items()}
-    for name, inertia in zip(
-        ("inertia_driver", "inertia_load"), train.inertias_around(index), strict=True
-    ):
+    for name, inertia in zip(INERTIAS, train.inertias_around(index), strict=True):
         if inertia:
             inherited[name] = _computed(train.given[name], inertia, "kg·m²")
     demands = {

@@ -15,7 +15,7 @@ from reportgen.project.loading.train_parts import (
     at_station,
     over,
 )
-from reportgen.project.train import Stage, Station, Stretch, Train
+from reportgen.project.train import INERTIAS, Stage, Station, Stretch, Train
 from reportgen.reading.context import Reading
 from reportgen.reading.logs.duty import Duty
 from reportgen.reading.nodes import Items, Node, Pairs
@@ -77,7 +77,7 @@ class _TrainReader:
         read_entries(drive_type, nodes, self.stated, reading)
         if description := own.given.get("description"):
             self.stated.given["description"] = description
-        for name in {"inertia_driver", "inertia_load"} & defaults.given.keys():
+        for name in {*INERTIAS} & defaults.given.keys():
             own.given.setdefault(name, defaults.given[name])
         own.given.setdefault("tag", Entry(tag, own.place))
 
@@ -173,7 +173,7 @@ class _TrainReader:
 
 def _for_trains(defaults: Entries) -> Entries:
     """A train has gearboxes of its own, and works out each part's inertias."""
-    left_out = OF_THE_GEARBOXES | {"inertia_driver", "inertia_load"}
+    left_out = OF_THE_GEARBOXES | {*INERTIAS}
     given = {name: entry for name, entry in defaults.given.items() if name not in left_out}
     return dataclasses.replace(defaults, given=given)
 

@@ -8,12 +8,17 @@ export const OUTPUTS = ["languages", "documents"];
 
 export const hasList = () => typeof state.project.drives === "string" && state.project.drives !== "";
 
+/** The parts of trains follow the drives. They are shown, but only the file can change them. */
+const showsPartOfTrain = () =>
+  state.project.trains?.length > 0 && state.drive >= (state.project.drives?.length ?? 0);
+
 export function showProjectForm() {
   const fields = page.form.header.filter((field) => !OUTPUTS.includes(field.name));
   fill(byId("header"), folded("header-more", fields, ["project"]));
   showAttachments();
-  byId("drive-section").hidden = hasList();
-  if (hasList()) return fill(byId("drive"));
+  const hasNoForm = hasList() || showsPartOfTrain();
+  byId("drive-section").hidden = hasNoForm;
+  if (hasNoForm) return fill(byId("drive"));
   if (!Array.isArray(state.project.drives) || !state.project.drives.length) {
     state.project.drives = [{}];
   }
@@ -45,7 +50,7 @@ export function chooseDrive(position) {
 }
 
 export function showDriveTabs() {
-  if (hasList()) return;
+  if (hasList() || showsPartOfTrain()) return;
   const drives = state.project.drives;
   const add = (drive) => {
     let number = drives.length + 1;

@@ -8,6 +8,9 @@ from reportgen.core.messages import Message, msg
 if TYPE_CHECKING:
     from reportgen.families.cardan.shaft import Shaft
 
+JOINER = " + "
+"""Between the sections in a line's design and in its order code."""
+
 
 @dataclass(frozen=True)
 class Support:

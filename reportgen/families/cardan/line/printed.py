@@ -8,7 +8,7 @@ from typing import cast
 from reportgen.core.messages import Message, msg
 from reportgen.core.rounding import settable_angle
 from reportgen.core.units import Quantity, quantity_if_known
-from reportgen.families.cardan.line.parts import Line, section_title
+from reportgen.families.cardan.line.parts import JOINER, Line, section_title
 from reportgen.families.cardan.line.trial import OF_A_SECTION
 from reportgen.families.cardan.printed.end import PrintedEnd
 from reportgen.families.cardan.printed.measures import Lengths, lengths
@@ -148,6 +148,41 @@ class PrintedLine(PrintedShaft):
             highest = max(loads, key=lambda load: load.value)
             rows.append((msg("Highest load on a support (estimate)"), "", highest))
         return [row for row in rows if row[0] != msg("Design")]
+
+    @property
+    def kind(self) -> Message:
+        maker = self.result.maker.name if self.result.maker else ""
+        return msg("{maker} line of cardan shafts", maker=maker)
+
+    @property
+    def in_words(self) -> Message:
+        return self.kind
+
+    @property
+    def order_code(self) -> str | None:
+        """It breaks between the sections' codes, and not within one."""
+        codes = (self.result.designation or "").split(JOINER)
+        return JOINER.join(code.replace(" ", "\u00a0") for code in codes) or None
+
+    @property
+    def name(self) -> str | None:
+        return self.order_code or self.result.size
+
+    @property
+    def offered_name(self) -> str:
+        """`supply` has the order codes."""
+        return f"{self.result.size}, {self.result.design}"
+
+    @property
+    def supply(self) -> tuple[Row, ...]:
+        sections = (
+            (own.title, (own.result.designation, own.part.shaft.design.description, own.yokes))
+            for own in self.unlike_sections
+        )
+        housings = msg(
+            "{count}; the supply of their housings is to be agreed", count=len(self.intermediate)
+        )
+        return (*sections, (msg("Intermediate supports"), housings))
 
     @property
     def has_balance_grade(self) -> bool:

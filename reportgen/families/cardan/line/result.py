@@ -9,7 +9,7 @@ from reportgen.core.messages import Message, msg
 from reportgen.core.units import quantity_if_known
 from reportgen.families.cardan.keys import CardanDrive
 from reportgen.families.cardan.line import supports
-from reportgen.families.cardan.line.parts import Line, in_sections
+from reportgen.families.cardan.line.parts import JOINER, Line, in_sections
 from reportgen.families.cardan.line.phasing import Phasing, check_uniformity, swings
 from reportgen.families.cardan.line.trial import worst_of
 from reportgen.families.cardan.results import forces, kinematics
@@ -70,8 +70,8 @@ def line_result(alone: Sequence[Result], phasing: Phasing, drive: CardanDrive) -
     return replace(
         last,
         status=status,
-        design=" + ".join(shaft.design.name for shaft in shafts),
-        designation=" + ".join(map(_code, sections)) if status.usable else None,
+        design=JOINER.join(shaft.design.name for shaft in shafts),
+        designation=JOINER.join(map(_code, sections)) if status.usable else None,
         values=values,
         checks=checks,
         assumptions=(
