@@ -191,13 +191,20 @@ def test_plutoprint_writes_a_book_with_a_logo_links_and_bookmarks(oldest, tmp_pa
     assert len(reader.pages[1].annotations) == 4  # the contents follow the cover
 
 
+@on_floors
+def test_a_train_gets_its_natural_frequencies(oldest, tmp_path):
+    project = ROOT / "projects" / "drive-trains.yaml"
+    oldest.run("build", project, "-o", tmp_path, "--doc", "train", "--lang", "en")
+    assert "31.67 Hz" in Document(next(tmp_path.glob("*/*LM-1_train_en.pdf"))).text
+
+
 def first(built, document):
     return next(file["path"] for file in built if file["document"] == document)
 
 
 @on_floors
 def test_every_kind_of_document_is_an_archive_with_its_logo_and_results(built):
-    assert {file["document"] for file in built} == set(DOCUMENTS.names)
+    assert {file["document"] for file in built} == set(DOCUMENTS.names) - {"train"}
     for file in (file for file in built if file["path"].suffix == ".pdf"):
         reader = PdfReader(file["path"], strict=True)
         assert len(reader.pages) == file["pages"]

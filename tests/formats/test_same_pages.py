@@ -16,6 +16,7 @@ from tests.formats.engines import OUR_FONTS, needs_plutoprint
 from tests.pages import MM, Document
 from tests.released_support import RELEASED
 from tests.support import ROOT, drive, write_project
+from tests.trains.support import mill
 
 pytestmark = needs_plutoprint
 
@@ -105,8 +106,11 @@ def test_every_family(tmp_path, catalog):
 @pytest.mark.parametrize("document", OF_SEVERAL)
 def test_the_documents_of_several_parts(tmp_path, document):
     compared = drive(catalog=["voith", "inec"]) if document == "comparison" else drive()
+    more = {"trains": [mill()]} if document == "train" else {}
     brand = str(ROOT / "projects" / "brand" / "brand.yaml")
-    project = write_project(tmp_path, compared | {"price": "1234.50"}, currency="BRL", brand=brand)
+    project = write_project(
+        tmp_path, compared | {"price": "1234.50"}, currency="BRL", brand=brand, **more
+    )
     assert_same_pages(project, tmp_path, languages=CODES, documents=document)
 
 

@@ -25,17 +25,20 @@ def tasks(result: Result) -> Iterator[Task]:
     assert result.maker
     maker, greasing = result.maker, _part(result).greasing
     designs = [_part(piece).shaft.design for piece in result.pieces]
+    has_supports = any(own.joints < 2 for own in designs)
     points = (
         any(own.joints for own in designs) and msg("Grease each journal cross."),
         any(own.stroke for own in designs) and msg("Grease the length compensation."),
-        any(own.joints < 2 for own in designs)
-        and msg("Grease each support bearing as its maker prescribes."),
+        has_supports and msg("Grease each support bearing as its maker prescribes."),
     )
     grease = Grease(greasing.grease, is_makers=bool(maker.grease))
     work = tuple(point for point in points if point)
     yield Task(GREASING, work, greasing.days, bool(maker.intervals), grease)
     look = msg("Check play, seals and the old grease; look for cracks; check the bolts' torque.")
-    yield Task(INSPECTION, (look,), greasing.days)
+    supports = [
+        msg("Check the support bearings for heat and noise, and their housings for tightness.")
+    ]
+    yield Task(INSPECTION, (look, *(supports if has_supports else ())), greasing.days)
 
 
 def spares(result: Result) -> Iterator[Counted]:
@@ -45,6 +48,8 @@ def spares(result: Result) -> Iterator[Counted]:
         yield _whole(piece), 1
         if shaft.design.joints:
             yield _cross(piece), shaft.design.joints
+        if shaft.has_support_bearing:
+            yield _support_bearing(piece), 2 - shaft.design.joints
         for end in (1,) if index else (0, 1):
             yield from _fasteners(piece, shaft.flanges[end], at_joint=end < shaft.design.joints)
 
@@ -57,8 +62,8 @@ def _whole(result: Result) -> Spare:
     assert result.maker
     shaft = _part(result).shaft
     details = [shaft.design.description]
-    if shaft.angles.phase:
-        details.append(msg("yokes twisted by {angle}", angle=Quantity(shaft.angles.phase, "°")))
+    if phase := result.values.get("yoke_phase_deg", shaft.angles.phase):
+        details.append(msg("yokes twisted by {angle}", angle=Quantity(phase, "°")))
     if shaft.closed_length is None:
         details.append(msg("length not stated"))
     return Spare(
@@ -77,6 +82,12 @@ def _cross(result: Result) -> Spare:
         span=Quantity(cross.span, "mm"),
     )
     return Spare(Group.WEARING, name, (size,), maker, cross.reference, part.footnotes["cross"])
+
+
+def _support_bearing(result: Result) -> Spare:
+    assert result.maker
+    details = (msg("for {part}", part=_part(result).shaft.size.name),)
+    return Spare(Group.WEARING, msg("Support bearing"), details, result.maker.name)
 
 
 def _fasteners(result: Result, flange: Flange, at_joint: bool) -> Iterator[Counted]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import cast
 
-from reportgen.core.messages import Message, msg
+from reportgen.core.messages import Message, labelled, msg
 from reportgen.drawing.dimensions import diameter, mm
 from reportgen.drawing.geometry import band, line, placed, schematic, symmetric
 from reportgen.drawing.outline import FACE_ON_PAPER, Outline, faces_below
@@ -12,6 +12,7 @@ from reportgen.drawing.paper import Paper
 from reportgen.drawing.shapes import Circle, Dimension, Shape
 from reportgen.families.cardan.drawings import flange_face, shaft_views
 from reportgen.families.cardan.drawings.shaft_body import Body
+from reportgen.families.cardan.line.printed import PrintedLine
 from reportgen.families.cardan.parts import Flange
 from reportgen.families.cardan.shaft import CardanPart, Shaft
 from reportgen.families.result import Result
@@ -26,6 +27,8 @@ def for_cad(result: Result) -> Outline:
         ends = (index == 0, index == len(shafts) - 1)
         shapes += placed(_side_view(shaft, paper, ends), (x, 0))
         x += _length(shaft)
+    if len(shafts) > 1:
+        shapes.append(Dimension((0, widest / 2), (x, widest / 2), -0.6 * widest, "Σl", mm(x)))
     flanges = {msg("Input end"): shafts[0].flanges[0], msg("Output end"): shafts[-1].flanges[1]}
     faces = [
         (msg("{end}: {kind}", end=end, kind=flange.name), _face(flange, paper))
@@ -33,7 +36,7 @@ def for_cad(result: Result) -> Outline:
     ]
     shapes += faces_below(faces, 0, -1.15 * widest, paper)
     footnotes = cast(CardanPart, result.part).footnotes["flange"]
-    return Outline(tuple(shapes), paper, (*_notes(shafts[-1]), *footnotes))
+    return Outline(tuple(shapes), paper, (*_notes(shafts[-1]), *_on_line(result), *footnotes))
 
 
 def _length(shaft: Shaft) -> float:
@@ -44,6 +47,15 @@ def _notes(shaft: Shaft) -> Iterator[Message]:
     yield msg("The shaft is drawn straight. Leave room for its deflection and its slip travel.")
     if not shaft.span:
         yield msg("The operating length was not stated. The shaft is drawn at its shortest.")
+
+
+def _on_line(result: Result) -> Iterator[Message]:
+    if isinstance(printed := result.printed, PrintedLine):
+        yield msg(
+            "The supports' housings are not drawn, and all yokes are drawn alike. They stand as "
+            "follows."
+        )
+        yield from (labelled(own.title, own.yokes) for own in printed.unlike_sections)
 
 
 def _side_view(shaft: Shaft, paper: Paper, is_end: tuple[bool, bool]) -> Iterator[Shape]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import cast
 
-from reportgen.core.messages import Message, msg
+from reportgen.core.messages import Message, labelled, msg
 from reportgen.core.rounding import settable_angle
 from reportgen.core.units import Quantity, quantity_if_known
 from reportgen.families.cardan.line.parts import JOINER, Line, section_title
@@ -218,7 +218,7 @@ class PrintedLine(PrintedShaft):
         for number, angle in enumerate(self._line.angles, start=1):
             yield msg("Angle of joint {number}", number=number), settable_angle(angle)
         for own in self.sections:
-            yield _of(own.title, own.yokes), _YES
+            yield labelled(own.title, own.yokes), _YES
         yield msg("Operating length of the last shaft"), self.operating_length
         if self._shaft.design.stroke:
             limits = msg(
@@ -233,16 +233,12 @@ class PrintedLine(PrintedShaft):
             for number in range(1, len(self.sections))
         )
         for end in (self.input_end, *between, self.output_end):
-            yield _of(end.title, msg("axial and radial runout")), end.required_runout
+            yield labelled(end.title, msg("axial and radial runout")), end.required_runout
             yield from _bolt_rows(end)
         yield msg("The supports are bolted down and run without strain"), _YES
 
 
 _YES = msg("yes")
-
-
-def _of(end: Message, kind: Message) -> Message:
-    return msg("{end}: {kind}", end=end, kind=kind)
 
 
 def _bolt_rows(end: PrintedEnd) -> Iterator[Row]:
@@ -252,4 +248,4 @@ def _bolt_rows(end: PrintedEnd) -> Iterator[Row]:
         sleeved = msg("bolts in the split sleeves")
         kinds.append((sleeved, flange.sleeves.bolts, measures.sleeve_bolt_torque_marked))
     for kind, bolts, torque in kinds:
-        yield _of(end.title, kind), (f"{bolts.count} × {bolts.thread}", torque)
+        yield labelled(end.title, kind), (f"{bolts.count} × {bolts.thread}", torque)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple, TypeVar
 
-from reportgen.core.messages import msg
+from reportgen.core.messages import labelled
 from reportgen.families.cardan.checks.geometry import FLANGE, UNIFORMITY
 from reportgen.families.cardan.demand import Demand
 from reportgen.families.cardan.keys import FlangeChoice
@@ -97,9 +97,7 @@ def _named(check: Check, alike: dict[int, Check]) -> Check:
     named = check._replace(rule=replace(check.rule, title=title))
     if check.status is not Outcome.FAIL or check.explanation is None:
         return named
-    return named.explained(
-        msg("{end}: {kind}", end=section_title(*numbers), kind=check.explanation)
-    )
+    return named.explained(labelled(section_title(*numbers), check.explanation))
 
 
 def _figures(check: Check) -> tuple[object, ...]:
