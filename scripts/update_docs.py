@@ -45,7 +45,7 @@ PICTURES = {
     "two-languages": ("quotation", "SC-3", "installation", "pt+en", 1),
     "coupling": ("couplings", "MILL", "flanges", "en", 1),
     "comparison": ("comparison", "ES-2", "comparison", "pt", 1),
-    "quotation": ("quotation", None, "quotation", "en", 1),
+    "quotation": ("offer/offer", None, "quotation", "pt", 1),
     "datasheet": ("quotation", "SC-3", "datasheet", "en", 1),
     "line": ("shaft-lines", "P-3", "selection", "en", 1),
     "train": ("drive-trains", "LM-1", "train", "pt", 1),

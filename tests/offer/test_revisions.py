@@ -191,6 +191,8 @@ def test_a_revise_that_is_refused_changes_nothing(spread):
     assert "is a frozen revision" in refusal(revise(spread).header.previous)
     spread.write_text(first)
     assert "frozen already" in refusal(spread)
+    spread.write_text(first + "revisions: [{revision: B}]\n")
+    assert "Write the change there" in refusal(spread, "--change", "Cheaper")
 
 
 @pytest.mark.parametrize(

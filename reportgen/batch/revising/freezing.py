@@ -38,9 +38,10 @@ def named_by(project: Path) -> list[Path]:
 class Frozen:
     """The copies lie to each other as their originals do, so that most paths stay as typed."""
 
-    def __init__(self, project: Path, previous: Path | None, folder: Path) -> None:
+    def __init__(self, project: Path, folder: Path) -> None:
         self._project, self._folder = project, folder
         self._named = [project, *named_by(project)]
+        previous = load_alone(project).header.previous
         self._previous = previous and _normal(previous)
         self._root = _common_folder(self._named)
         self._originals = set(map(_normal, self._named))

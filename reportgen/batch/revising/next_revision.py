@@ -4,7 +4,7 @@ import datetime
 import os
 import re
 import shutil
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from pathlib import Path
 from string import ascii_uppercase
 
@@ -34,17 +34,21 @@ _ALPHABETS = (ascii_uppercase, "АБВГДЕЖИКЛМНПРСТУФ")
 class Revised:
     frozen: Path
     revision: str
-    notes: list[Problem] = field(default_factory=list)
+    notes: list[Problem]
 
 
-def revise(path: Path, revision: str, date: datetime.date, change: str) -> Revised:
+def revise(typed: Path, revision: str, date: datetime.date, change: str) -> Revised:
     """Without a `revision`, the next in order. After an `InputError` nothing has changed."""
-    _refuse_what_is_no_working_file(path)
-    header = load_alone(path).header
+    _refuse_what_is_no_working_file(typed)
+    header = load_alone(typed).header
+    path = typed.parent.resolve() / typed.name
     revision = revision or after(header.revision) or ""
     if not revision or revision == header.revision:
         message = msg("Name the next revision, such as `--revision C`.")
         raise InputError(header.problem("revision", message))
+    if change and any(row.revision == revision for row in header.revisions):
+        message = msg("This list has a row for the next revision. Write the change there.")
+        raise InputError(header.problem("revisions", message))
     folder = (
         path.parent / _FOLDER / safe_name("_".join(filter(None, (header.number, header.revision))))
     )
@@ -54,7 +58,7 @@ def revise(path: Path, revision: str, date: datetime.date, change: str) -> Revis
         )
         raise InputError.at(Place(folder), message)
     try:
-        frozen = Frozen(path, header.previous, folder)
+        frozen = Frozen(path, folder)
         for file, data in frozen.files().items():
             write_whole(file, data)
         notes = _on_live_files(frozen.project, folder)
@@ -69,7 +73,7 @@ def revise(path: Path, revision: str, date: datetime.date, change: str) -> Revis
         if isinstance(error, YAMLError):
             raise InputError.at(Place(path), _NOT_EDITABLE) from error
         raise
-    return Revised(frozen.project, revision, notes)
+    return Revised(typed.parent / relative(frozen.project, path), revision, notes)
 
 
 def after(revision: str) -> str | None:

@@ -56,7 +56,7 @@ class PrintedCoupling(Printed):
     def interfaces(self) -> tuple[tuple[Message, object], ...]:
         part = self._part
         if part.hubs:
-            bores = [(hub.label, _bore(hub)) for hub in part.hubs if hub.bore]
+            bores = [(hub.label, _bore(hub)) for hub in part.hubs]
         else:
             bores = [(label, msg("Ø{diameter}", diameter=d)) for label, d in self.shafts if d]
         spacer = quantity_if_known(self.priced_length or None, "mm")
@@ -105,6 +105,8 @@ class PrintedCoupling(Printed):
 
 
 def _bore(hub: Hub) -> Message:
+    if not hub.bore:
+        return msg("not stated")
     if not hub.key:
         return msg("Ø{diameter}", diameter=hub.bore)
     return msg(
