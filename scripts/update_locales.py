@@ -7,6 +7,7 @@ left to translate. The texts of the released templates stay: users' exported cop
 import ast
 import csv
 import io
+from collections.abc import Iterable
 from pathlib import Path
 
 from babel.messages.catalog import Catalog
@@ -44,6 +45,7 @@ def source_entries() -> dict[Forms, str]:
         "templates/**/*.j2": _in_template,
         "reportgen/families/**/*.j2": _in_template,
         "catalogs/advisor/types.csv": _in_advisor,
+        "catalogs/machines/machines.csv": _in_machines,
         "tests/released/templates/**/*.j2": _in_template,
     }
     for pattern, extract in places.items():
@@ -67,8 +69,15 @@ def _in_template(source: str) -> list[Forms]:
 
 
 def _in_advisor(source: str) -> list[Forms]:
-    rows = csv.DictReader(line for line in source.splitlines() if not line.startswith("#"))
-    return [(row[column],) for row in rows for column in ("name", "remark")]
+    return [(row[column],) for row in _rows(source) for column in ("name", "remark")]
+
+
+def _in_machines(source: str) -> list[Forms]:
+    return [(row["name"],) for row in _rows(source)]
+
+
+def _rows(source: str) -> Iterable[dict[str, str]]:
+    return csv.DictReader(line for line in source.splitlines() if not line.startswith("#"))
 
 
 def read_locale(code: str) -> Catalog:

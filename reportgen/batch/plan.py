@@ -104,7 +104,7 @@ class Plan:
         problems += (p for name in self._documents for p in self._faults.get(name, ()))
         unprinted = set()
         for result in self._selection.drives:
-            for record in filter(None, (result.drive, result.maker)):
+            for record in filter(None, (result.readable, result.maker)):
                 if faults := unprintable(record):
                     problems += faults
                     unprinted.add(result.tag)

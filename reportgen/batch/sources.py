@@ -54,14 +54,17 @@ def select_all(
     """The projects that can be read; what is wrong with the others goes to `problems`."""
     selections: dict[str, Selection] = {}
     files = {file.resolve(): file for path in paths for file in _files(path, problems)}
-    projects = []
+    projects, faults = [], {}
     for file in files.values():
         try:
             project = load_project(file)
             projects.append((file, project, library_with(project.header.catalogs)))
         except InputError as error:
-            if not _is_brand_file(file):
-                problems.extend(error.problems)
+            faults[file] = error.problems
+    # A folder may also hold the files that its projects name, such as their words.
+    named = {file.resolve() for _, own, _ in projects for file in own.files}
+    for file, own_faults in faults.items():
+        problems += () if file.resolve() in named or _is_brand_file(file) else own_faults
     replaced = {(own.number, own.previous.path.resolve()) for _, own, _ in projects if own.previous}
     for file, project, catalogs in projects:
         if (project.number, file.resolve()) in replaced:

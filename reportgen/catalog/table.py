@@ -10,7 +10,7 @@ from pathlib import Path
 from reportgen.core import resources
 from reportgen.core.errors import BadValueError, InputError, Place
 from reportgen.core.messages import Message, msg
-from reportgen.project.values.machines import MACHINES
+from reportgen.project.machines.library import MACHINES
 from reportgen.reading.files.csv_rows import uneven_row
 from reportgen.reading.files.text_file import read_text
 from reportgen.reading.values.numbers import NumberReader

@@ -1,5 +1,7 @@
 """`reportgen select`"""
 
+from collections.abc import Sequence
+from itertools import zip_longest
 from pathlib import Path
 from typing import Annotated
 
@@ -14,6 +16,7 @@ from reportgen.core.rounding import percent
 from reportgen.core.units import Quantity
 from reportgen.families.result import Result
 from reportgen.formats.json_data import selection_data
+from reportgen.project.machines.library import MACHINES
 
 _HEADS = (
     msg("Tag"),
@@ -45,8 +48,19 @@ def select(
             for train in selection.trains
             if train.motor
         )
-        terminal.print_table([_HEADS, *rows], language)
+        terminal.print_table(_with_machines([list(_HEADS), *rows], selection.drives), language)
     raise typer.Exit(selection.exit_status(strict))
+
+
+def _with_machines(table: list[list[object]], results: Sequence[Result]) -> list[list[object]]:
+    """A further column, where a machine is not named in our own words."""
+    if any(map(terminal.machine_as_read, results)):
+        names = (
+            terminal.machine_as_read(r) or MACHINES.names.get(r.machine or "") for r in results
+        )
+        for row, name in zip_longest(table, (msg("Read as"), *names)):
+            row.insert(2, name or "")
+    return table
 
 
 def _row(result: Result, language: Language) -> list[object]:

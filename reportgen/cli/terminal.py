@@ -16,9 +16,10 @@ from reportgen.cli.excerpt import excerpt, forget_files
 from reportgen.core.conventions import Conventions
 from reportgen.core.errors import BadValueError, InputError, Place, Problem
 from reportgen.core.language import ENGLISH, Language, language
-from reportgen.core.messages import msg
+from reportgen.core.messages import Message, msg
 from reportgen.families.result import Result
 from reportgen.project.loading.outputs import read_languages
+from reportgen.project.machines.library import MACHINES
 from reportgen.project.values.choices import UNIT_SYSTEMS
 from reportgen.reading.context import Reading
 from reportgen.reading.values.choice import Choice
@@ -136,6 +137,14 @@ def part_name(result: Result, language: Language = ENGLISH) -> str:
     return f"{result.catalog}: {name}" if result.alternative else name
 
 
+def machine_as_read(result: Result) -> Message | str:
+    """Empty unless something had to be read into its name."""
+    named = result.readable.named
+    if named is None or named.is_ours:
+        return ""
+    return MACHINES.names.get(result.machine or "", "" if named.readings or result.machine else "?")
+
+
 def remark(result: Result, language: Language) -> str:
     """In a few words, why a drive is not simply `ok`."""
     if result.status == "no_fit" or result.indicative:
@@ -166,5 +175,6 @@ def print_table(rows: Sequence[Sequence[object]], language: Language) -> None:
             if cell in _STATUS_COLOURS
             else cell.ljust(width)
             for cell, width in zip(row, widths, strict=True)
+            if width
         )
         typer.echo("  ".join(cells).rstrip())

@@ -1,12 +1,15 @@
 """What is wrong with a user's input, where it is and what to do about it."""
 
-from dataclasses import dataclass
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from reportgen.core.language import ENGLISH, Language
 from reportgen.core.messages import Message, msg
 
 _LONGEST_QUOTE = 60
+_QUOTED_KEY = re.compile(r"`(\w+)((?:: [^`]+)?)`")
 _PROJECT_SUFFIXES = (".yaml", ".yml", ".json")
 
 
@@ -37,6 +40,20 @@ class Problem:
 
     place: Place
     message: Message
+    labels: Mapping[str, Message] | None = field(default=None, compare=False, repr=False)
+    """The names of our keys, for a user who has typed none."""
+
+    def text(self, language: Language) -> str:
+        """The message. Our keys are English words, so other languages get their names."""
+
+        def named(quoted: re.Match[str]) -> str:
+            label = self._label(quoted[1], language)
+            return language.text(msg("“{text}”", text=label + quoted[2])) if label else quoted[0]
+
+        return _QUOTED_KEY.sub(named, language.text(self.message))
+
+    def _label(self, key: str, language: Language) -> str:
+        return language.text((self.labels or {}).get(key, "")) if language.code != "en" else ""
 
     def describe(self, language: Language = ENGLISH, *, with_file: bool = True) -> str:
         """Without `with_file`, no folder shows, nor the project file; any other file is named."""
@@ -52,8 +69,9 @@ class Problem:
                 where.append(language.text(msg("cell {name}", name=place.cell)))
         elif place.line:
             where.append(language.text(msg("line {number}", number=str(place.line))))
-        what = shortened(place.key) + (f" = {shortened(place.value)}" if place.value else "")
-        return ": ".join(filter(None, (", ".join(where), what, language.text(self.message))))
+        key = self._label(place.key, language) or shortened(place.key)
+        what = key + (f" = {shortened(place.value)}" if place.value else "")
+        return ": ".join(filter(None, (", ".join(where), what, self.text(language))))
 
 
 def shortened(text: str) -> str:

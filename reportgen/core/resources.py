@@ -1,5 +1,6 @@
 """Where the built-in templates, translations, catalogues and example projects are."""
 
+import csv
 from pathlib import Path
 
 PACKAGE = Path(__file__).resolve().parent.parent
@@ -21,3 +22,9 @@ def template_files() -> dict[str, Path]:
         for path in sorted(root.glob(pattern))
         if path.is_file()
     }
+
+
+def own_table(path: Path) -> list[dict[str, str]]:
+    """A CSV file of ours, which needs no checking. A line that starts with `#` is a comment."""
+    lines = path.read_text(encoding="utf-8").splitlines()
+    return list(csv.DictReader(line for line in lines if not line.startswith("#")))

@@ -1,6 +1,5 @@
 """What texts used to be, so that what users translated or typed earlier still counts."""
 
-import csv
 import re
 from functools import cache
 
@@ -38,7 +37,7 @@ def former_names(text: str) -> list[str]:
 
 @cache
 def _rows(name: str) -> list[dict[str, str]]:
-    return list(csv.DictReader(_lines(name)))
+    return resources.own_table(resources.LOCALES / name)
 
 
 def _lines(name: str) -> list[str]:

@@ -5,11 +5,9 @@ from collections.abc import Mapping
 from reportgen.core.messages import msg
 from reportgen.mechanics.check import Check, Outcome, Rule
 from reportgen.project.drive import Drive
-from reportgen.project.values.machines import WITH_SEVERE_SHOCKS
 
 FACTOR = Rule("factor", msg("Choice of the factor"), estimate=True, on_miss=Outcome.WARN)
 _PEAK = Rule("stated_peak", msg("Peak torque"), unit="N·m", estimate=True, on_miss=Outcome.WARN)
-_SEVERE_SHOCKS_FROM = 2  # Voith §8.2.2
 
 _BELOW = {
     "service_factor": msg(
@@ -41,11 +39,6 @@ def check_factor(drive: Drive, factor: float, lowest: Mapping[str, float | None]
         return FACTOR.skip(msg("The catalogue has no factor for this machine."))
     key = max(known, key=known.__getitem__)
     return FACTOR.compare(known[key], factor).explained(_BELOW[key])
-
-
-def borrowed_factor(machine: str) -> float | None:
-    """The least factor for a machine that a family's table lacks."""
-    return _SEVERE_SHOCKS_FROM if machine in WITH_SEVERE_SHOCKS else None
 
 
 def check_peaks_exceed(drive: Drive, rated_torque: float) -> Check | None:

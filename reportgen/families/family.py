@@ -54,6 +54,14 @@ class Method(Protocol):
         """The catalogue's sizes with their ratings."""
 
 
+@runtime_checkable
+class WithMachines(Protocol):
+    """A method with a table of driven machines."""
+
+    def lists_machine(self, name: str) -> bool:
+        """For one of our keys, or the maker's own name in its plain form."""
+
+
 @dataclass(frozen=True, kw_only=True)
 class Family:
     """Its folder's name is the `method` of a catalog.yaml."""
@@ -61,6 +69,8 @@ class Family:
     label: Message
     label_of: Callable[[Any], Message] | None = None
     """Where its catalogues are of different kinds, the label for one's maker."""
+    kind: str | Callable[[Any], str] = ""
+    """A key of the kinds that a customer can ask for, or a function from a maker to one."""
     read: Callable[[Path, Maker], Catalog]
     method: Callable[[Any], Method]
     drive: type[Drive] = Drive

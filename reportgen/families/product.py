@@ -32,6 +32,8 @@ class Product:
     """A result's part for CAD."""
     printed: Callable[[Any], Printed] = field(default=Printed, repr=False)
     """What its templates find under `result.printed`."""
+    ends_in_flanges: bool = False
+    """Else its hubs sit on the shafts."""
     key_labels: Mapping[str, Message] = field(default_factory=dict)
     """For the drive keys whose usual label would not suit it."""
     document_names: Mapping[str, Message] = field(default_factory=dict)

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from importlib import import_module
 
 from reportgen.catalog.maker import Maker
+from reportgen.core.messages import Message
 from reportgen.families.family import Catalog, Family, Method
 from reportgen.project.drive import Drive
 
@@ -46,3 +47,8 @@ def family_of(maker: Maker) -> Family:
 
 def method_of(catalog: Catalog) -> Method:
     return family_of(catalog.maker).method(catalog)
+
+
+def family_label(maker: Maker) -> Message:
+    family = family_of(maker)
+    return family.label_of(maker) if family.label_of else family.label

@@ -14,6 +14,7 @@ from reportgen.mechanics.check import Check, Outcome, Rule
 from reportgen.mechanics.formula import Step
 from reportgen.mechanics.load import Load
 from reportgen.project.drive import Drive
+from reportgen.project.open_points import OpenPoint
 from reportgen.project.train import Station
 
 
@@ -120,6 +121,10 @@ class Result:
     """In place of `drive` in an invalid result: as much of it as could be read."""
     station: Station | None = None
     """Of a part of a train, even one that could not be read."""
+    machine: str | None = None
+    """The key of the one that it was sized for."""
+    points: tuple[OpenPoint, ...] = ()
+    """What is still open with the customer."""
     maker: Maker | None = None
     product: Product | None = None
     """None for a drive that could not be read."""

@@ -9,6 +9,7 @@ from reportgen.families.result import Result
 from reportgen.mechanics.check import Check
 from reportgen.selection.advisor import Verdict
 from reportgen.selection.drives import Selection
+from reportgen.selection.questions import Question
 from reportgen.trains.jam import jam_of
 from reportgen.trains.result import TrainResult
 
@@ -22,6 +23,7 @@ def selection_data(selection: Selection, language: Language) -> dict[str, Any]:
         "number": project.number,
         "drives": [result_data(result, language) for result in selection.drives],
         "trains": [_train_data(train, language) for train in selection.trains],
+        "questions": [_question_data(question, language) for question in selection.questions],
         "messages": [note.describe(language, with_file=False) for note in project.notes],
     }
 
@@ -30,6 +32,8 @@ def result_data(result: Result, language: Language) -> dict[str, Any]:
     governing = result.governing
     return {
         "tag": result.tag,
+        "item": result.readable.item or None,
+        "machine": result.machine,
         "catalog": result.catalog,
         "status": result.status.value,
         "size": result.size,
@@ -78,6 +82,18 @@ def _line_data(result: Result) -> dict[str, Any]:
         for support in line.supports
     ]
     return {"sections": sections, "supports": supports}
+
+
+def _question_data(question: Question, language: Language) -> dict[str, Any]:
+    point = question.point
+    return {
+        "number": question.number,
+        "topic": point.topic.value,
+        "id": point.id,
+        "key": point.key or None,
+        "text": language.text(point.question),
+        "tags": list(question.tags),
+    }
 
 
 def _train_data(train: TrainResult, language: Language) -> dict[str, Any]:

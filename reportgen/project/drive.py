@@ -5,13 +5,17 @@ from decimal import Decimal
 
 from reportgen.core.errors import Problem
 from reportgen.core.messages import Wording, msg
+from reportgen.project.machines.library import MACHINES
+from reportgen.project.machines.names import NamedMachine
+from reportgen.project.open_points import ACCEPTABLE, OpenPoint
 from reportgen.project.train import Station
 from reportgen.project.values import choices
 from reportgen.project.values.duty_steps import DutyKind
 from reportgen.project.values.in_languages import InLanguages
-from reportgen.project.values.machines import MACHINES
 from reportgen.project.values.mechanical import INERTIA, SPEED
+from reportgen.project.values.motors import Poles
 from reportgen.project.values.own_inputs import Inputs, OwnInputs
+from reportgen.project.values.part_kinds import KINDS, Preference
 from reportgen.project.values.percentages import Percentage
 from reportgen.project.values.prices import Money, Price
 from reportgen.reading.logs.duty import Duty
@@ -51,6 +55,11 @@ class Drive(Record):
         "One that `reportgen catalog list` names. A list asks for a comparison.",
         ("voith",),
     )
+    kind: str | None = key(
+        Name(KINDS),
+        msg("Kind of part"),
+        "In the customer's words. [Picks the catalogue](tenders.md#kinds) where none is named.",
+    )
 
     power: float | None = key(
         POWER,
@@ -66,6 +75,13 @@ class Drive(Record):
         SPEED, msg("Speed of the prime mover"), "Required without `duty`.", prominent=True
     )
     max_speed: float | None = key(SPEED, msg("Highest speed of the prime mover"), "Else `speed`.")
+    poles: float | None = key(
+        Poles(2, 100), msg("Poles of the motor"), "With `frequency`, in place of `speed`."
+    )
+    frequency: float | None = key(Number(10, 1000, "Hz"), msg("Mains frequency"), "For `poles`.")
+    frame: str | None = key(
+        Text(), msg("Frame of the motor"), "IEC or NEMA, in place of `shaft_in`: `160L`, `445T`."
+    )
     ratio: float = key(
         Ratio(1e-3, 1000),
         msg("Gearbox ratio"),
@@ -117,7 +133,7 @@ class Drive(Record):
     machine: str | None = key(
         Name(MACHINES),
         msg("Driven machine"),
-        "Sets the shock class; see below.",
+        "A key, or [its name in the plant's words](machines.md).",
         prominent=True,
         describes=True,
     )
@@ -186,6 +202,9 @@ class Drive(Record):
         "Flange face to flange face, in service. For a coupling, between the shaft ends.",
         prominent=True,
     )
+    dbse: float | None = key(
+        LENGTH, msg("DBSE"), "Distance between the shaft ends. Counts as `length` if there is none."
+    )
     length_min: float | None = key(LENGTH, msg("Shortest operating length"), "Else `length`.")
     length_max: float | None = key(LENGTH, msg("Longest operating length"), "Else `length`.")
     max_diameter: float | None = key(
@@ -223,8 +242,24 @@ class Drive(Record):
     price: Money | None = key(Price(), msg("Unit price"), "Else that of the price list.")
     discount: Decimal | None = key(Percentage(), msg("Discount"), "Off its line of the quotation.")
     lead_time: Wording | None = key(InLanguages(), msg("Lead time"), "Else that of the price list.")
-    notes: str = key(NOTES, msg("Notes"), "Printed on the selection sheet.", "")
+    notes: str = key(
+        NOTES,
+        msg("Notes"),
+        "Printed with the drive, and read for [demands](tenders.md#remarks).",
+        "",
+    )
+    accepted: tuple[str, ...] = key(
+        Several(Choice(ACCEPTABLE)), msg("Accepted"), "Open points that are settled.", ()
+    )
 
+    named: NamedMachine | None = None
+    """No key: what the name of its machine can mean."""
+    points: tuple[OpenPoint, ...] = ()
+    """No key: what its reading has left open. Some of it may not concern the part that it gets."""
+    least_factor: float | None = None
+    """No key: a service factor in its remarks, which may raise the machine's but not lower it."""
+    preferred: tuple[Preference, ...] = ()
+    """No key: the project's `prefer`."""
     unread: tuple[UnreadDemand, ...] = ()
     """No key: figures of its list or its log that may be demands, in columns that were not read."""
     station: Station | None = None

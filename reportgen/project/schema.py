@@ -42,6 +42,23 @@ def project_schema(drive_type: type[Drive]) -> Schema:
             "description": "The drives, or the path of an XLSX, XLS, ODS or CSV list of them.",
             "anyOf": [{"type": "array", "items": _DRIVE}, _PATH],
         },
+        "words": {
+            "description": "The customer's names and headers, each with ours; or files of them.",
+            "type": ["object", "string", "array", "null"],
+        },
+        "prefer": {
+            "description": "For a kind of part, its catalogue; or catalogues alone.",
+            "type": ["object", "string", "array", "null"],
+        },
+        "overrides": {
+            "description": "By tag, the keys that correct or complete a row, or `skip`.",
+            "type": ["object", "null"],
+            "additionalProperties": {"anyOf": [_override(drive_type), _SINGLE]},
+        },
+        "answers": {
+            "description": "The workbooks of questions that the customer has filled in.",
+            "anyOf": [{"type": "array", "items": _PATH}, _SINGLE],
+        },
         "trains": {
             "description": "Drive trains: one prime mover each, and its parts in order.",
             "type": "array",
@@ -58,9 +75,17 @@ def project_schema(drive_type: type[Drive]) -> Schema:
     }
 
 
+def _drive_keys(drive_type: type[Drive]) -> Schema:
+    return {name: {"$ref": f"{_DRIVE['$ref']}/properties/{name}"} for name in keys_of(drive_type)}
+
+
+def _override(drive_type: type[Drive]) -> Schema:
+    properties = _drive_keys(drive_type) | {"skip": _of_kind(YesNo())}
+    return {"type": "object", "properties": properties, "additionalProperties": False}
+
+
 def _train(drive_type: type[Drive]) -> Schema:
-    train, stage = _of_record(Train), _of_record(Stage)
-    shared = {name: {"$ref": f"{_DRIVE['$ref']}/properties/{name}"} for name in keys_of(drive_type)}
+    train, stage, shared = _of_record(Train), _of_record(Stage), _drive_keys(drive_type)
     stage["properties"] = shared | stage["properties"]
     train["properties"] = (
         shared | train["properties"] | {"parts": {"type": "array", "items": stage}}

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from reportgen.core.errors import Place
 from reportgen.core.messages import Message
 from reportgen.reading.unread import UnreadDemand
 
@@ -16,6 +17,10 @@ class Scalar:
     """In a table, its name. Then the following may be set too."""
     number: str = ""
     """What a key for numbers reads instead: an exact form, with the unit of the column."""
+    unit: str = ""
+    """That of the column."""
+    has_shared_unit: bool = False
+    """Whether only words that were made for other lists give the column that unit."""
     fault: Message | None = None
 
 
@@ -37,6 +42,8 @@ class Pairs:
     """For a row of a workbook."""
     unread: tuple[UnreadDemand, ...] = ()
     """For a row of a table."""
+    aside: tuple[Place, ...] = ()
+    """Its texts in columns that were not read, each under its header."""
 
 
 Node = Scalar | Items | Pairs

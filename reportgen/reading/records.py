@@ -59,6 +59,10 @@ class Entry:
     """Whether it comes from the project's defaults."""
     computed: bool = False
     """Whether it was worked out from what the user gave, so that its last digits mean nothing."""
+    assumed: bool = False
+    """Whether it is our estimate."""
+    corrected: bool = False
+    """Whether an answer or an override put it in place of the drive's own."""
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -11,14 +11,23 @@ from reportgen.core.messages import Message, msg
 from reportgen.core.text_history import former_names
 
 _LONGEST_LIST = 12
+_SIGNS = str.maketrans("º˚–—−_", "°°--- ")
 
 
 @lru_cache(maxsize=4096)
 def plain(word: str) -> str:
     """`Bomba Centrífuga` gives `bomba_centrifuga`."""
-    letters = unicodedata.normalize("NFKD", word.casefold())
-    unaccented = "".join(c for c in letters if not unicodedata.combining(c))
-    return re.sub(r"[\s_\-–]+", "_", unaccented).strip("_")
+    return re.sub(r"[\s_\-–]+", "_", _unaccented(word)).strip("_")
+
+
+def flat(text: str) -> str:
+    """A sentence without case and accents, for patterns to search in."""
+    return " ".join(_unaccented(text.translate(_SIGNS)).split())
+
+
+def _unaccented(text: str) -> str:
+    letters = unicodedata.normalize("NFKD", text.casefold())
+    return "".join(c for c in letters if not unicodedata.combining(c))
 
 
 def suggestion(word: str, known: Collection[str]) -> Message:

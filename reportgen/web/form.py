@@ -9,7 +9,7 @@ from reportgen.core.language import language as language_of
 from reportgen.core.messages import msg
 from reportgen.documents.kinds.built_in import DOCUMENTS
 from reportgen.documents.kinds.lookup import own_documents
-from reportgen.families.registry import FAMILIES, AnyDrive, family_of, method_of
+from reportgen.families.registry import FAMILIES, AnyDrive, family_label, method_of
 from reportgen.project.drive import Drive
 from reportgen.project.header import Header
 from reportgen.project.loading.drive_list import drive_subject
@@ -80,8 +80,7 @@ def _catalogs(library: Library, language: Language) -> Iterator[dict[str, Any]]:
             continue
     order = {method: position for position, method in enumerate(FAMILIES)}
     for name, catalog in sorted(found, key=lambda item: order[item[1].maker.method]):
-        own = family_of(catalog.maker)
-        family = language.text(own.label_of(catalog.maker) if own.label_of else own.label)
+        family = language.text(family_label(catalog.maker))
         keys = sorted(method_of(catalog).keys)
         yield {"name": name, "label": f"{family} · {catalog.maker.name}", "keys": keys}
 

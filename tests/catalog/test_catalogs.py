@@ -8,8 +8,8 @@ import pytest
 from reportgen import InputError
 from reportgen.core import resources
 from reportgen.drawing.bolt_order import crosswise
+from reportgen.project.machines.library import MACHINES
 from reportgen.project.values.choices import DRIVERS, SHOCKS
-from reportgen.project.values.machines import MACHINES
 from reportgen.selection.library import built_in, read_catalog
 
 VOITH = built_in()["voith"]

@@ -404,13 +404,13 @@ def test_an_own_din_table_may_come_in_any_order(tmp_path):
 
 
 @pytest.mark.parametrize("drop", ["row", "threshold"])
-def test_an_own_table_that_cannot_tell_fans_apart_asks_for_the_row(tmp_path, drop):
+def test_an_own_table_that_cannot_tell_fans_apart_borrows_their_class(tmp_path, drop):
     table = shutil.copytree(ROOT / "catalogs/uniflex", tmp_path / "mine") / "factor_r.csv"
     kept = "" if drop == "row" else "fan_light,1.2,,,table\n"
     table.write_text(table.read_text("utf-8").replace("fan_light,1.2,,0.1,table\n", kept), "utf-8")
     fan = {"catalog": "mine", "torque": "20 Nm", "speed": 1000, "machine": "fan"}
     (result,) = select_all(fan, catalogs=str(tmp_path))
-    assert "no such machine" in errors(result)
+    assert "Fan: not in the maker's table; we assume R = 1.8." in words(result.assumptions)
 
 
 @pytest.mark.parametrize(("offset", "status"), [(0.1, "ok"), (0.101, "review")])

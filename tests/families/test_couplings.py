@@ -231,7 +231,7 @@ def test_without_the_input_of_its_main_check_a_drive_is_for_review(catalog):
             MILL | {"machine": "", "shock": "severe"},
             "shock = severe: This coupling has no table of shock",
         ),
-        (MILL | {"machine": "press"}, "Or give `service_factor`"),
+        (MILL | {"machine": "plate_shears"}, "no factor for it. Add one of: `service_factor`"),
         (MILL | {"size": "D-8"}, "has no `D-8`"),
         (MILL | {"catalog": "din116"}, "Add `service_factor` or `peak_torque`"),
         ({"catalog": "din116", "power": "5 kW", "service_factor": 2}, "has no speed"),

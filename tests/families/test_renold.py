@@ -64,8 +64,7 @@ def test_factors_at_eight_hours(keys, factor, assumed):
 @pytest.mark.parametrize(
     "keys",
     [
-        *({"machine": name} for name in ("Windlass", "Conveyors", "Mills", "welding generator")),
-        *({"machine": name} for name in ("main hoist", "Presses", "teleporter")),
+        *({"machine": name} for name in ("Windlass", "Mills", "welding generator", "teleporter")),
         {"shock": "very_severe"},
         {},
     ],
@@ -80,6 +79,15 @@ def test_each_of_our_machines_has_a_class_or_is_asked_about():
     referred = {"overhead_crane", "single_cylinder_piston_pump", "piston_pump_with_flywheel"}
     above_severe = {"reversing_main_roller_table", "coiler_drive", "scale_breaker"}
     above_severe |= {"roughing_stand", "roll_stand_drive", "plate_shears", "coiler_pressure_roll"}
+    referred |= {
+        "crane_travel",
+        "cooling_tower_fan",
+        "roller_conveyor",
+        "oil_well_pump",
+        "windlass",
+    }
+    referred |= {"passenger_lift", "pinch_roll", "printing_press", "steering_gear"}
+    referred |= {"tyre_building_machine", "welding_generator", "forging_hammer", "test_bench"}
     assert {own.tag for own in results if own.status != "ok"} == referred | above_severe
 
 

@@ -116,12 +116,16 @@ def test_a_key_of_another_family_is_a_demand_or_a_listed_description(catalog):
     values |= {"arrangement": "W", "bearings": dict.fromkeys("abef", 100), **BEYOND_REACH}
     unused = keys_of(AnyDrive).keys() - method_of(built_in()[catalog]).keys
     unused -= {"tag", "description", "catalog", "reason", "notes", "quantity", "price", "lead_time"}
+    unused -= {"item", "discount", "kind", "accepted", "poles", "frequency", "frame", "dbse"}
+    unused -= {"inverter"}
     drives = (sound_drive(catalog, tag=key, **{key: values.get(key, 4)}) for key in sorted(unused))
     for result in select_all(*drives):
         if result.status == "ok":
             assert "has no use for" in words(result.assumptions), result.tag
         elif result.status != "invalid":
-            assert [check.id for check in result.open_points] == [result.tag]
+            hubs = result.family == "cardan" and result.tag in ("shaft_in", "shaft_out")
+            expected = "companion_flanges" if hubs else result.tag
+            assert [check.id for check in result.open_points] == [expected]
 
 
 def test_the_sheet_names_the_demand_that_was_not_checked(tmp_path):

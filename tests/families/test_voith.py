@@ -214,7 +214,7 @@ def test_no_fit_lists_every_size_and_says_why():
 @pytest.mark.parametrize(
     ("keys", "message"),
     [
-        ({"machine": "centrifugal_pmp"}, "Did you mean `centrifugal_pump`? Or give `shock`"),
+        ({"machine": "compactor"}, "not known. Name it in other words, or add one of: `shock`"),
         ({"flange": "X"}, "Use one of: S, K, Q, H"),
         ({"catalog": "voit"}, "Did you mean `voith`?"),
     ],

@@ -161,7 +161,7 @@ def test_a_decimal_comma_in_a_comma_file_is_not_misread(tmp_path):
 
 def test_two_hundred_rows_with_three_bad_ones(tmp_path):
     rows = [[f"D-{n}", *ROW[1:]] for n in range(200)]
-    rows[9][1], rows[99][3], rows[199][4] = "tbd", "pumpe", 95
+    rows[9][1], rows[99][3], rows[199][4] = "tbd", "teleporter", 95
     done = run("select", as_xlsx(tmp_path / "Q-7.xlsx", [HEADER, *rows]), "--json")
     data = json.loads(done.stdout)
     assert (data["number"], sum(drive["status"] == "ok" for drive in data["drives"])) == (

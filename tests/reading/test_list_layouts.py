@@ -331,7 +331,7 @@ def test_short_headers():
     (drive,) = drives(path)
     assert (drive.power, drive.speed, drive.machine) == (pytest.approx(10 * CV), 1750, "fan")
     assert (drive.quantity, drive.service_factor, drive.shaft_in, drive.notes) == (3, 1.5, 38, "x")
-    assert "ignored: Item, Nº de polos." in notes(path)
+    assert (drive.item, drive.poles) == ("1", 4)
 
 
 @pytest.mark.parametrize(

@@ -64,7 +64,7 @@ def rows_of(record: Record, used: Collection[str], labels: Mapping[str, Message]
         if entry and isinstance(entry.value, Record):
             rows += rows_of(entry.value, entry.value.given, {})
         elif entry:
-            rows.append(Input(label, _printed(key, entry), assumed=False))
+            rows.append(Input(label, _printed(key, entry), entry.assumed))
         elif key.prints_default:
             rows.append(Input(label, _printed(key, Entry(key.default, record.place)), assumed=True))
     return rows

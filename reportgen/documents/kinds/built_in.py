@@ -2,6 +2,7 @@
 
 from reportgen.core.messages import Message, msg
 from reportgen.documents.content.maintenance import maintenance_data
+from reportgen.documents.content.questions import question_data
 from reportgen.documents.content.spares import spares_data
 from reportgen.documents.content.train_sheet import train_data
 from reportgen.documents.kinds.kind import DocumentKind, Languages, Scope
@@ -28,6 +29,14 @@ QUOTATION = DocumentKind(
 TRAIN = DocumentKind("train", msg("Drive train"), 17, Scope.TRAIN, implied=True, data=train_data)
 SUMMARY = DocumentKind(
     "summary", msg("Summary"), 11, Scope.PROJECT, formats=("xlsx",), commercial=True
+)
+QUESTIONS = DocumentKind(
+    "questions",
+    msg("Questions and deviations"),
+    13,
+    Scope.PROJECT,
+    formats=("pdf", "xlsx"),
+    data=question_data,
 )
 MAINTENANCE = DocumentKind(
     "maintenance",
@@ -67,6 +76,7 @@ _ON_OFFER = (
         chapters=(TRAIN, SELECTION, FLANGES, INSTALLATION, LUBRICATION),
     ),
     SUMMARY,
+    QUESTIONS,
     MAINTENANCE,
     SPARES,
     DocumentKind("outline", msg("Outline drawing"), 16, formats=("dxf",)),

@@ -7,6 +7,7 @@ from reportgen.families.family import Family
 
 FAMILY = Family(
     label=msg("Bellows coupling"),
+    kind="bellows",
     read=constants_reader("range.csv", "torque_min_nm", "torque_max_nm"),
     method=BellowsMethod,
 )

@@ -106,6 +106,9 @@ class CardanMethod(ABC, Generic[Catalog, Size]):
     def needs(self, drive: CardanDrive, present: Set[str]) -> Iterator[Problem]:
         return unmet_needs(drive, present)
 
+    def lists_machine(self, name: str) -> bool:
+        return name in self.catalog.machines
+
     def listing(self) -> Iterator[tuple[str, tuple[Fact, ...]]]:
         for size in cast(Sequence[Size], self.catalog.sizes):
             flange = next((own for own in size.flanges if own.standard), size.flanges[0])

@@ -65,6 +65,7 @@ CARDAN = Product(
     },
     charts=_charts,
     printed=_printed,
+    ends_in_flanges=True,
     tasks=upkeep.tasks,
     spares=upkeep.spares,
     outline=for_cad,

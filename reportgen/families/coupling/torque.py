@@ -10,12 +10,12 @@ from reportgen.families.coupling.checks.misalignment import MISALIGNMENT_KEYS
 from reportgen.families.coupling.product import COUPLING
 from reportgen.families.coupling.symbols import SYMBOLS
 from reportgen.families.factor import (
-    borrowed_factor,
     check_factor,
     check_peaks_exceed,
     check_stated_peak,
 )
 from reportgen.families.result import Result, Status
+from reportgen.families.unlisted import borrowed_factor
 from reportgen.mechanics.check import Check
 from reportgen.mechanics.formula import Formula
 from reportgen.mechanics.load import LOAD_KEYS, Load, load_of, missing_load

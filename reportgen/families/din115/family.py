@@ -6,5 +6,9 @@ from reportgen.families.din115.method import SplitMethod
 from reportgen.families.family import Family
 
 FAMILY = Family(
-    label=SplitMethod.description, read=read_mounted_couplings, method=SplitMethod, drive=DinDrive
+    label=SplitMethod.description,
+    kind="split",
+    read=read_mounted_couplings,
+    method=SplitMethod,
+    drive=DinDrive,
 )

@@ -9,10 +9,10 @@ from reportgen.families.coupling.din.method import SYMBOLS, DinMethod
 from reportgen.families.coupling.din.reader import DinSize
 from reportgen.families.coupling.part import Construction, Seat
 from reportgen.families.din115.sketch import sketch
+from reportgen.families.unlisted import is_without_shocks
 from reportgen.mechanics.check import Check, Outcome, Rule
 from reportgen.mechanics.formula import Formula, Step
 from reportgen.project.bolted import BoltKeys
-from reportgen.project.values.machines import WITHOUT_SHOCKS
 
 CLAMP_FORCE = Formula("F_B = 2000 * M_t / (mu * z * d)", SYMBOLS, estimate=True)
 SHOCK = Rule("shock", msg("Running without shocks"), on_miss=Outcome.WARN)
@@ -44,6 +44,6 @@ class SplitMethod(DinMethod):
     def own_checks(self, drive: DinDrive) -> tuple[Check, ...]:
         unsuited = msg("A split muff coupling is not recommended where there are shocks.")
         if drive.shock is None:
-            rough = drive.machine not in (None, *WITHOUT_SHOCKS)
+            rough = bool(drive.machine and not is_without_shocks(drive.machine))
             return (dataclasses.replace(SHOCK, essential=rough).skip(unsuited),)
         return (SHOCK.judge(drive.shock == "minimal", unsuited),)

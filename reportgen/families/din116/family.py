@@ -6,5 +6,9 @@ from reportgen.families.din116.method import FlangeMethod
 from reportgen.families.family import Family
 
 FAMILY = Family(
-    label=FlangeMethod.description, read=read_mounted_couplings, method=FlangeMethod, drive=DinDrive
+    label=FlangeMethod.description,
+    kind="flange",
+    read=read_mounted_couplings,
+    method=FlangeMethod,
+    drive=DinDrive,
 )

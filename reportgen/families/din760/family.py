@@ -7,6 +7,7 @@ from reportgen.families.family import Family
 
 FAMILY = Family(
     label=ForgedFlangeMethod.description,
+    kind="flange",
     read=read_forged_flanges,
     method=ForgedFlangeMethod,
     drive=DinDrive,

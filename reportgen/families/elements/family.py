@@ -7,5 +7,9 @@ from reportgen.families.elements.reader import read_pairings
 from reportgen.families.family import Family
 
 FAMILY = Family(
-    label=msg("Flexible coupling"), read=read_pairings, method=ElementsMethod, drive=ElementsDrive
+    label=msg("Flexible coupling"),
+    kind="elastic",
+    read=read_pairings,
+    method=ElementsMethod,
+    drive=ElementsDrive,
 )

@@ -43,6 +43,11 @@ class FactorTable:
     keys: tuple[str, ...]
     bands: tuple[Band, ...]
 
+    def names(self, key: str, word: str) -> bool:
+        """Whether a row has this very word for the key."""
+        at = self.keys.index(key) if key in self.keys else None
+        return at is not None and any(_holds(band.cells[at], word) for band in self.bands)
+
     def find(self, value_of: Callable[[str], Value]) -> Found:
         """Key by key from the left. A key that no remaining row depends on is not asked for."""
         bands, by = self.bands, {}

@@ -11,6 +11,7 @@ from reportgen.families.formulas.reader import read_formulas
 FAMILY = Family(
     label=msg("Shaft coupling"),
     label_of=lambda maker: KINDS[maker.kind].label,
+    kind=lambda maker: maker.kind,
     read=read_formulas,
     method=FormulaMethod,
     maker=FormulaMaker,

@@ -11,8 +11,8 @@ from reportgen.core.messages import Wording, msg
 from reportgen.families.formulas.columns import Column, headers_of, known_column, own_column
 from reportgen.families.formulas.terms import DRIVE_TERMS, Value
 from reportgen.families.formulas.units import split_header
+from reportgen.project.machines.library import MACHINES
 from reportgen.project.values.choices import LOAD_CLASSES
-from reportgen.project.values.machines import MACHINES
 from reportgen.reading.words import plain, suggestion
 
 FILE_NAME = "machines.csv"
@@ -61,22 +61,21 @@ class Machines:
     def own_columns(self) -> list[Column]:
         return [column for name, column in self.columns.items() if name not in _DRIVE_KEYS]
 
-    @property
-    def names(self) -> list[str]:
-        return [own for row in self.rows for own in (*row.keys, row.full_name) if own]
-
     @cached_property
     def _by_full_name(self) -> dict[Words, Machine]:
         return {_words(row.full_name): row for row in self.rows}
 
     def named(self, machine: str) -> tuple[Machine, ...]:
-        """Every row that the name can mean. Our own keys mean only the rows that list them."""
+        """The rows that list one of our keys, or the row with the maker's whole name."""
         if machine in MACHINES.names:
             return tuple(row for row in self.rows if machine in row.keys)
-        if not (typed := _words(machine)):
+        row = self._by_full_name.get(_words(machine))
+        return (row,) if row and row.full_name else ()
+
+    def like(self, written: str) -> tuple[Machine, ...]:
+        """Every row that a part of the maker's name can mean. Our own keys mean none of them."""
+        if written in MACHINES.names or not (typed := _words(written)):
             return ()
-        if row := self._by_full_name.get(typed):
-            return (row,)
         meant = tuple(row for row in self.rows if typed <= row.words[0] | row.words[1])
         is_named = any(part and part <= typed for row in meant for part in row.words)
         return meant if is_named else ()

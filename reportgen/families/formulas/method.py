@@ -26,7 +26,7 @@ from reportgen.families.formulas.printing import (
     step_values,
 )
 from reportgen.families.formulas.scope import Scope
-from reportgen.families.formulas.severity import severity_keys, severity_of
+from reportgen.families.formulas.severity import lists_machine, severity_keys, severity_of
 from reportgen.families.formulas.sizes import Size
 from reportgen.families.formulas.terms import DRIVE_KEYS, stated_by
 from reportgen.families.names import find_name, not_known
@@ -70,6 +70,9 @@ class FormulaMethod:
 
     def needs(self, drive: Drive, present: Set[str]) -> Iterator[Problem]:
         return missing_load(drive, present)
+
+    def lists_machine(self, name: str) -> bool:
+        return lists_machine(self.catalog, name)
 
     def listing(self) -> Iterator[tuple[str, tuple[Fact, ...]]]:
         return part.listing(self.catalog)

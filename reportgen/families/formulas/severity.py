@@ -5,16 +5,17 @@ from dataclasses import dataclass
 
 from reportgen.core.errors import InputError
 from reportgen.core.messages import Message, msg
-from reportgen.families.factor import FACTOR, borrowed_factor, check_factor
+from reportgen.families.factor import FACTOR, check_factor
 from reportgen.families.formulas.catalog import FormulaCatalog
+from reportgen.families.formulas.factor_table import FactorTable
 from reportgen.families.formulas.machines import Machine, heaviest
 from reportgen.families.formulas.scope import LackingError, OutsideError, Scope
 from reportgen.families.formulas.terms import Value
+from reportgen.families.unlisted import borrowed_factor, no_factor
 from reportgen.mechanics.check import Check
 from reportgen.project.drive import Drive
+from reportgen.project.machines.library import MACHINES, load_class_of
 from reportgen.project.values.choices import LOAD_CLASSES, SHOCKS
-from reportgen.project.values.machines import MACHINES
-from reportgen.reading.words import suggestion
 
 _CLASS_OF_SHOCK = {"minimal": "steady", "moderate": "medium", "severe": "heavy"}
 
@@ -31,6 +32,11 @@ def severity_keys(catalog: FormulaCatalog) -> set[str]:
     if "load_class" in catalog.used:
         keys.add("shock")
     return keys | ({"load_class"} & catalog.machines.columns.keys())
+
+
+def lists_machine(catalog: FormulaCatalog, name: str) -> bool:
+    tables = (own for own in catalog.definitions.values() if isinstance(own, FactorTable))
+    return bool(catalog.machines.named(name)) or any(own.names("machine", name) for own in tables)
 
 
 def severity_of(drive: Drive, catalog: FormulaCatalog, stated: Mapping[str, Value]) -> Severity:
@@ -61,11 +67,21 @@ def severity_of(drive: Drive, catalog: FormulaCatalog, stated: Mapping[str, Valu
 
 
 def _rows_of(drive: Drive, catalog: FormulaCatalog) -> tuple[Machine, ...]:
-    rows = catalog.machines.named(drive.machine) if drive.machine else ()
-    if "load_class" in catalog.used or not drive.load_class:
+    if not drive.machine:
+        return ()
+    written = drive.named.written if drive.named else drive.machine
+    rows = catalog.machines.named(drive.machine) or catalog.machines.like(written)
+    if "load_class" in catalog.used:
+        return rows or _borrowed(drive.machine)
+    if not drive.load_class:
         return rows
     # The class gives no factor here, but tells the rows of one machine apart.
     return tuple(row for row in rows if row.values.get("load_class") == drive.load_class) or rows
+
+
+def _borrowed(machine: str) -> tuple[Machine, ...]:
+    own = load_class_of(machine)
+    return (Machine("", "", (), {"load_class": own}, refer=False, assumed=True),) if own else ()
 
 
 def _of_machine(
@@ -134,11 +150,7 @@ def _question(
         why = msg("The maker wants to be asked about this machine, or about some of its kinds.")
         return asking("machine", why, *by_class)
     if drive.machine:
-        names = [row.full_name for row in rows] or catalog.machines.names
-        is_ours = drive.machine in MACHINES.names
-        remedy = suggestion(drive.machine, names) if names and not is_ours else ""
-        why = msg("The catalogue has no factor for this machine. {remedy}", remedy=remedy)
-        return asking("machine", why, *by_class)
+        return no_factor(drive, *by_class)
     by_machine = ("machine",) if catalog.machines.rows or "machine" in catalog.used else ()
     why = msg("The catalogue has no factor for what the drive states.")
     return asking("shock" if drive.shock else "service_factor", why, *by_machine, *by_class)

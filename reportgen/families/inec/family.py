@@ -11,6 +11,7 @@ from reportgen.families.overtightened import TorqueColumn
 
 FAMILY = Family(
     label=msg("Cardan shaft"),
+    kind="cardan",
     read=read_inec,
     method=InecMethod,
     drive=InecDrive,

@@ -4,4 +4,6 @@ from reportgen.families.family import Family
 from reportgen.families.teteflex.method import TeteflexMethod
 from reportgen.families.teteflex.reader import read_teteflex
 
-FAMILY = Family(label=TeteflexMethod.description, read=read_teteflex, method=TeteflexMethod)
+FAMILY = Family(
+    label=TeteflexMethod.description, kind="pin", read=read_teteflex, method=TeteflexMethod
+)

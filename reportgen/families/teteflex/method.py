@@ -1,5 +1,7 @@
 """Teteflex pin and bush couplings."""
 
+from types import MappingProxyType
+
 from reportgen.core.messages import Message, msg
 from reportgen.core.units import Quantity, at_most
 from reportgen.families.coupling.elastic.factor import SYMBOLS, Factor
@@ -33,6 +35,7 @@ class TeteflexMethod(ElasticMethod):
         wear_parts=(msg("Set of pins with bushes"),),
     )
     description = msg("Pin and bush coupling")
+    factor_by_class = MappingProxyType({**ElasticMethod.factor_by_class, "heavy": 3.0})
 
     def service_factor(self, drive: Drive, machine: float) -> Factor:
         hours = drive.hours_per_day

@@ -11,6 +11,7 @@ from reportgen.families.voith.reader import read_voith
 
 FAMILY = Family(
     label=msg("Cardan shaft"),
+    kind="cardan",
     read=read_voith,
     method=VoithMethod,
     drive=CardanDrive,

@@ -1,10 +1,11 @@
 """Write a document as XLSX."""
 
 from reportgen.documents.content.prices import quotation_of
-from reportgen.documents.kinds.built_in import MAINTENANCE, QUOTATION, SPARES, SUMMARY
+from reportgen.documents.kinds.built_in import MAINTENANCE, QUESTIONS, QUOTATION, SPARES, SUMMARY
 from reportgen.documents.page import Page
 from reportgen.formats.written import Written
 from reportgen.formats.xlsx import plant
+from reportgen.formats.xlsx.questions import questions
 from reportgen.formats.xlsx.quotation import quotation
 from reportgen.formats.xlsx.summary import summary
 
@@ -15,6 +16,7 @@ def _summary(page: Page) -> bytes:
 
 
 _WORKBOOKS = {
+    QUESTIONS: questions,
     SUMMARY: _summary,
     QUOTATION: quotation,
     MAINTENANCE: plant.maintenance,

@@ -7,19 +7,13 @@ from typing import cast
 from reportgen.core.errors import Problem
 from reportgen.core.messages import msg
 from reportgen.project.bolted import BoltKeys
+from reportgen.project.completing.draft import Draft
 from reportgen.project.drive import PLANES, Drive, InvalidDrive
-from reportgen.project.train import Station
 from reportgen.project.values.own_inputs import OwnInputs
 from reportgen.reading.records import Entries, Entry, keys_of
 
 
-def make_drive(
-    drive_type: type[Drive],
-    own: Entries,
-    defaults: Entries,
-    position: int,
-    station: Station | None = None,
-) -> Drive | InvalidDrive:
+def with_defaults(drive_type: type[Drive], own: Entries, defaults: Entries, position: int) -> Draft:
     keys = keys_of(drive_type)
     stated = own.given.keys() | own.unreadable
     overridden = stated.union(*(keys[name].displaces for name in stated))
@@ -35,18 +29,17 @@ def make_drive(
     mine, shared = own.given.get("bolts"), defaults.given.get("bolts")
     if mine and shared and isinstance(mine.value, BoltKeys):
         given["bolts"] = Entry(mine.value.over(cast(BoltKeys, shared.value)), mine.place)
-    drive = Entries(own.place, given).record(drive_type)
-    if station:
-        drive = replace(drive, station=station)
-
     problems = own.problems + [p for p in defaults.problems if p.place.key not in overridden]
-    unreadable = frozenset(own.unreadable | defaults.unreadable)
-    if len(planes := (given.keys() | unreadable) & set(PLANES)) == 1:
+    return Draft(own.place, given, problems, own.unreadable | defaults.unreadable, keys)
+
+
+def checked(drive: Drive, draft: Draft) -> Drive | InvalidDrive:
+    problems = list(draft.problems)
+    if len(planes := (draft.given.keys() | draft.unreadable) & set(PLANES)) == 1:
         message = msg("The angle needs both planes. Add this key, with 0 if need be.")
         problems.append(drive.problem(min(set(PLANES) - planes), message))
-    if not own.unreadable:
-        problems += _contradictions(drive)
-    return InvalidDrive(drive, tuple(problems), unreadable) if problems else drive
+    problems += (own for own in _contradictions(drive) if own.place.key not in draft.unreadable)
+    return InvalidDrive(drive, tuple(problems), frozenset(draft.unreadable)) if problems else drive
 
 
 def _contradictions(drive: Drive) -> Iterator[Problem]:

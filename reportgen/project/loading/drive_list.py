@@ -9,15 +9,22 @@ from reportgen.reading.records import Group, keys_of
 from reportgen.reading.tables.subject import Subject
 from reportgen.reading.words import Vocabulary
 
+IGNORE = ("", "ignore")
+"""As the target of a header."""
+_LABELS = ("item", "kind", "frame", "frequency")
+
 # What people write above a column, beyond the names that our documents print.
 SYNONYMS = {
     "tag": "etiqueta, identificação, código do equipamento, поз, поз., позиция, обозначение, тег",
     "description": "наименование, descrição do equipamento",
+    "kind": "coupling type, type of coupling, tipo de acoplamento, tipo do acoplamento, "
+    "tipo acoplamento, tipo de acoplamiento, tipo de acople, тип муфты, вид муфты, тип соединения",
     "power": "motor power, potência do motor, potencia del motor, мощность двигателя",
     "torque": "par, momento, крутящий момент, момент",
     "speed": "rotational speed, motor speed, rpm, rotação, rotação do motor, velocidade, "
     "velocidad, "
     "velocidad de giro, velocidad del motor, частота вращения, скорость, обороты",
+    "poles": "polos, nº de polos, n° de polos, número de polos, number of poles, число полюсов",
     "max_speed": "maximum speed, rotação máxima, velocidad máxima, максимальная частота вращения",
     "ratio": "gear ratio, redução, relação, reducción, relación, "
     "передаточное число, передаточное отношение",
@@ -32,6 +39,9 @@ SYNONYMS = {
     "load_class": "classe de carga, clase de carga, класс нагрузки",
     "angle": "ângulo, угол",
     "length": "comprimento, longitud, largo, длина",
+    "dbse": "bse, distance between shaft ends, distância entre pontas de eixo, "
+    "distância entre eixos, distancia entre ejes, distancia entre extremos de ejes, "
+    "расстояние между торцами валов, расстояние между валами",
     "flange": "brida, фланец",
     "quantity": "qty, qtd, qtde, cant, кол-во",
     "price": "preço, precio, цена",
@@ -39,9 +49,12 @@ SYNONYMS = {
 }
 
 
-def drive_subject(drive_type: type, mapped: Mapping[str, str]) -> Subject:
+def drive_subject(
+    drive_type: type, mapped: Mapping[str, str], shared: Mapping[str, str] | None = None
+) -> Subject:
     exact = _exact_subject(drive_type)
-    return dataclasses.replace(exact, guess=partial(guess_header, subject=exact), mapped=mapped)
+    guess = partial(guess_header, subject=exact)
+    return dataclasses.replace(exact, guess=guess, mapped=mapped, shared=shared or {})
 
 
 @cache
@@ -51,4 +64,4 @@ def _exact_subject(drive_type: type) -> Subject:
         {name: key.label for name, key in keys.items() if not isinstance(key.kind, Group)},
         {word: name for name, words in SYNONYMS.items() for word in words.split(", ")},
     )
-    return Subject(drive_type, columns, "tag", essentials=("power", "torque", "speed", "duty"))
+    return Subject(drive_type, columns, "tag", ("power", "torque", "speed", "duty"), labels=_LABELS)

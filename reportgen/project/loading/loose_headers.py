@@ -15,7 +15,25 @@ from reportgen.reading.words import Vocabulary, plain
 LOOSE = {
     "tag": "tag no, tag number, equipment tag, equipment no, pos, position, posição, posición, "
     "№ поз, № позиции",
-    "description": "desc, descr, descrip, denominação, denominación, наим, наименов",
+    "item": "item no, item number, item #, item nº, nº item, it, no, nº, n°, №, #, п/п, № п/п, "
+    "№ пп, n п/п, line, line no, sr no, s/n, partida, renglón, номер",
+    "description": "desc, descr, descrip, denominação, denominación, наим, наименов, service, "
+    "serviço, servicio, application, aplicação, aplicación, назначение, применение",
+    "kind": "type, tipo, тип, вид, coupling, acoplamento, acoplamiento, acople, cople, муфта, "
+    "product, produto, producto, изделие, тип изделия, part, part type, item type, "
+    "tipo requerido, tipo solicitado, required type, type required, tipo de transmissão, "
+    "tipo de transmisión, тип передачи",
+    "poles": "pole, pol, no of poles, no poles, nº polos, n° polos, n polos, motor poles, "
+    "polos motor, polos do motor, polos del motor, полюса, полюсы, полюсов, полюсность, "
+    "кол-во полюсов, количество полюсов, 2p, 2р",
+    "frequency": "freq, frequência, frecuencia, frec, supply frequency, line frequency, supply, "
+    "частота тока",
+    "frame": "frame size, motor frame, iec frame, nema frame, frame iec, frame nema, carcaça, "
+    "carcaça do motor, carcaça motor, carcaça iec, carcasa, carcasa del motor, carcasa motor, "
+    "carcasa iec, armazón, габарит, габарит двигателя, типоразмер двигателя",
+    "dbse": "d b s e, dist entre eixos, dist entre ejes, distância entre pontas, "
+    "distance between shafts, shaft separation, shaft gap, separación entre ejes, "
+    "расст между валами",
     "power": "pwr, pow, pot, pot motor, pot do motor, pot del motor, potência motor, "
     "installed power, potência instalada, pot instalada, мощн, мощ, мощн двиг, мощн двигателя, "
     "мощность двиг, мощность электродвигателя, мощность привода",
@@ -43,7 +61,9 @@ LOOSE = {
     "макс наружный диаметр, максимальный наружный диаметр",
     "machine": "driven equipment, equipamento acionado, equip acionado, máq acionada, máq, equip, "
     "equipo accionado, máq accionada, máquina movida, приводимый механизм, приводимая машина, "
-    "рабочая машина",
+    "рабочая машина, equipment, equipment name, equipment description, driven unit, "
+    "nome do equipamento, nombre del equipo, descripción del equipo, агрегат, "
+    "наименование оборудования, наименование механизма, наименование агрегата",
     "life": "bearing life, l10, l10h, lh, l10 life, life l10, design life, vida l10, ресурс l10",
     "hours_per_day": "h/day, hours/day, h/d, h/dia, horas/dia, ч/сут, ч/сутки",
     "temperature": "temp, ambient, ambient temp, amb temp, operating temperature, temp amb, "
@@ -53,10 +73,16 @@ LOOSE = {
     "ángulo de trabajo, рабочий угол",
     "length": "len, comp, compr, compto, long, дл",
     "shaft_in": "motor shaft, driver shaft, input shaft, eixo motor, eixo do motor, "
-    "eixo de entrada, eje motor, eje del motor, eje de entrada, вал двигателя, вала двигателя",
+    "eixo de entrada, eje motor, eje del motor, eje de entrada, вал двигателя, вала двигателя, "
+    "drive shaft, driving shaft, shaft motor, motor bore, eixo acionador, eixo motriz, "
+    "eixo condutor, eje motriz, eje conductor, flecha motor, flecha del motor, ведущий вал, "
+    "ведущего вала, вал эд, вала эд, вала электродвигателя, вал электродвигателя",
     "shaft_out": "driven shaft, machine shaft, output shaft, eixo máquina, eixo da máquina, "
     "eixo movido, eixo acionado, eixo de saída, eje máquina, eje de la máquina, eje conducido, "
-    "eje accionado, eje de salida, вал механизма, вала механизма, вал машины, вала машины",
+    "eje accionado, eje de salida, вал механизма, вала механизма, вал машины, вала машины, "
+    "equipment shaft, pump shaft, shaft machine, driven bore, eixo máq, eixo equipamento, "
+    "eixo do equipamento, eixo conduzido, eixo bomba, eje máq, eje equipo, eje del equipo, "
+    "eje bomba, flecha máquina, flecha equipo, ведомый вал, ведомого вала, вала насоса",
     "quantity": "quant, quan, qt, qte, qtdade, qnt, qnty, q'ty, q-ty, ctd, cantid, "
     "кол, колич, к-во, кол во",
     "price": LOOSE_PRICES,
@@ -66,7 +92,9 @@ LOOSE = {
 _WORDS = Vocabulary({}, {word: key for key, words in LOOSE.items() for word in words.split(", ")})
 
 _DIAMETER = re.compile(
-    r"[Øø⌀∅]|\b(?:di[aâá]m(?:etro|eter)?|dia|диам(?:етр)?)\b\.?(?: (?:of|do|del|de)\b)?", re.I
+    r"[Øø⌀∅]|\b(?:di[aâá]m(?:etro|eter)?|dia|диам(?:етр)?|^d(?= \w{3}))\b\.?"
+    r"(?: (?:of|do|del|de)\b)?",
+    re.I,
 )
 # Not the minutes of `r/min` and `min-1`.
 _QUALIFIERS = {
@@ -93,7 +121,11 @@ _QUALIFIED = {
 # Names that only their unit explains: N is a power in Russia and a speed elsewhere.
 _BY_UNIT = {
     "power": (Dimension.POWER, ("", "p", "n", "р", "motor", "двигатель", "электродвигатель")),
-    "speed": (Dimension.SPEED, ("", "n", "n1", "motor", "двигатель", "электродвигатель")),
+    "speed": (
+        Dimension.SPEED,
+        ("", "n", "n1", "motor", "двигатель", "электродвигатель", "частота"),
+    ),
+    "frequency": (Dimension.FREQUENCY, ("", "f", "motor", "двигатель", "частота", "сеть", "rede")),
 }
 
 

@@ -81,7 +81,7 @@ def _read(
         message = msg("The project has no number. Add one, such as `number: Q-114`.")
         problems.append(header.problem("number", message))
     try:
-        found = read_drives(about, drive_type, reading)
+        found = read_drives(about, header.number, drive_type, reading)
     except InputError as error:
         return header, (), [*problems, *error.problems]
     return header, found, [*problems, *currency_problems(header, found)]

@@ -29,13 +29,13 @@ _TOO_DEEP = msg("The nesting is deeper than the limit of {limit}.", limit=MAX_DE
 _NULLS = ("~", "null", "Null", "NULL")
 
 
-def read_yaml(path: Path, notes: list[Problem]) -> Pairs:
+def read_yaml(path: Path, notes: list[Problem], may_be_empty: bool = False) -> Pairs:
     """The top-level mapping of a YAML file."""
     text = with_plain_spaces(read_text(path, MAX_MEGABYTES, notes))
     from_json = json_as_yaml(text)
     composer = _Composer(path, from_json or text, is_json=from_json is not None)
     try:
-        return composer.document()
+        return composer.document(may_be_empty)
     except yaml.MarkedYAMLError as error:
         raise composer.syntax_error(error) from error
     except yaml.YAMLError as error:
@@ -57,7 +57,7 @@ class _Composer:
         self._anchors: dict[str, tuple[Node, int]] = {}
         self._node_count = 0
 
-    def document(self) -> Pairs:
+    def document(self, may_be_empty: bool) -> Pairs:
         roots = [
             self._node(event, depth=1)
             for event in self._events
@@ -67,6 +67,8 @@ class _Composer:
         if len(roots) > 1:
             message = msg("A second YAML document starts here. Put it in a file of its own.")
             raise self._error(roots[1].line, message)
+        if may_be_empty and not roots:
+            return Pairs(1)
         if not roots or not isinstance(roots[0], Pairs):
             message = msg(
                 "The file has no `key: value` lines at its top level. "

@@ -32,7 +32,7 @@ def value_of(cell: Cell, number: int, column: Column, kind: ValueKind) -> Scalar
         value.text = f"{text} {column.unit}"  # 6 under "Lead time (weeks)"
     value.fault = _fault(cell, column, kind)
     if text and isinstance(kind, Numeric):
-        value.number = _with_unit(cell, column, kind)
+        value.number, value.unit = _with_unit(cell, column, kind), column.unit
     return value
 
 

@@ -22,6 +22,10 @@ class Column:
     """What another row of the header gives, which must agree with `unit`."""
     below: str = ""
     """What the row of units gives."""
+    mapped_unit: str = ""
+    """What the project gives for a column that has a unit of its own."""
+    has_shared_unit: bool = False
+    """Whether words that other lists share give it one."""
     is_dismissed: bool = False
     """Whether the user has set it aside: by `columns:`, by striking it out or by hiding it."""
 
@@ -39,13 +43,8 @@ def read_column(index: int, lines: Sequence[str], below: str, subject: Subject) 
         lines, below = [below], ""
     header = " ".join(lines)
     for name in (header, *lines[-1:], f"{header} {below}", f"{header} ({below})"):
-        if (target := subject.target_of(name)) is not None:
-            key, unit = subject.read(target) or (None, "")
-            if unit or not key:
-                return Column(index, header, key, unit, is_dismissed=not key)
-            return _measured(
-                Column(index, header, key), subject, _unit_in(header, key, subject), below
-            )
+        if target := subject.target_of(name):
+            return _mapped(Column(index, header, None, below=below), name, *target, subject)
     group = " ".join(lines[:-1])
     for name in dict.fromkeys((header, " ".join(reversed(lines)), lines[-1])):
         guessed = subject.guess(name)  # first, since `Length (min)` is no length in minutes
@@ -60,6 +59,22 @@ def read_column(index: int, lines: Sequence[str], below: str, subject: Subject) 
     if below and (found := subject.guess(f"{header} ({below})")):  # `Motor` above `kW`
         return Column(index, f"{header} {below}", *found, is_guessed=True)
     return Column(index, header, None, below=below)
+
+
+def _mapped(column: Column, name: str, target: str, is_shared: bool, subject: Subject) -> Column:
+    """`name` is as much of the header as the user has mapped."""
+    key, unit = subject.read(target) or (None, "")
+    if not key:
+        return Column(column.index, column.header, None, is_dismissed=True)
+    column = dataclasses.replace(column, key=key)
+    listed = _measured(column, subject, _unit_in(column.header, key, subject), column.below)
+    if not unit:
+        return listed
+    if not listed.unit:
+        return dataclasses.replace(column, unit=unit, below="", has_shared_unit=is_shared)
+    if listed.unit in name and not is_shared:  # the user has seen it, and corrects it
+        return dataclasses.replace(column, unit=unit, below="")
+    return dataclasses.replace(listed, mapped_unit=unit, has_shared_unit=is_shared)
 
 
 def _key_of(name: str, subject: Subject) -> str | None:
@@ -83,11 +98,17 @@ def _unit_in(header: str, key: str, subject: Subject) -> str:
     return next(units, "")
 
 
-def without_rivals(columns: Sequence[Column], hidden: set[int]) -> tuple[Column, ...]:
+def without_rivals(
+    columns: Sequence[Column], hidden: set[int], subject: Subject
+) -> tuple[Column, ...]:
     """Of columns that mean the same, a hidden one gives way, and then one that was guessed."""
 
-    def doubt(column: Column) -> tuple[bool, bool]:
-        return column.index in hidden, column.is_guessed
+    def doubt(column: Column) -> tuple[bool, bool, int]:
+        return (
+            column.index in hidden,
+            column.is_guessed,
+            column.index * (column.key in subject.labels),
+        )
 
     return tuple(
         dataclasses.replace(column, key=None, unit="", is_dismissed=column.index in hidden)

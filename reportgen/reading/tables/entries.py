@@ -96,12 +96,15 @@ class _Table:
                 if len(values) > 1:  # a ditto mark might mean this row, or the one before it
                     above = {}
                 continue
-            above = {key: _undittoed(cell, above.get(key)) for key, cell in values.items()}
+            cells = self._cells(row).items()
+            above = {key: _undittoed(cell, above.get(key)) for key, cell in cells}
             entry = self._entry(number, above)
             unread = {
                 index: _undittoed(cell, unread.get(index)) for index, cell in self._unread(row)
             }
-            entry.unread = tuple(self._demands(number, unread))
+            entry.aside = tuple(self._aside(number, unread))
+            demands = (own for own in entry.aside if is_demand(own.key, own.value))
+            entry.unread = tuple(UnreadDemand(own.key, own.value, own) for own in demands)
             yield entry
 
     def _unread(self, row: Row) -> Iterator[tuple[int, Cell]]:
@@ -110,20 +113,24 @@ class _Table:
             if column is None or not (column.key or column.is_dismissed):
                 yield index, cell
 
-    def _demands(self, number: int, cells: Row) -> Iterator[UnreadDemand]:
+    def _aside(self, number: int, cells: Row) -> Iterator[Place]:
         for index, cell in cells.items():
             column, letter = self._columns.get(index), column_name(index)
             header, text = column.with_unit if column else letter, cell.text
             if cell.figure and cell.figure.after and not text.endswith(cell.figure.after):
                 text = f"{text} {cell.figure.after}"
-            if is_demand(header, text):
-                place = dataclasses.replace(
-                    self._place, line=number, key=header, value=text, cell=f"{letter}{number}"
-                )
-                yield UnreadDemand(header, text, place)
+            yield dataclasses.replace(
+                self._place, line=number, key=header, value=text, cell=f"{letter}{number}"
+            )
+
+    def _cells(self, row: Row) -> dict[str, Cell]:
+        return {key: row[column.index] for key, column in self._used.items() if column.index in row}
 
     def _values(self, row: Row) -> dict[str, Cell]:
-        return {key: row[column.index] for key, column in self._used.items() if column.index in row}
+        """The cells that can make it an entry."""
+        return {
+            key: cell for key, cell in self._cells(row).items() if key not in self._subject.labels
+        }
 
     def _why_skipped(self, number: int, row: Row, values: dict[str, Cell]) -> Message | None:
         if number in self._sheet.hidden_rows:
@@ -195,6 +202,7 @@ class _Table:
             value = unit_refusal(cell, column, kind, units_row) or value_of(
                 cell, number, column, kind
             )
+            value.has_shared_unit = column.has_shared_unit and not column.mapped_unit
             values.append(value)
             entry.pairs.append((Scalar(number, key), value))
             for message in self._remarks(number, column, cell, value):

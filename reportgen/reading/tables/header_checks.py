@@ -9,6 +9,7 @@ from reportgen.reading.tables.columns import Column
 from reportgen.reading.tables.header_rows import HeaderRows
 from reportgen.reading.tables.subject import Subject
 from reportgen.reading.values.currencies import currency_code, names_currency
+from reportgen.reading.values.kind import ValueKind
 from reportgen.reading.values.numbers import find_unit
 from reportgen.reading.values.quantities import Number
 from reportgen.reading.workbooks.cells import Sheet, column_name
@@ -52,10 +53,26 @@ def _contradictions(header: HeaderRows, subject: Subject) -> Iterator[tuple[Colu
                 unit=shortened(column.other_unit),
             )
             yield column, message
+        if not column.has_shared_unit and _is_mapped_otherwise(column, subject):
+            message = msg(
+                "The list gives `{unit}`, but `columns:` says `{other}`. Correct it there.",
+                unit=shortened(column.unit),
+                other=shortened(column.mapped_unit),
+            )
+            yield column, message
 
 
 def _has_two_units(column: Column, subject: Subject) -> bool:
-    kind, units = subject.kind(column.key or ""), (column.unit, column.other_unit)
+    return _differ((column.unit, column.other_unit), subject.kind(column.key or ""))
+
+
+def _is_mapped_otherwise(column: Column, subject: Subject) -> bool:
+    return bool(column.mapped_unit) and _differ(
+        (column.unit, column.mapped_unit), subject.kind(column.key or "")
+    )
+
+
+def _differ(units: tuple[str, str], kind: ValueKind) -> bool:
     if not isinstance(kind, Number):
         return len({currency_code(unit) for unit in units if names_currency(unit)} - {"$"}) > 1
     try:
@@ -71,6 +88,22 @@ def _remarks(
         yield msg(
             "The rows {numbers} were read as one header.", numbers=tuple(map(str, header.names))
         )
+    for column in header.columns:
+        if column.key and column.has_shared_unit and _is_mapped_otherwise(column, subject):
+            yield msg(
+                "The column `{name}` was read in `{unit}`, as the list says, and not in `{other}`, "
+                "as `words:` has it.",
+                name=shortened(column.header),
+                unit=shortened(column.unit),
+                other=shortened(column.mapped_unit),
+            )
+        elif column.has_shared_unit and not column.mapped_unit:
+            yield msg(
+                "The column `{name}` has no unit. It was read in `{unit}`, as a file of `words:` "
+                "has it. If that is right for this list too, say so under `columns:`.",
+                name=shortened(column.header),
+                unit=shortened(column.unit),
+            )
     if ignored := tuple(shortened(column.header) for column in header.columns if not column.key):
         if subject.mapped is None:
             yield msg("These columns were ignored: {names}.", names=ignored)

@@ -193,7 +193,7 @@ class HeaderFinder:
                 columns.append(Column(index, " ".join(struck), None, is_dismissed=True))
             elif (lines := self._lines(names, index, units)) or bare_unit(unit):
                 columns.append(read_column(index, lines, unit, self._subject))
-        found = without_rivals(columns, self._sheet.hidden_columns)
+        found = without_rivals(columns, self._sheet.hidden_columns, self._subject)
         is_list = any(column.key in self._subject.essentials for column in found)
         return HeaderRows(names, units, found, is_list)
 

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Collection, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from reportgen.reading.headers import read_header
 from reportgen.reading.records import keys_of
@@ -39,6 +39,10 @@ class Subject:
     """Reads the looser headers, which yield to a column that has one of `names`."""
     mapped: Mapping[str, str] | None = None
     """`key` or `key (unit)` by header, as the project says. None if it cannot."""
+    shared: Mapping[str, str] = field(default_factory=dict)
+    """The same, from words that were made for other lists too."""
+    labels: Collection[str] = ()
+    """Keys that only label a row: alone they make no entry, and of two columns the first counts."""
 
     def kind(self, key: str) -> ValueKind:
         return keys_of(self.record)[key].kind
@@ -51,6 +55,13 @@ class Subject:
     def read(self, header: str) -> tuple[str, str] | None:
         return read_header(header, self.names, self.is_unit)
 
-    def target_of(self, header: str) -> str | None:
+    def target_of(self, header: str) -> tuple[str, bool] | None:
+        """And whether it is a shared one."""
         wanted = plain(header)
-        return next((to for own, to in (self.mapped or {}).items() if plain(own) == wanted), None)
+        targets = (
+            (target, mapping is self.shared)
+            for mapping in (self.mapped or {}, self.shared)
+            for own, target in mapping.items()
+            if plain(own) == wanted
+        )
+        return next(targets, None)

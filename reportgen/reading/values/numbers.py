@@ -29,6 +29,10 @@ _MILLI_OR_MEGA = re.compile("[mм](?:w|вт|nm|нм)")
 _PLAIN_SIGNS = str.maketrans("−º˚’‘′´”“″⁄", "-°°''''\"\"\"/")
 
 LONGEST = 60
+AMBIGUOUS_NUMBER = msg(
+    "This can mean {large} or {small}. Write it as one of these, or add "
+    "`decimal_mark: comma` or `decimal_mark: point` to the project."
+)
 
 
 @dataclass
@@ -74,14 +78,7 @@ class NumberReader:
             return large, note
         self.met_ambiguity = True
         decimal = text.rstrip("0").rstrip(mark) if text.endswith("0") else text + "0"
-        raise BadValueError(
-            msg(
-                "This can mean {large} or {small}. Write it as one of these, or add "
-                "`decimal_mark: comma` or `decimal_mark: point` to the project.",
-                large=f"{large:.0f}",
-                small=decimal,
-            )
-        )
+        raise BadValueError(AMBIGUOUS_NUMBER.fill(large=f"{large:.0f}", small=decimal))
 
 
 def not_a_number() -> BadValueError:

@@ -12,6 +12,8 @@ from reportgen.reading.values.kind import SingleValue
 from reportgen.reading.values.numbers import find_unit, split_unit, units_of
 from reportgen.reading.values.subdivisions import read_in_parts
 
+NO_UNIT = msg("The unit is missing. Add one of: {units}.")
+
 
 class Numeric(SingleValue):
     def whole_text(self, node: Scalar, place: Place, reading: Reading) -> str:
@@ -37,10 +39,7 @@ class Number(Numeric):
         digits, typed_unit = split_unit(text)
         unit = find_unit(typed_unit, self.dimension) if typed_unit else self.unit
         if self.needs_unit and self.dimension and not typed_unit:
-            message = msg(
-                "The unit is missing. Add one of: {units}.", units=units_of(self.dimension)
-            )
-            raise BadValueError(message)
+            raise BadValueError(NO_UNIT.fill(units=units_of(self.dimension)))
         value, note = reading.numbers.read(digits, lambda v: self.allows(Quantity(v, unit)))
         reading.note(place, note)
         return self.checked(Quantity(value, unit))

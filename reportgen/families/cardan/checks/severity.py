@@ -3,24 +3,22 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from reportgen.core.errors import InputError
 from reportgen.core.messages import Message, msg
 from reportgen.core.rounding import told_apart
 from reportgen.core.units import at_most
 from reportgen.families.cardan.keys import CardanDrive
 from reportgen.families.cardan.parts import CardanCatalog, MachineClass
 from reportgen.families.factor import (
-    borrowed_factor,
     check_factor,
     check_peaks_exceed,
     check_stated_peak,
 )
+from reportgen.families.unlisted import SHOCK_OF_CLASS, borrowed_factor, no_factor
 from reportgen.mechanics.check import Check, Outcome, Rule
 from reportgen.mechanics.formula import Formula, Step
 from reportgen.mechanics.load import Load
+from reportgen.project.machines.library import MACHINES, load_class_of
 from reportgen.project.values.choices import SHOCKS
-from reportgen.project.values.machines import MACHINES
-from reportgen.reading.words import suggestion
 
 LOWER_THE_PEAK = msg("Limit the peak torque, or share it between several shafts.")
 LIMIT_THE_RARE_PEAK = msg("Limit the rare peak with a torque limiter.")
@@ -127,13 +125,10 @@ def _shock_of_machine(
     drive: CardanDrive, machines: Mapping[str, MachineClass], assumed: list[Message]
 ) -> str:
     name = drive.machine or ""
-    if name not in machines:
-        message = msg(
-            "The catalogue has no such machine. {remedy} Or give `shock` or `service_factor`.",
-            remedy=suggestion(name, machines),
-        )
-        raise InputError(drive.problem("machine", message))
-    machine = machines[name]
+    borrowed = SHOCK_OF_CLASS.get(load_class_of(name))
+    machine = machines.get(name) or (MachineClass(borrowed, assumed=True) if borrowed else None)
+    if machine is None:
+        raise no_factor(drive, "shock")
     if machine.assumed:
         assumed.append(
             msg(

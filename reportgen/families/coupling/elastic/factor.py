@@ -1,20 +1,20 @@
 """The factor R of an elastic coupling, from whichever severity key the drive gives."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
-from reportgen.core.errors import InputError
 from reportgen.core.messages import Message, msg
 from reportgen.core.units import at_most
 from reportgen.families.coupling import symbols as coupling
-from reportgen.families.coupling.elastic.reader import ElasticCatalog
-from reportgen.families.factor import FACTOR, borrowed_factor, check_factor, check_stated_peak
+from reportgen.families.coupling.elastic.reader import ElasticCatalog, MachineFactor
+from reportgen.families.factor import FACTOR, check_factor, check_stated_peak
+from reportgen.families.unlisted import borrowed_factor, no_factor
 from reportgen.mechanics.check import Check
 from reportgen.mechanics.formula import Formula, Step, symbols
 from reportgen.mechanics.load import Load
 from reportgen.project.drive import Drive
+from reportgen.project.machines.library import MACHINES, load_class_of
 from reportgen.project.values.choices import SHOCKS
-from reportgen.project.values.machines import MACHINES
-from reportgen.reading.words import suggestion
 
 SYMBOLS = coupling.SYMBOLS | symbols(
     ("N", "PS", msg("Power at the coupling")),
@@ -50,20 +50,20 @@ class Factor:
     assumptions: tuple[Message, ...] = ()
 
 
-def machine_factor(drive: Drive, load: Load, power: float, catalog: ElasticCatalog) -> Factor:
+def machine_factor(
+    drive: Drive, load: Load, power: float, catalog: ElasticCatalog, by_class: Mapping[str, float]
+) -> Factor:
+    """`by_class` is for a machine that the table lacks."""
     if drive.peak_torque:
         step = FROM_PEAK(M_max=drive.peak_torque, M_N=load.torque)
         return Factor(step.value, (step,))
     if drive.service_factor:
         return Factor(drive.service_factor)
     name = _row_of(drive.machine or "", power / load.speed, catalog)
-    if name not in catalog.machines:
-        message = msg(
-            "The catalogue has no such machine. {remedy} Or give `service_factor`.",
-            remedy=suggestion(name, catalog.machines),
-        )
-        raise InputError(drive.problem("machine", message))
-    machine, label = catalog.machines[name], MACHINES.names.get(name, name)
+    machine = catalog.machines.get(name) or _borrowed(load_class_of(name), catalog, by_class)
+    if machine is None:
+        raise no_factor(drive)
+    label = MACHINES.names.get(name, name)
     if not machine.assumed:
         return Factor(machine.value)
     assumed = msg(
@@ -72,6 +72,24 @@ def machine_factor(drive: Drive, load: Load, power: float, catalog: ElasticCatal
         factor=machine.value,
     )
     return Factor(machine.value, assumptions=(assumed,))
+
+
+def _borrowed(
+    load_class: str, catalog: ElasticCatalog, by_class: Mapping[str, float]
+) -> MachineFactor | None:
+    if load_class not in by_class:
+        return None
+    # Another make may rate the same machines higher than the one that the figures come from.
+    alike = [
+        row.value
+        for name, row in catalog.machines.items()
+        if load_class_of(name) == load_class and not catalog.maker.is_original
+    ]
+    return MachineFactor(max([by_class[load_class], *alike]), True, None)
+
+
+def has_row(machine: str, catalog: ElasticCatalog) -> bool:
+    return _row_of(machine, 0, catalog) in catalog.machines
 
 
 def check_severity(drive: Drive, load: Load, power: float, catalog: ElasticCatalog) -> Check | None:

@@ -2,7 +2,7 @@
 
 import dataclasses
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Set
+from collections.abc import Iterator, Mapping, Set
 from typing import ClassVar
 
 from reportgen.core.errors import InputError, Problem
@@ -16,6 +16,7 @@ from reportgen.families.coupling.elastic.factor import (
     SYMBOLS,
     Factor,
     check_severity,
+    has_row,
     machine_factor,
 )
 from reportgen.families.coupling.elastic.reader import ElasticCatalog, ElasticSize
@@ -56,6 +57,8 @@ class ElasticMethod(ABC):
     keys: ClassVar[Set[str]]
     construction: ClassVar[Construction]
     description: ClassVar[Message]
+    factor_by_class: ClassVar[Mapping[str, float]] = {"steady": 1.4, "medium": 1.8}
+    """R for a machine that the table lacks."""
     terms = msg(
         "A size must carry both the power per speed and the torque, each multiplied by the "
         "service factor. No rating for rare peaks is printed."
@@ -78,6 +81,9 @@ class ElasticMethod(ABC):
                 "or `peak_torque`."
             )
             yield drive.problem("shock" if "shock" in present else "service_factor", message)
+
+    def lists_machine(self, name: str) -> bool:
+        return has_row(name, self.catalog)
 
     def listing(self) -> Iterator[tuple[str, tuple[Fact, ...]]]:
         for size in self.catalog.sizes:
@@ -135,7 +141,7 @@ class ElasticMethod(ABC):
         return with_keys(result, drive, demands[1].value, size.hub_length)
 
     def _factor(self, drive: Drive, load: Load, power: float) -> Factor:
-        machine = machine_factor(drive, load, power, self.catalog)
+        machine = machine_factor(drive, load, power, self.catalog, self.factor_by_class)
         whole = self.service_factor(drive, machine.value)
         steps, assumed = (*machine.steps, *whole.steps), (*machine.assumptions, *whole.assumptions)
         peak = max(load.running_peak, drive.peak_torque or 0)

@@ -1,0 +1,64 @@
+"""Read the names of a drive's machine and of its kind of part."""
+
+import re
+from dataclasses import replace
+
+from reportgen.core.messages import msg
+from reportgen.project.completing.draft import Draft
+from reportgen.project.completing.remark_points import remark_point
+from reportgen.project.completing.remark_words import demands_in
+from reportgen.project.machines.clauses import gist
+from reportgen.project.machines.library import MACHINES
+from reportgen.project.machines.names import NamedMachine, machines_in
+from reportgen.project.own_words import OwnTerms
+from reportgen.project.values.part_kinds import kind_in
+from reportgen.reading.records import Entry
+from reportgen.reading.words import plain
+
+SEVERITY = ("peak_torque", "service_factor", "shock", "load_class")
+
+
+def complete_names(draft: Draft, terms: OwnTerms) -> None:
+    type_of_machine = _read_kind(draft, terms)
+    written = _written_machine(draft, terms)
+    if not written:
+        return
+    meant = terms.machine(written) or written
+    readings = machines_in(meant)
+    # A column `Type` may be about the machine: `Pump`, `Reciprocating`.
+    if type_of_machine and meant not in MACHINES.names:
+        both = machines_in(f"{meant}, {type_of_machine}")
+        readings = both if both and set(both) != set(readings) else readings
+    named = NamedMachine(written, meant, readings)
+    draft.named = named.reversed() if draft.reverses else named
+    key = draft.named.readings[0] if readings else plain(meant)
+    draft.given["machine"] = replace(draft.given["machine"], value=key)
+    # A vertical mill or screen has a horizontal drive, but a pump has not.
+    is_vertical = any(found.topic == "vertical" for found in demands_in(written))
+    if is_vertical and key.endswith("_pump") and all(p.id != "vertical" for p in draft.points):
+        draft.points.append(remark_point("vertical", written))
+
+
+def _read_kind(draft: Draft, terms: OwnTerms) -> str:
+    """Returns the text that names no part."""
+    written = draft.written("kind")
+    if not written:
+        return ""
+    if kind := kind_in(terms.kind(written) or written):
+        draft.given["kind"] = replace(draft.given["kind"], value=kind)
+        return ""
+    draft.note("kind", msg("This names no shaft or coupling, so it does not pick the catalogue."))
+    del draft.given["kind"]
+    return written
+
+
+def _written_machine(draft: Draft, terms: OwnTerms) -> str:
+    """Many lists have the machine's name as the description, and at most a code beside it."""
+    written, description = draft.written("machine"), draft.written("description")
+    is_code = bool(re.search(r"\d", written)) and not re.search(r"[^\W\d]{4}", gist(written))
+    is_unnamed = not draft.states("machine") or (is_code and not terms.machine(written))
+    if is_unnamed and description and not draft.states(*SEVERITY):
+        place = replace(draft.given["description"].place, key="machine")
+        draft.given["machine"] = Entry("", place)
+        return description
+    return written

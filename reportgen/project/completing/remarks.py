@@ -1,0 +1,167 @@
+"""Remarks are requirements. They set inputs, but never so that a load gets lower."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import cast
+
+from reportgen.core.errors import Place
+from reportgen.core.units import Quantity
+from reportgen.project.completing.draft import Draft
+from reportgen.project.completing.remark_points import ANSWERED_BY, remark_point
+from reportgen.project.completing.remark_words import Found, demands_in
+from reportgen.reading.records import Entry
+from reportgen.reading.values.quantities import Number
+
+ORDINARY_CLIMATE = (0, 40)
+_HOT_MEDIUM_FROM = 100
+_OF_OTHER_COLUMNS = ("hazardous_area", "vertical", "inverter", "spacer", "reversing")
+
+
+class Remarks:
+    """Those of one drive: in its notes, in its kind, and in its row's unread columns."""
+
+    def __init__(self, draft: Draft, aside: Sequence[Place]) -> None:
+        self._draft = draft
+        self._found = list(self._all(aside))
+
+    def _all(self, aside: Sequence[Place]) -> Iterator[tuple[Found, Place]]:
+        draft = self._draft
+        for name in ("notes", "kind"):
+            for found in demands_in(draft.written(name)):
+                yield found, draft.given[name].place
+        for place in aside:
+            for found in demands_in(f"{place.key}: {place.value}"):
+                is_figure = place.value[:1].isdigit() and found.topic != "hazardous_area"
+                if found.topic in _OF_OTHER_COLUMNS and not is_figure:
+                    yield found, place
+
+    def _of(self, *topics: str) -> list[tuple[Found, Place]]:
+        """By rising figure."""
+        own = (pair for pair in self._found if pair[0].topic in topics)
+        return sorted(own, key=lambda pair: pair[0].figure or 0)
+
+    def set_inputs(self) -> None:
+        """Before the motor is completed, which may need a frequency from here."""
+        draft = self._draft
+        for found, place in self._of("starts_per_minute"):
+            self._raise("starts_per_hour", replace(found, figure=60 * (found.figure or 0)), place)
+        for name in ("starts_per_hour", "hours_per_day", "life"):
+            for found, place in self._of(name):
+                self._raise(name, found, place)
+        for found, place in self._of("balance_grade"):
+            if (found.figure or 0) < (draft.figure("balance_grade") or float("inf")):
+                self._set("balance_grade", found, place)
+        for found, place in self._of("length")[-1:]:
+            if not draft.states("length"):
+                self._set("length", found, place)
+        for topic, name, value in (("inverter", "inverter", True), ("engine", "driver", "diesel")):
+            for _, place in self._of(topic):
+                if name not in draft.given or draft.given[name].inherited:
+                    draft.given[name] = Entry(value, replace(place, key=name))
+        draft.least_factor = max(
+            (f.figure or 0 for f, _ in self._of("service_factor")), default=None
+        )
+        self._set_temperature()
+        self._set_direction()
+        frequencies = self._of("frequency")
+        if len(frequencies) == 1 and not (draft.value("inverter") or draft.states("frequency")):
+            self._set("frequency", *frequencies[0])
+
+    def _set_temperature(self) -> None:
+        """The key takes one end of a range. The other stays open, unless it is ordinary."""
+        found = self._of("temperature")
+        if not found:
+            return
+        (low, high), stated = ORDINARY_CLIMATE, self._draft.figure("temperature")
+        cold, hot = found[0][0].figure or 0, found[-1][0].figure or 0
+        if cold < low and max(hot, stated or 0) <= high:
+            if stated is None or cold < stated:
+                self._set("temperature", *found[0])
+        elif stated is None or (hot > stated and (stated >= low or hot > high)):
+            self._set("temperature", *found[-1])
+        taken = self._draft.figure("temperature")
+        coldest = min(cold, stated or 0)
+        if (
+            taken is not None
+            and coldest < min(low, taken)
+            and not self._is_corrected("temperature")
+        ):
+            self._open("unused_figure", found[0][0].clause)
+
+    def _set_direction(self) -> None:
+        for _, place in self._of("reversing")[:1]:
+            self._draft.reverses = True
+            if not self._is_corrected("load"):
+                self._draft.given["load"] = Entry("reversing", replace(place, key="load"))
+
+    def add_points(self) -> None:
+        """Once the motor is completed."""
+        draft = self._draft
+        if draft.value("inverter"):
+            self._set_highest_speed()
+        for found, _ in self._found:
+            id = self._point_of(found)
+            entry = draft.given.get(ANSWERED_BY.get(id, ""))
+            if id and not (entry and not entry.assumed):
+                self._open(id, found.clause)
+        inverter, highest = draft.given.get("inverter"), draft.given.get("max_speed")
+        is_own = inverter and inverter.value and not inverter.inherited
+        if is_own and (highest is None or highest.assumed):
+            self._open("inverter", draft.written("inverter"))
+
+    def _point_of(self, found: Found) -> str:
+        draft, topic = self._draft, found.topic
+        if topic == "medium_temperature":
+            return "climate" if (found.figure or 0) >= _HOT_MEDIUM_FROM else ""
+        if topic in ("torque", "times_rated"):
+            return "" if draft.states("peak_torque", "rare_peak_torque") else "unused_figure"
+        if topic == "frequency" and not draft.value("inverter"):
+            is_other = draft.figure("frequency") not in (None, found.figure)
+            return "unused_figure" if is_other and not self._is_corrected("frequency") else ""
+        if topic == "speed" and not draft.value("inverter"):
+            return "" if self._is_known_speed(found.figure or 0) else "unused_figure"
+        return topic if topic in ANSWERED_BY else ""
+
+    def _is_known_speed(self, speed: float) -> bool:
+        """Whether it is that of the motor or of the part, within a motor's slip."""
+        motor, ratio = self._draft.figure("speed") or 0, self._draft.figure("ratio") or 1
+        known = (motor, motor / ratio, self._draft.figure("max_speed") or 0)
+        return any(0.95 * own <= speed <= 1.05 * own for own in known)
+
+    def _set_highest_speed(self) -> None:
+        draft = self._draft
+        speed, mains = draft.figure("speed"), draft.figure("frequency")
+        if speed is None:
+            return
+        idle = draft.figure("max_speed") if draft.given["speed"].assumed else speed
+        for found, place in self._of("speed", "frequency"):
+            if found.topic == "frequency":
+                found = replace(found, figure=mains and (idle or 0) * (found.figure or 0) / mains)
+            stated = draft.given.get("max_speed")
+            least = speed if stated is None or stated.assumed else draft.figure("max_speed")
+            # The mains frequency alone does not say that the inverter stops there.
+            if (found.figure or 0) > 1.04 * (least or 0):
+                self._set("max_speed", found, place)
+
+    def _raise(self, name: str, found: Found, place: Place) -> None:
+        so_far = self._draft.figure(name) or cast(float | None, self._draft.keys[name].default)
+        if (found.figure or 0) > (so_far or 0):
+            self._set(name, found, place)
+
+    def _set(self, name: str, found: Found, place: Place) -> None:
+        if self._is_corrected(name) or name in self._draft.unreadable:
+            return
+        kind = self._draft.keys[name].kind
+        assert isinstance(kind, Number)
+        value = Quantity(found.figure or 0, kind.unit)
+        if kind.allows(value):
+            self._draft.given[name] = Entry(value, replace(place, key=name), computed=True)
+        else:
+            self._open("unused_figure", found.clause)
+
+    def _is_corrected(self, name: str) -> bool:
+        return name in self._draft.given and self._draft.given[name].corrected
+
+    def _open(self, id: str, clause: str) -> None:
+        if all(point.id != id for point in self._draft.points):
+            self._draft.points.append(remark_point(id, clause))

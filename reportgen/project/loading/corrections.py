@@ -1,0 +1,52 @@
+"""What a project lays over the rows of a list, which stays as the customer sent it."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from typing import cast
+
+from reportgen.project.open_points import OpenPoint
+from reportgen.reading.records import Entries, Entry, Key
+
+
+@dataclass
+class Row:
+    entries: Entries
+    points: list[OpenPoint] = field(default_factory=list)
+
+    def written(self, name: str) -> str:
+        """Also of a value that could not be read."""
+        entry = self.entries.given.get(name)
+        places = [entry.place] if entry else [p.place for p in self.entries.problems]
+        return next((place.value.strip() for place in places if place.key == name), "")
+
+    def corrected(
+        self, top: "Row", keys: Mapping[str, Key], cleared: frozenset[str] = frozenset()
+    ) -> "Row":
+        own, new = self.entries, top.entries
+        gone = {*cleared, *new.given, *new.unreadable} - {"accepted"}
+        gone |= {name for stated in gone for name in keys[stated].displaces}
+        gone |= set(self._from_the_cells_of(gone))
+        given = {name: entry for name, entry in own.given.items() if name not in gone}
+        for name, entry in new.given.items():
+            given[name] = replace(_joined(given.get(name), entry), corrected=True)
+        problems = [problem for problem in own.problems if problem.place.key not in gone]
+        entries = Entries(
+            own.place, given, problems + new.problems, (own.unreadable - gone) | new.unreadable
+        )
+        return Row(entries, [point for point in self.points if point.key not in gone] + top.points)
+
+    def _from_the_cells_of(self, names: set[str]) -> Iterator[str]:
+        """One cell with a range gives several keys."""
+        places = {name: entry.place for name, entry in self.entries.given.items()}
+        cells = {
+            place.cell for name, place in places.items() if name in names & {"length", "speed"}
+        }
+        return (name for name, place in places.items() if place.cell and place.cell in cells)
+
+
+def _joined(earlier: Entry | None, later: Entry) -> Entry:
+    """Only what is accepted is still there, and adds up."""
+    if earlier is None:
+        return later
+    both = (*cast(tuple[str, ...], earlier.value), *cast(tuple[str, ...], later.value))
+    return replace(later, value=tuple(dict.fromkeys(both)))

@@ -1,0 +1,123 @@
+"""Read `overrides:`, which corrects, completes or skips rows."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from reportgen.core.errors import BadValueError, InputError, Place, Problem, shortened
+from reportgen.core.messages import msg
+from reportgen.project.loading.cells import Cells
+from reportgen.project.loading.corrections import Row
+from reportgen.reading.context import Reading
+from reportgen.reading.nodes import Node, Pairs, Scalar
+from reportgen.reading.records import is_blank, keys_of, read_mapping
+from reportgen.reading.tables.cell_values import DASHES
+from reportgen.reading.values.choice import YesNo
+from reportgen.reading.words import plain, suggestion
+
+_SKIP = "skip"
+
+
+@dataclass(frozen=True)
+class Override:
+    place: Place
+    """Its key names the rows."""
+    row: Row
+    cleared: frozenset[str]
+    skips: bool
+
+
+def read_overrides(node: Node, drive_type: type, reading: Reading) -> list[Override]:
+    if is_blank(node):
+        return []
+    if not isinstance(node, Pairs):
+        message = msg("Expected `key: value` lines here.")
+        raise InputError.at(reading.place(node, "overrides"), message)
+    return [_override(name, value, drive_type, reading) for name, value in node.pairs]
+
+
+def _override(name: Scalar, node: Node, drive_type: type, reading: Reading) -> Override:
+    place, keys = Place(reading.path, name.line, name.text), keys_of(drive_type)
+    if isinstance(node, Scalar) and plain(node.text) in (_SKIP, ""):
+        node = Pairs(
+            node.line, [(Scalar(node.line, _SKIP), Scalar(node.line, str(bool(node.text))))]
+        )
+    skips, cleared = False, frozenset[str]()
+    if isinstance(node, Pairs):
+        named = [(plain(key.text), key, value) for key, value in node.pairs]
+        skips = any(_is_yes(value, reading) for own, _, value in named if own == _SKIP)
+        cleared = frozenset(
+            own for own, _, v in named if own in keys and isinstance(v, Scalar) and v.text in DASHES
+        )
+        kept = [(key, value) for own, key, value in named if own not in (_SKIP, *cleared)]
+        node = replace(node, pairs=kept)
+    cells = Cells(node, keys)
+    entries = read_mapping(drive_type, cells.node, name.text, reading)
+    return Override(place, Row(entries, cells.points), cleared, skips)
+
+
+def _is_yes(node: Node, reading: Reading) -> bool:
+    place = reading.place(node, _SKIP)
+    try:
+        return bool(YesNo().read(node, place, reading))
+    except BadValueError as error:
+        raise InputError.at(place, error.message) from None
+
+
+def by_row(overrides: Sequence[Override], rows: Sequence[Row]) -> list[list[Override]]:
+    """Raises `InputError` for one that names no row, since its correction would be lost."""
+    index = _RowIndex(rows)
+    found: list[list[Override]] = [[] for _ in rows]
+    problems: list[Problem] = []
+    for override in overrides:
+        name = override.place.key
+        for own in [name] if index.of(name) else re.split(r"\s*[,;]\s*", name):
+            for position in index.of(own):
+                problems += _repeats(override, found[position])
+                found[position].append(override)
+            if not index.of(own):
+                message = msg(
+                    "No drive has the tag or the item `{name}`. {remedy}",
+                    name=shortened(own),
+                    remedy=suggestion(own, index.tags),
+                )
+                problems.append(Problem(override.place, message))
+    if problems:
+        raise InputError(*problems)
+    return found
+
+
+def _repeats(override: Override, earlier: Sequence[Override]) -> Iterator[Problem]:
+    given = override.row.entries.given
+    for other in earlier:
+        for name in (given.keys() & other.row.entries.given.keys()) - {"accepted"}:
+            if given[name].value != other.row.entries.given[name].value:
+                message = msg("This key is also on line {line}. Remove one of the two.")
+                yield Problem(given[name].place, message.fill(line=str(other.place.line)))
+
+
+def tag_of(row: Row, position: int) -> str:
+    """`position` counts from 0."""
+    entry = row.entries.given.get("tag")
+    return str(entry.value) if entry else str(position + 1)
+
+
+class _RowIndex:
+    """By tag, else by the customer's item, else as `item 20` or `row 7`."""
+
+    def __init__(self, rows: Sequence[Row]) -> None:
+        self.tags = [tag_of(row, position) for position, row in enumerate(rows)]
+        items = [row.written("item") for row in rows]
+        lines = [f"row {row.entries.place.line}" for row in rows]
+        self._names: dict[str, list[int]] = {}
+        for names in (lines, [f"item {item}" for item in items], items, self.tags):
+            own: dict[str, list[int]] = {}
+            for position, name in enumerate(names):
+                own.setdefault(plain(name), []).append(position)
+            self._names |= own
+
+    def of(self, name: str) -> list[int]:
+        exact = [
+            position for position in self._names.get(plain(name), []) if self.tags[position] == name
+        ]
+        return exact or (self._names.get(plain(name), []) if plain(name) else [])

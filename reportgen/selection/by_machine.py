@@ -1,0 +1,115 @@
+"""Size a drive for its machine as it was read: of several readings, for the heaviest."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from reportgen.core.errors import InputError, Problem, shortened
+from reportgen.core.messages import Message, joined, msg
+from reportgen.core.units import Quantity, at_most
+from reportgen.families.family import Method, WithMachines
+from reportgen.families.result import Result
+from reportgen.families.unlisted import no_factor
+from reportgen.project.completing.names import SEVERITY
+from reportgen.project.drive import Drive
+from reportgen.project.machines.clauses import gist
+from reportgen.project.machines.library import LIBRARY, MACHINES, any_machine_of
+from reportgen.project.open_points import OpenPoint, Topic
+from reportgen.reading.records import Entry
+from reportgen.reading.words import plain
+
+
+def sized(method: Method, drive: Drive) -> Result:
+    """Raises `InputError` as the method does."""
+    result = _for_its_machine(method, drive)
+    least, factor = drive.least_factor, result.values.get("factor")
+    if least and factor and not at_most(least, factor):
+        return _for_its_machine(method, _with_factor(drive, least))
+    return result
+
+
+def unknown_machine(method: Method, drive: Drive) -> tuple[Problem, ...]:
+    """For a drive with other faults, so that all its questions are asked at once."""
+    named = drive.named
+    is_needed = isinstance(method, WithMachines) and not drive.given.keys() & set(SEVERITY)
+    if named and is_needed and not (named.readings or _lists(method, plain(named.meant))):
+        return no_factor(drive).problems
+    return ()
+
+
+def _with_factor(drive: Drive, factor: float) -> Drive:
+    """A stated peak would count before the factor, and has turned out to be the lower."""
+    given = {name: entry for name, entry in drive.given.items() if name != "peak_torque"}
+    place = replace(drive.place_of("notes"), key="service_factor")
+    given["service_factor"] = Entry(Quantity(factor), place, computed=True)
+    return replace(drive, service_factor=factor, peak_torque=None, given=given)
+
+
+def _for_its_machine(method: Method, drive: Drive) -> Result:
+    named = drive.named
+    if named is None:
+        return replace(method.select(drive), drive=drive)
+    own = plain(named.meant)
+    if not named.readings or (own not in LIBRARY and _lists(method, own)):
+        as_named = replace(drive, machine=own)
+        result = method.select(as_named)
+        is_one = len(named.readings) == 1
+        key = named.readings[0] if is_one else own if _lists(method, own) else None
+        return replace(result, drive=_read_as(as_named, key or own), machine=key)
+    by_factor = drive.peak_torque or drive.service_factor or not isinstance(method, WithMachines)
+    readings = named.readings[:1] if by_factor else named.readings
+    results = [_for_reading(method, drive, key, len(readings) > 1) for key in readings]
+    heaviest = max(results, key=_design_torque)
+    if len(named.readings) == 1:
+        return replace(heaviest, assumptions=(*_as_read(drive), *heaviest.assumptions))
+    is_settled = (drive.shock or drive.load_class) and len(set(map(_design_torque, results))) == 1
+    if by_factor or is_settled:
+        return replace(heaviest, drive=_read_as(drive, own), machine=None)
+    return replace(heaviest, points=(_several(drive, heaviest),))
+
+
+def _design_torque(result: Result) -> float:
+    return result.values.get("peak_torque_nm", 0)
+
+
+def _lists(method: Method, name: str) -> bool:
+    return isinstance(method, WithMachines) and method.lists_machine(name)
+
+
+def _for_reading(method: Method, drive: Drive, key: str, is_one_of_several: bool) -> Result:
+    machine = LIBRARY[key]
+    row = next((name for name in machine.rows if _lists(method, name)), key)
+    try:
+        result = method.select(replace(drive, machine=row))
+    except InputError:
+        # The maker wants to be asked about this one; the drive is for review in any case.
+        if not (is_one_of_several and machine.load_class):
+            raise
+        result = method.select(replace(drive, machine=any_machine_of(machine.load_class)))
+    return replace(result, drive=_read_as(drive, key), machine=key)
+
+
+def _read_as(drive: Drive, key: str) -> Drive:
+    entry = replace(drive.given["machine"], value=key)
+    return replace(drive, machine=key, given={**drive.given, "machine": entry})
+
+
+def _as_read(drive: Drive) -> Iterator[Message]:
+    named = drive.named
+    if named and not named.is_ours:
+        yield msg(
+            "“{written}” was read as: {machine}.",
+            written=shortened(named.written),
+            machine=MACHINES.names[named.readings[0]],
+        )
+
+
+def _several(drive: Drive, heaviest: Result) -> OpenPoint:
+    assert drive.named and heaviest.machine
+    statement = msg(
+        "“{written}” can mean: {machines}. The part is sized for the heaviest: {machine}.",
+        written=shortened(gist(drive.named.written)),
+        machines=joined([MACHINES.names[key] for key in drive.named.readings]),
+        machine=MACHINES.names[heaviest.machine],
+    )
+    question = msg("{first} {rest}", first=statement, rest=msg("Which one is it?"))
+    return OpenPoint(Topic.ASSUMED, "machine", question, "machine", "", statement, True, True)
