@@ -53,7 +53,7 @@ def select(
 
 
 def _with_machines(table: list[list[object]], results: Sequence[Result]) -> list[list[object]]:
-    """A further column, where a machine is not named in our own words."""
+    """A further column, where a machine is not written as our key."""
     if any(map(terminal.machine_as_read, results)):
         names = (
             terminal.machine_as_read(r) or MACHINES.names.get(r.machine or "") for r in results

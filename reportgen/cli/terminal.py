@@ -138,9 +138,9 @@ def part_name(result: Result, language: Language = ENGLISH) -> str:
 
 
 def machine_as_read(result: Result) -> Message | str:
-    """Empty unless something had to be read into its name."""
+    """Empty where it is written as our key."""
     named = result.readable.named
-    if named is None or named.is_ours:
+    if named is None or named.written in MACHINES.names:
         return ""
     return MACHINES.names.get(result.machine or "", "" if named.readings or result.machine else "?")
 

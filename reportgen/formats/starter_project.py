@@ -40,9 +40,10 @@ def starter_project(
     """`path` leads from the project to the list."""
     blocks: dict[str, list[Block]] = {"columns": [], "defaults": [], "words": [], "overrides": []}
     for question in selection.questions:
-        if question.point.for_review or question.point.topic is not Topic.ASSUMED:
+        point = question.point
+        if (point.key or point.takes_yes) and (point.for_review or point.topic is Topic.MISSING):
             key, lines = _to_fill(question, selection, columns)
-            blocks[key].append((question.point.question, lines))
+            blocks[key].append((point.question, lines))
     if unread := dict.fromkeys(c.header for c in columns if not (c.key or c.is_dismissed)):
         how = msg("These columns were not read. Give each its key, or `ignore`.")
         blocks["columns"].append((how, [f"{_quoted(header)}:" for header in unread]))
@@ -80,8 +81,6 @@ def _to_fill(
         return "words", [f"{_quoted(gist(names[0]))}:"]
     if point.takes_yes and point.key in ("", "kind"):
         return "overrides", [f"{together}: {{accepted: {point.id}}}"]
-    if not point.key:
-        return "overrides", [f"# {', '.join(tags)}"]
     is_own = isinstance(keys_of(AnyDrive)[point.key].kind, Numeric) or point.key == "machine"
     each = map(_quoted, tags) if is_own and point.key not in _ALIKE_FOR_ITS_DRIVES else [together]
     return "overrides", [f"{name}: {{{point.key}: }}" for name in each]

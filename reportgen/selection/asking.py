@@ -164,5 +164,7 @@ def _of_check(check: Check, result: Result) -> Iterator[OpenPoint]:
 
 def _stated(drive: Drive, key: str) -> object:
     entry = drive.given.get(key)
+    if key == "balance_grade":
+        return msg("G {grade}", grade=drive.balance_grade)
     is_figure = entry and isinstance(entry.value, Quantity) and key != "ratio"
     return "" if entry is None else entry.value if is_figure else shortened(entry.place.value)

@@ -6,6 +6,7 @@ from dataclasses import replace
 from reportgen.core.messages import Message, msg
 from reportgen.families.result import Result
 from reportgen.mechanics.check import Check, Outcome, Rule
+from reportgen.project.completing.remark_points import remark_point
 from reportgen.project.drive import Drive
 from reportgen.project.machines.library import LIBRARY
 from reportgen.project.open_points import ACCEPTABLE, OpenPoint, Topic
@@ -15,14 +16,7 @@ _HUBS = msg(
     "A cardan shaft ends in flanges. Companion flanges for the stated shafts are not included "
     "in this item, and were not checked."
 )
-_FOR_SHAFTS = OpenPoint(
-    Topic.DEVIATION,
-    "companion_flanges",
-    msg("{first} {rest}", first=_HUBS, rest=msg("Do you accept this?")),
-    statement=_HUBS,
-    for_review=True,
-    takes_yes=True,
-)
+_FOR_SHAFTS = replace(remark_point("companion_flanges", ""), detail="", statement=_HUBS)
 _SLOWEST_MOTOR_RPM = 600
 
 

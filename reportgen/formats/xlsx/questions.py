@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from openpyxl import Workbook
-from openpyxl.styles import Border, Font, PatternFill, Side
+from openpyxl.styles import Border, PatternFill, Side
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 
@@ -19,7 +19,7 @@ from reportgen.documents.content.questions import (
 )
 from reportgen.documents.page import Page
 from reportgen.families.registry import AnyDrive
-from reportgen.formats.xlsx.workbook import as_bytes, put, put_header
+from reportgen.formats.xlsx.workbook import as_bytes, font, put, put_header
 from reportgen.project import answer_key
 from reportgen.project.answer_key import Asked, Layout
 from reportgen.project.machines.library import MACHINES
@@ -34,6 +34,7 @@ _WIDTHS = (7, 10, 24, 76, 9, 28)
 _NUMBER, _ITEM, _TAGS, _TEXT, _UNIT, _ANSWER = range(1, 7)
 _HEAD_ROW = 5
 _MOST_OWN_LINES = 200
+_TAGS_ABOVE_LINES = 5
 _TAGS_IN_A_CELL = 100
 """A cell holds 32 767 characters."""
 _FOR_ALL_ALIKE = ("frequency",)
@@ -86,16 +87,16 @@ class _QuestionSheet:
             put(sheet, row, 1, text)
             sheet.merge_cells(start_row=row, end_row=row, start_column=1, end_column=_ANSWER)
             sheet.row_dimensions[row].height = _height(text, sum(_WIDTHS)) + 6 * (row == 1)
-        sheet["A1"].font = Font(bold=True, size=14)
+        sheet["A1"].font = font(bold=True, size=14)
         for column, (head, width) in enumerate(zip(self._heads, _WIDTHS, strict=True), start=1):
-            put(sheet, _HEAD_ROW, column, head).font = Font(bold=True)
+            put(sheet, _HEAD_ROW, column, head).font = font(bold=True)
             sheet.column_dimensions[get_column_letter(column)].width = width
         sheet.freeze_panes = sheet.cell(_HEAD_ROW + 1, 1)
         _fit_to_page(sheet, _HEAD_ROW)
 
     def put_title(self, title: object) -> None:
         for cell in self.put_line({_TEXT: title}):
-            cell.font, cell.fill = Font(bold=True), _SHADED
+            cell.font, cell.fill = font(bold=True), _SHADED
 
     def put_line(self, values: dict[int, object]) -> list[Any]:
         self._row += 1
@@ -128,18 +129,18 @@ class _QuestionSheet:
     def _put_asked(
         self, question: Question, number: str, drives: Sequence[AskedDrive], text: object, key: str
     ) -> None:
-        point = question.point
+        point, has_lines = question.point, _has_own_lines(question)
         unit = "" if point.id == answer_key.UNIT else self._unit_of(key)
         cells = self.put_line(
             {
                 _NUMBER: number,
                 _ITEM: drives[0].item if len(drives) == 1 else "",
-                _TAGS: [drive.tag for drive in drives],
+                _TAGS: _tags(drives, has_lines),
                 _TEXT: text,
                 _UNIT: self._language.unit(unit),
             }
         )
-        cells[0].font = Font(bold="." not in number)
+        cells[0].font = font(bold="." not in number)
         if key or point.takes_yes:
             cells[-1].fill, cells[-1].number_format = _TO_FILL, "@"  # 12:1 is no time of day
             self._offer_choices(cells[-1], key, point.takes_yes)
@@ -180,6 +181,12 @@ def _has_own_lines(question: Question) -> bool:
     is_figure = point.key and isinstance(keys_of(AnyDrive)[point.key].kind, Numeric)
     is_alike = point.key in _FOR_ALL_ALIKE or point.id == answer_key.UNIT
     return bool(is_figure) and not is_alike and 1 < len(question.drives) <= _MOST_OWN_LINES
+
+
+def _tags(drives: Sequence[AskedDrive], has_lines: bool) -> object:
+    """A long row of them is of no use above their own lines."""
+    tags = [drive.tag for drive in drives]
+    return (*tags[:_TAGS_ABOVE_LINES], "…") if has_lines and tags[_TAGS_ABOVE_LINES:] else tags
 
 
 def _put_drives(sheet: Any, asked: QuestionSheet, language: Language) -> None:

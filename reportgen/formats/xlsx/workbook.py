@@ -24,10 +24,15 @@ def put(sheet: Any, row: int, column: int, value: object, number_format: str = "
     return cell
 
 
+def font(bold: bool, size: float = 11) -> Font:
+    """One without a name would print in another typeface than the cells around it."""
+    return Font("Calibri", size, bold=bold)
+
+
 def put_header(sheet: Any, heads: Sequence[tuple[str, float]]) -> None:
     """Each head with the width of its column."""
     for column, (head, width) in enumerate(heads, start=1):
-        put(sheet, 1, column, head).font = Font(bold=True)
+        put(sheet, 1, column, head).font = font(bold=True)
         sheet.column_dimensions[get_column_letter(column)].width = width
     sheet.freeze_panes = "B2"
 

@@ -78,7 +78,7 @@ class Cells:
             return
         if key == "dbse" and "length" not in self._stated and not _is_empty(value):
             name, key = Scalar(name.line, "length"), "length"
-            self.points.append(_FLANGE_DISTANCE)
+            self.points.append(replace(_FLANGE_DISTANCE, detail=shortened(value.text)))
         is_figure = isinstance(self._keys[key].kind, Numeric)
         if is_figure and value.has_shared_unit and value.number.endswith(value.unit):
             self.points += [] if value.text.endswith(value.unit) else [self._unit_point(key, value)]

@@ -1,0 +1,1 @@
+Apagador: mixer
