@@ -47,7 +47,7 @@ def open_points_of(result: Result) -> OpenPoints:
     checks = {check.explanation: check for check in result.open_points}
 
     def told(messages: Iterable[Message]) -> tuple[Message, ...]:
-        worded = (_in_words(message, checks.get(message)) for message in messages)
+        worded = (_in_words(message, checks.get(message), result) for message in messages)
         return tuple(dict.fromkeys(filter(None, worded)))
 
     deviations = result.deviations if result.orderable else ()
@@ -67,7 +67,9 @@ def on_trains(results: Sequence[Result]) -> Iterator[tuple[str, Message]]:
             yield from ((result.tag, point) for result in train.results)
 
 
-def _in_words(message: Message, check: Check | None) -> Message | None:
+def _in_words(message: Message, check: Check | None, result: Result) -> Message | None:
+    if check and check.id == "uniformity" and result.sections:  # equal ends do not mend a line
+        return dataclasses.replace(_IN_WORDS[check.id], sentences=1)
     if check and check.id in _IN_WORDS and check.missed:
         return _IN_WORDS[check.id]
     named = msg("To be confirmed: {points}.", points=check.rule.title) if check else None

@@ -10,6 +10,7 @@ from reportgen.families.result import Result
 from reportgen.mechanics.formula import Step
 from reportgen.mechanics.torsion import Mode, Spring, natural_modes
 from reportgen.project.train import INERTIAS, Train
+from reportgen.reading.records import Record
 from reportgen.trains.member import Member
 
 STATED, CATALOGUE, ESTIMATE = msg("stated"), msg("catalogue"), msg("estimate")
@@ -58,11 +59,16 @@ def _figure(stated: float | None, result: Result | None, name: str) -> Figure | 
     return Figure(result.values[name], DOUBTFUL if name.startswith(doubtful) else CATALOGUE)
 
 
-def lacking_keys(train: Train, elements: Sequence[Element]) -> Iterator[Message | str]:
-    yield from (f"`{name}`" for name in INERTIAS if not getattr(train, name))
+def lacking_keys(train: Train, elements: Sequence[Element]) -> Iterator[Message]:
+    yield from (_named(train, name) for name in INERTIAS if not getattr(train, name))
     for element in elements:
+        stage = element.member.stage
         if not (element.stiffness or element.member.is_gearbox):
-            yield msg("{key} of {tag}", key="`stiffness`", tag=train.tag_of(element.member.stage))
+            yield msg("{key} of {tag}", key=_named(stage, "stiffness"), tag=train.tag_of(stage))
+
+
+def _named(record: Record, key: str) -> Message:
+    return msg("{title} ({keys})", title=record.declared[key].label, keys=key)
 
 
 def modes_of(train: Train, elements: Sequence[Element]) -> list[Mode]:

@@ -120,6 +120,6 @@ def check_resonance(nearest: Crossing, unknown: Sequence[Message]) -> Check:
     return check.explained(in_sequence((found, *unknown)))
 
 
-def not_screened(lacking: Sequence[Message | str], unknown: Sequence[Message]) -> Check:
+def not_screened(lacking: Sequence[Message], unknown: Sequence[Message]) -> Check:
     why = msg("The natural frequencies need what is not known: {keys}.", keys=tuple(lacking))
     return RESONANCE.skip(in_sequence((why, *unknown)))

@@ -101,10 +101,10 @@ def test_a_cardan_shaft_takes_its_tube_and_a_coupling_its_catalogue():
 @pytest.mark.parametrize(
     ("train", "named"),
     [
-        (mill(inertia_driver=None), "`inertia_driver`."),
-        (mill(inertia_load=None), "`inertia_load`."),
-        (mill(COUPLING | {"stiffness": None}, GEARBOX, SPINDLE), "`stiffness` of LM-1/K1."),
-        (mill(SPINDLE | {"length": None}), "`stiffness` of LM-1/spindle."),
+        (mill(inertia_driver=None), "(inertia_driver)."),
+        (mill(inertia_load=None), "(inertia_load)."),
+        (mill(COUPLING | {"stiffness": None}, GEARBOX, SPINDLE), "(stiffness) of LM-1/K1."),
+        (mill(SPINDLE | {"length": None}), "(stiffness) of LM-1/spindle."),
     ],
 )
 def test_what_is_not_known_is_named(train, named):

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from reportgen.core.messages import Message, msg
-from reportgen.core.rounding import as_listed, told_apart
+from reportgen.core.rounding import as_listed, rounded, told_apart
 from reportgen.core.units import UNITS, Quantity
 from reportgen.drawing.chart import Chart
 from reportgen.drawing.shapes import Drawing
@@ -118,7 +118,7 @@ class TorsionSheet:
         """The resonant speeds that lie on the way up to the running ones."""
         running = self._screening.running
         speeds = {
-            float(f"{own.speed:.3g}")
+            float(rounded(own.speed, 3))
             for own in self._screening.crossings
             if running and own.speed < running.top and not own.is_near
         }
@@ -142,8 +142,7 @@ class TorsionSheet:
 
 
 def _end(name: Message, inertia: float | None, ratio: float) -> ModelRow:
-    if inertia is None:
-        return ModelRow(None, name, None, Cell(_NOT_KNOWN))
+    assert inertia
     referred = Quantity(inertia / ratio**2, "kg·m²", 4)
     return ModelRow(None, name, None, Cell(as_listed(Quantity(inertia, "kg·m²")), STATED, referred))
 

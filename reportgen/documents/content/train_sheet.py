@@ -29,7 +29,6 @@ _VERDICTS = {
 @dataclass(frozen=True)
 class JamRow:
     link: Link
-    tag: str
     is_weakest: bool
     torque: Quantity | None
     at_driver: Quantity | None
@@ -73,7 +72,6 @@ class TrainSheet:
         return [
             JamRow(
                 link,
-                self.found.train.tag_of(link.member.stage),
                 link is self.jam.weakest,
                 quantity_if_known(link.torque, "N·m"),
                 quantity_if_known(link.at_driver, "N·m"),

@@ -65,7 +65,10 @@ def best_phasing(angles: tuple[float, ...], last_phase: float) -> Phasing:
     def rank(phasing: Phasing) -> tuple[float, int]:
         return round(phasing.steps[-1].value, _NOISE_DECIMALS), phasing.phases.count(_CROSSED)
 
-    choices = product((-1.0, 1.0), repeat=len(angles) - 2)
+    supports = len(angles) - 2
+    if not any(angles[:supports]):  # straight joints add nothing, however they are turned
+        return Phasing(angles, tuple((-1.0) ** n for n in range(supports, -1, -1)), last_phase)
+    choices = product((-1.0, 1.0), repeat=supports)
     return min((Phasing(angles, (*signs, 1.0), last_phase) for signs in choices), key=rank)
 
 

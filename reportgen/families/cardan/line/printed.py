@@ -1,6 +1,6 @@
 """What documents print of a line. What it inherits and does not change is its last shaft's."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import cast
@@ -101,10 +101,17 @@ class PrintedLine(PrintedShaft):
 
     @property
     def unlike_sections(self) -> list[PrintedSection]:
-        """Those of one length, angle and phase are listed together."""
+        """Those that are ordered alike are listed together."""
+        return self._grouped(lambda own: (own.result.design, own.length, own.phase))
+
+    @property
+    def unlike_in_checks(self) -> list[PrintedSection]:
+        return self._grouped(lambda own: (own.length, *own.angles))
+
+    def _grouped(self, by: Callable[[PrintedSection], object]) -> list[PrintedSection]:
         alike: dict[object, list[PrintedSection]] = {}
         for own in self.sections:
-            alike.setdefault((own.length, own.phase, *own.angles), []).append(own)
+            alike.setdefault(by(own), []).append(own)
         return [
             replace(same[0], numbers=tuple(own.numbers[0] for own in same))
             for same in alike.values()
@@ -141,8 +148,10 @@ class PrintedLine(PrintedShaft):
 
     @property
     def data(self) -> list[tuple[Message, str, object]]:
-        of_the_last = {"l_z": msg("Compressed length of the last shaft")}
-        rows = [(of_the_last.get(row[1], row[0]), *row[1:]) for row in super().data]
+        length = msg("Operating length of the last shaft")
+        if self._shaft.design.stroke:
+            length = msg("Compressed length of the last shaft")
+        rows = [(length if row[1] == "l_z" else row[0], *row[1:]) for row in super().data]
         rows[2:2] = [(msg("Intermediate supports"), "", len(self.intermediate))]
         if loads := [own.load for own in self.supports if own.load]:
             highest = max(loads, key=lambda load: load.value)

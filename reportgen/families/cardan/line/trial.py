@@ -63,12 +63,15 @@ def phasing_of(sections: Sequence[Section]) -> Phasing:
 
 
 def as_one_trial(sections: Sequence[Section]) -> Trial[Shaft]:
-    checks = tuple(worst_of([section.trial.checks for section in sections]))
+    checks = tuple(worst_of([section.trial.checks for section in sections], in_note=True))
     return sections[-1].trial._replace(checks=(*checks, check_uniformity(phasing_of(sections))))
 
 
-def worst_of(of_sections: Sequence[Sequence[Check]]) -> Iterator[Check]:
-    """Each check once, from the section that does worst in it. It says which that is."""
+def worst_of(of_sections: Sequence[Sequence[Check]], in_note: bool = False) -> Iterator[Check]:
+    """Each check once, from the section that does worst in it. Its title says which that is.
+
+    A rejected size is explained without the titles, and so says it `in_note` too.
+    """
     by_id: dict[str, dict[int, Check]] = {}
     for number, checks in reversed(list(enumerate(of_sections, start=1))):
         for check in checks:
@@ -78,7 +81,7 @@ def worst_of(of_sections: Sequence[Sequence[Check]]) -> Iterator[Check]:
         if id not in OF_A_SECTION:
             yield worst
             continue
-        named, last = _named(worst, alike), alike.get(len(of_sections), worst)
+        named, last = _named(worst, alike, in_note), alike.get(len(of_sections), worst)
         # The sheet still shows how the last shaft's closed length was found.
         also = (_named(last, alike),) if id == "length" and last is not worst else ()
         yield named._replace(also=tuple(check for check in also if check.figures))
@@ -89,13 +92,13 @@ def _gravity(check: Check) -> tuple[int, float]:
     return _BY_GRAVITY.index(check.status), float("inf") if utilisation is None else utilisation
 
 
-def _named(check: Check, alike: dict[int, Check]) -> Check:
+def _named(check: Check, alike: dict[int, Check], in_note: bool = False) -> Check:
     numbers = tuple(sorted(n for n, own in alike.items() if _figures(own) == _figures(check)))
     if len(numbers) == len(alike) > 1:
         return check
     title = in_sections(check.rule.title, *numbers)
     named = check._replace(rule=replace(check.rule, title=title))
-    if check.status is not Outcome.FAIL or check.explanation is None:
+    if not in_note or check.explanation is None:
         return named
     return named.explained(labelled(section_title(*numbers), check.explanation))
 
