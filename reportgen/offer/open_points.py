@@ -58,7 +58,7 @@ def open_points_of(result: Result) -> OpenPoints:
 def on_trains(results: Sequence[Result]) -> Iterator[tuple[str, Message]]:
     """What is open about a whole train, by the tag of each of its parts."""
     for train in trains_among(results):
-        if any(check.missed for check in train.checks):
+        if train.screening.check.missed:
             point = msg(
                 "By our estimate, torsional resonance of the train {tag} cannot be ruled out. It "
                 "needs a torsional analysis.",

@@ -1,13 +1,15 @@
 """What was found for a train as a whole."""
 
 import dataclasses
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from reportgen.core.errors import Problem
 from reportgen.core.messages import Message, msg
+from reportgen.core.units import NOISE
 from reportgen.families.result import Result, Status, status_of
-from reportgen.mechanics.check import Check
+from reportgen.mechanics.check import Check, Outcome, Rule
 from reportgen.mechanics.load import Load, load_of
 from reportgen.mechanics.torsion import Mode
 from reportgen.project.drive import Drive
@@ -17,6 +19,7 @@ from reportgen.trains.member import Member
 from reportgen.trains.model import Element
 from reportgen.trains.resonance import Crossing, Excitation, Running
 
+_STATIONS = Rule("stations", msg("Load at each station"), estimate=True, on_miss=Outcome.WARN)
 _NOT_READ = msg("The train has invalid input.")
 
 
@@ -53,7 +56,23 @@ class TrainResult:
 
     @property
     def checks(self) -> tuple[Check, ...]:
-        return (self.screening.check,)
+        return (self.screening.check, *self._on_changed_parts())
+
+    def _on_changed_parts(self) -> Iterator[Check]:
+        """An override or an answer can give one part a load that is not the train's."""
+        motor = self.motor
+        changed = tuple(
+            member.result.tag
+            for member in self.members
+            if motor and member.result and not _has_load_of(motor, member)
+        )
+        if changed:
+            note = msg(
+                "The load of {tags} was changed, and is no longer the one that the train's sheet "
+                "shows. Make the change in the train.",
+                tags=changed,
+            )
+            yield _STATIONS.judge(False, note)
 
     @property
     def natural_frequencies(self) -> list[float]:
@@ -99,9 +118,20 @@ def _train_result(placed: Sequence[tuple[Station, Result]]) -> TrainResult:
         efficiency=1.0,
         share=1.0,
         duty=train.duty,
+        max_speed=max(
+            (drive.max_speed for drive in drives if drive and drive.max_speed), default=None
+        ),
         inverter=any(drive and drive.inverter for drive in drives),
     )
     return TrainResult(train, results, members, motor, _screen(train, members, motor))
+
+
+def _has_load_of(motor: Drive, member: Member) -> bool:
+    drive, at = member.result and member.result.drive, member.at
+    assert drive
+    own = (drive.power, drive.torque, drive.speed, drive.ratio, drive.efficiency, drive.share)
+    due = (motor.power, motor.torque, motor.speed, at.ratio, at.efficiency, at.share or 1)
+    return all(math.isclose(a or 0, b or 0, rel_tol=NOISE) for a, b in zip(own, due, strict=True))
 
 
 def _members(train: Train, placed: Sequence[tuple[Station, Result]]) -> Iterator[Member]:

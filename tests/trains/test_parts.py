@@ -89,6 +89,35 @@ def test_a_trains_temperature_is_a_demand_on_each_part():
     assert "temperature" in [check.id for check in shaft.open_points]
 
 
+def test_a_train_reads_its_motor_and_its_machine_as_a_drive_does():
+    motor = {"power": "30 kW", "poles": 4, "frequency": 50, "frame": "200L"}
+    motor |= {"machine": "Bomba centrífuga de água bruta"}
+    parts = [{"kind": "Acoplamento de engrenagens"}] * 2
+    selection = selected({**motor, "parts": parts})
+    first, second = selection.drives
+    assert outcome(first) == outcome(select(motor | parts[0]))
+    assert (first.drive.shaft_in, second.drive.shaft_in) == (55, None)
+    assert selection.trains[0].load.speed == pytest.approx(0.97 * 1500)
+
+
+def test_a_remark_tells_the_screening_of_an_inverter():
+    train = found(mill(COUPLING, notes="Acionado por inversor de frequência"))
+    assert "Add `min_speed`" in words(train.remarks)
+
+
+@pytest.mark.parametrize(
+    ("override", "warns"), [({"ratio": 8}, True), ({"power": "1 MW"}, True), ({"angle": 5}, False)]
+)
+def test_an_override_that_takes_a_part_out_of_its_train_is_named(override, warns):
+    (train,) = selected(mill(), overrides={"LM-1/spindle": override}).trains
+    assert ("The load of LM-1/spindle was changed" in words(train.remarks)) is warns
+
+
+def test_a_skipped_part_stays_in_the_chain():
+    (train,) = selected(mill(), overrides={"LM-1/K1": "skip"}).trains
+    assert len(train.natural_frequencies) == 3
+
+
 def test_of_a_compared_part_the_train_takes_the_first_that_can_be_ordered():
     train = found(mill(COUPLING | {"catalog": ["uniflex", "renold_gear"]}))
     assert train.members[0].result.catalog == "renold_gear"

@@ -12,6 +12,7 @@ from reportgen.documents.content.torsion_sheet import TorsionSheet
 from reportgen.drawing.shapes import Drawing
 from reportgen.families.in_train import on_branches
 from reportgen.families.result import Result, Status
+from reportgen.mechanics.check import Check
 from reportgen.project.header import Header
 from reportgen.project.loading.train_parts import OF_THE_MOTOR
 from reportgen.project.train import INERTIAS
@@ -45,6 +46,10 @@ class TrainSheet:
     @property
     def verdict(self) -> Message:
         return _VERDICTS.get(self.found.status, self.found.status.verdict)
+
+    @property
+    def further_checks(self) -> list[Check]:
+        return [check for check in self.found.checks if check is not self.found.screening.check]
 
     @property
     def inputs(self) -> list[Input]:

@@ -20,7 +20,7 @@ OF_THE_MOTOR = frozenset(
 )
 OF_ONE_PART = frozenset(
     {"angle", *PLANES, "angle_2", "angles", "offset", "length", "length_min", "length_max"}
-    | {"supports", "sections", "size", "part", "shaft_in", "shaft_out", "frame", "price"}
+    | {"supports", "sections", "size", "part", "shaft_in", "shaft_out", "dbse", "price"}
 )
 # Stated for a train, they are demands on each of its parts, and no defaults that may pass it by.
 _DEMANDS = ("max_diameter", "balance_grade", "temperature", "starts_per_hour")
@@ -57,6 +57,8 @@ def at_station(
     assert index is not None
     stage, at = train.stages[index], train.stretches[index]
     inherited = {name: _geared(name, entry, at) for name, entry in shared.given.items()}
+    if index:
+        inherited.pop("frame", None)  # only the first part sits on the motor's shaft
     for name, inertia in zip(INERTIAS, train.inertias_around(index), strict=True):
         if inertia:
             inherited[name] = _computed(train.given[name], inertia, "kg·m²")

@@ -32,6 +32,13 @@ _NOT_OF_A_GEARBOX = msg(
     "A gearbox is rigid and is not selected, so this key has no use here. Give a coupling or a "
     "shaft an entry of its own."
 )
+_NEEDED = {
+    "power": (
+        {"power", "torque", "duty"},
+        msg("The train has no load. Add `power: 75 kW` or `torque: 400 N·m`."),
+    ),
+    "speed": ({"speed", "duty", "poles"}, msg("The train has no speed. Add `speed: 1780 rpm`.")),
+}
 _GEARBOX_KEYS = keys_of(Stage).keys() - {"stiffness"}
 
 
@@ -149,13 +156,10 @@ class _TrainReader:
             yield Problem(self._parts_place, _NO_PART)
             return
         present = shared.given.keys() | shared.unreadable
-        if not present & {"power", "torque", "duty"}:
-            message = msg("The train has no load. Add `power: 75 kW` or `torque: 400 N·m`.")
-            yield train.problem("power", message)
-        if not present & {"speed", "duty", "poles"}:
-            yield train.problem("speed", msg("The train has no speed. Add `speed: 1780 rpm`."))
-        # Its parts need not say so again.
-        self.stated.unreadable |= {"power", "speed"} - present
+        for name, (keys, message) in _NEEDED.items():
+            if not present & keys:
+                self.stated.unreadable.add(name)  # so that its parts do not say so again
+                yield train.problem(name, message)
         speed = shared.record(self._drive_type).speed
         if speed and train.min_speed and train.min_speed > speed:
             yield train.problem("min_speed", msg("This is above `speed`. Correct one of the two."))
