@@ -1,6 +1,7 @@
 """Text that has no language yet: a gettext message id and the values that go into it."""
 
 import re
+import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache, reduce
@@ -33,6 +34,12 @@ class Message:
         ):
             return translation
         return " ".join(own[: self.sentences])
+
+
+def opening(text: str, longest: int) -> str:
+    """A user's text on one line, cut at a word."""
+    first, *rest = textwrap.wrap(text, longest) or [""]
+    return f"{first} …" if rest else first
 
 
 def sentences_of(text: str) -> list[str]:

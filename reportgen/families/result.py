@@ -125,6 +125,8 @@ class Result:
     """The key of the one that it was sized for."""
     points: tuple[OpenPoint, ...] = ()
     """What is still open with the customer."""
+    agreed: tuple[Message, ...] = ()
+    """The deviations that the customer has accepted. An offer still has to state them."""
     maker: Maker | None = None
     product: Product | None = None
     """None for a drive that could not be read."""

@@ -1,13 +1,12 @@
 """One line of an offer, whatever it sells. What has no price is open, never zero."""
 
 import dataclasses
-import textwrap
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Self
 
 from reportgen.core import money
-from reportgen.core.messages import Message, OwnWords, Wording, msg
+from reportgen.core.messages import Message, OwnWords, Wording, msg, opening
 
 _LONGEST_NAME = 80
 
@@ -109,5 +108,4 @@ def _in_brief(words: Wording) -> Wording:
         return OwnWords(tuple((code, str(_in_brief(text))) for code, text in words.texts))
     if isinstance(words, Message):
         return words
-    first, *rest = textwrap.wrap(words, _LONGEST_NAME) or [""]
-    return f"{first} …" if rest else first
+    return opening(words, _LONGEST_NAME)

@@ -6,11 +6,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from reportgen.core.messages import Message, msg, sentences_of
-from reportgen.families.registry import AnyDrive
 from reportgen.families.result import Result, Status
-from reportgen.families.unchecked import OF_EVERY_METHOD
 from reportgen.mechanics.check import Check
-from reportgen.reading.records import keys_of
+from reportgen.project.open_points import Topic
 from reportgen.trains.result import trains_among
 
 _IN_WORDS = {
@@ -43,7 +41,7 @@ class OpenPoints(NamedTuple):
 
 def open_points_of(result: Result) -> OpenPoints:
     if result.status is Status.INVALID:
-        return OpenPoints((), tuple(_lacking(result)))
+        return OpenPoints((), tuple(own.question for own in result.points if own.stops_sizing))
     checks = {check.explanation: check for check in result.open_points}
 
     def told(messages: Iterable[Message]) -> tuple[Message, ...]:
@@ -52,7 +50,9 @@ def open_points_of(result: Result) -> OpenPoints:
 
     deviations = result.deviations if result.orderable else ()
     others = (message for message in result.reservations if message not in deviations)
-    return OpenPoints(told(deviations), told(others))
+    return OpenPoints(
+        (*told(deviations), *(result.agreed if result.orderable else ())), told(others)
+    )
 
 
 def on_trains(results: Sequence[Result]) -> Iterator[tuple[str, Message]]:
@@ -67,9 +67,22 @@ def on_trains(results: Sequence[Result]) -> Iterator[tuple[str, Message]]:
             yield from ((result.tag, point) for result in train.results)
 
 
+def _unchecked_figure(check: Check, result: Result) -> Message | None:
+    """As the document of questions words it, with the customer's figure."""
+    if check.id not in result.readable.given:
+        return None
+    for own in result.points:
+        if own.id == check.id and own.topic is Topic.DEVIATION and own.detail and not own.statement:
+            stated = msg("You stated: {value}.", value=own.detail)
+            return msg("{first} {rest}", first=own.question, rest=stated)
+    return None
+
+
 def _in_words(message: Message, check: Check | None, result: Result) -> Message | None:
     if check and check.id == "uniformity" and result.sections:  # equal ends do not mend a line
         return dataclasses.replace(_IN_WORDS[check.id], sentences=1)
+    if check and (unchecked := _unchecked_figure(check, result)):
+        return unchecked
     if check and check.id in _IN_WORDS and check.missed:
         return _IN_WORDS[check.id]
     named = msg("To be confirmed: {points}.", points=check.rule.title) if check else None
@@ -85,11 +98,3 @@ def for_buyer(message: Message) -> Message | None:
     if kept and "`" not in "".join(sentences[:kept]):
         return message if kept == len(sentences) else dataclasses.replace(message, sentences=kept)
     return None
-
-
-def _lacking(result: Result) -> Iterator[Message]:
-    """A fault in a price is the seller's, and not for the buyer to answer."""
-    keys = keys_of(AnyDrive)
-    names = dict.fromkeys(problem.place.key for problem in result.problems)
-    if labels := tuple(keys[n].label for n in names if n in keys and n not in OF_EVERY_METHOD):
-        yield msg("To be confirmed: {points}.", points=labels)

@@ -11,6 +11,7 @@ from reportgen.families.result import Result, Status
 from reportgen.offer.line import Line
 from reportgen.offer.open_points import on_trains, open_points_of
 from reportgen.project.drive import Drive
+from reportgen.project.machines.library import MACHINES
 from reportgen.selection.price_index import PriceIndex
 
 
@@ -48,7 +49,8 @@ def _position(
         key=("drive", result.tag, result.catalog if is_alternative else ""),
         item=drive.item,
         tag=result.tag,
-        purpose=drive.description,
+        purpose=drive.description or _machine_as_written(drive),
+        remarks=drive.notes,
         duty=tuple(_duty(result)),
         quantity=_quantity(result),
         is_alternative=is_alternative,
@@ -89,6 +91,12 @@ def _by_drive(results: Sequence[Result]) -> list[list[int]]:
     return drives
 
 
+def _machine_as_written(drive: Drive) -> str:
+    """A key of ours is not the customer's word."""
+    written = drive.named.written if drive.named else ""
+    return "" if written in MACHINES.names else written
+
+
 def _quantity(result: Result) -> int | None:
     is_unreadable = any(problem.place.key == "quantity" for problem in result.problems)
     return None if is_unreadable else int(result.readable.quantity)
@@ -122,7 +130,8 @@ def _stated(result: Result, key: str, value: object) -> Message:
 
 
 def _why_unavailable(result: Result) -> Message | None:
-    if result.status is Status.INVALID:
+    lacks_kind = any(problem.place.key == "kind" for problem in result.problems)
+    if result.status is Status.INVALID and not lacks_kind:
         return msg("The drive data are incomplete or unclear.")
     if result.indicative:
         return msg("The size is only indicative.")

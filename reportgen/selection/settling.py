@@ -34,6 +34,11 @@ def with_points(result: Result, further: OpenPoint | None, used: Set[str]) -> Re
     return replace(
         result.with_checks([_check(point) for point in still_open if point.for_review]),
         points=tuple(still_open),
+        agreed=tuple(
+            _as_accepted(point)
+            for point in points
+            if point.topic is Topic.DEVIATION and point.id in drive.accepted
+        ),
         assumptions=(*_assumed(points, drive), *result.assumptions),
     )
 
@@ -82,4 +87,9 @@ def _assumed(points: list[OpenPoint], drive: Drive) -> Iterator[Message]:
         if point.statement and not point.for_review:
             yield point.statement
         elif point.statement and point.id in drive.accepted:
-            yield msg("{first} {rest}", first=point.statement, rest=msg("This was accepted."))
+            yield _as_accepted(point)
+
+
+def _as_accepted(point: OpenPoint) -> Message:
+    said = point.statement or point.question
+    return msg("{first} {rest}", first=said, rest=msg("This was accepted."))

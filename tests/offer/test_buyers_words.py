@@ -34,7 +34,7 @@ def test_a_line_says_what_is_sold():
 def test_a_drive_that_cannot_be_sized_keeps_what_the_customer_wrote():
     printed = rows(drive(item=30, description="Screen", quantity=4, speed="x", price="much"))
     assert "1|30|P-101 · Screen|4||open" in printed
-    assert printed[-1].endswith("incomplete or unclear. To be confirmed: Speed of the prime mover.")
+    assert printed[-1].count("Speed of the prime mover: we cannot use what is stated.")
     assert "1|P-101|||open" in rows(drive(quantity="some"))
 
 
@@ -42,13 +42,13 @@ def test_deviations_and_open_points_follow_the_total_and_share_their_words():
     hot = drive(temperature="60 °C", price=5)
     printed = rows(hot, hot | {"tag": "B"}, drive(tag="C"))
     tail = printed[printed.index("Total, without the open items|€10.00") + 1 :]
-    assert [row.partition("|“")[0] for row in tail] == [
+    assert [row.partition("|Ambient")[0] for row in tail] == [
         "Deviations from your enquiry",
         "1, 2|P-101, B",
         "Open points",
         "3|C|The price is on request.",
     ]
-    assert "Have the maker" not in tail[1]
+    assert tail[1].endswith("so the maker must confirm it. You stated: 60 °C.")
 
 
 @pytest.mark.parametrize(
@@ -77,3 +77,19 @@ def test_a_text_is_cut_at_the_same_place_in_every_language(code):
         english, own = (language(c).translate(message) for c in ("en", code))
         if len(sentences_of(own)) == message.sentences:
             assert set(PLACEHOLDER.findall(own)) == set(PLACEHOLDER.findall(english)), own
+
+
+@pytest.mark.parametrize("accepted", [None, "hazardous_area"])
+def test_a_remark_never_stands_without_its_deviation(tmp_path, accepted):
+    own = drive(item="7.1", notes="Área classificada zona 2", accepted=accepted)
+    for file in built(tmp_path, own, documents=["datasheet", "quotation"]).values():
+        text = text_of(file)
+        assert all(said in text for said in ("7.1", "Remarks: Área", "without a certificate"))
+        assert ("This was accepted." in text) is bool(accepted)
+
+
+def test_a_line_has_the_customers_name_for_its_machine_and_marks_an_assumed_bore():
+    own = MIXER | {"machine": "Misturador de cal", "shaft_in": None, "frame": "160L", "speed": 1750}
+    printed = rows({key: value for key, value in own.items() if value})
+    line = printed.index("1|P-101 · Misturador de cal|1||open")
+    assert "Input hub: Ø42 mm (assumed), key 12 mm × 8 mm" in printed[line + 1]

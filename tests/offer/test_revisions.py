@@ -5,6 +5,7 @@ import re
 import shutil
 from pathlib import Path
 
+import openpyxl
 import pytest
 
 import reportgen
@@ -42,7 +43,7 @@ def test_the_quotation_marks_its_changes_and_lists_them():
     old = selection(drive(), drive(tag="Gone"), drive(tag="Same"), revision="A", **common)
     new = selection(
         drive(speed=900),
-        drive(tag="Same", power="75000 W", notes="Ours"),
+        drive(tag="Same", power="75000 W", reason="Ours"),
         drive(tag="New", quantity=2),
         revision="B",
         discount=10,
@@ -273,3 +274,22 @@ def test_a_file_that_cannot_be_moved_holds_back_its_project_alone(tmp_path, monk
     report = reportgen.build(projects("B"), tmp_path / "out", documents="quotation")
     assert ([file.number for file in report.files], report.exit_status()) == (["T-2"], 2)
     assert "Revision A" in text_of(tmp_path / "out" / QUOTATION)
+
+
+def test_revise_freezes_the_words_and_the_answers(tmp_path):
+    (tmp_path / "words.yaml").write_text("Máquina X: centrifugal_pump\n", "utf-8")
+    own = drive(machine="Máquina X", angle=None)
+    build(
+        write_project(tmp_path, own, words="words.yaml"),
+        tmp_path,
+        documents="questions",
+        formats="xlsx",
+    )
+    book = openpyxl.load_workbook(tmp_path / "T-1/T-1_questions_en.xlsx")
+    (row,) = (row for row in book.active.rows if "At what angle" in str([c.value for c in row]))
+    row[-1].value = 5
+    book.save(tmp_path / "answers.xlsx")
+    project = revise(write_project(tmp_path, own, words="words.yaml", answers="answers.xlsx"))
+    for name in ("words.yaml", "answers.xlsx"):
+        (tmp_path / name).unlink()
+    assert reportgen.select(reportgen.load(project.header.previous)).drives[0].size == "S 120.2"

@@ -9,7 +9,6 @@ from reportgen.core.messages import Message, Wording, msg
 from reportgen.core.money import InCurrency
 from reportgen.documents.content.inputs import percentage, value_of
 from reportgen.documents.content.sums import OPEN, SUBTOTAL, TOTAL, Step, sums_of
-from reportgen.families.unchecked import OF_EVERY_METHOD
 from reportgen.offer.line import Line
 from reportgen.offer.positions import Position
 from reportgen.offer.quotation import Quotation, quote
@@ -25,8 +24,11 @@ KINDS = {
     "changed": msg("changed"),
     "unchanged": msg("unchanged"),
 }
-_PICK_THE_PART = frozenset({"size", "series", "part", "design", "kind"})
-"""What they change shows in the part."""
+_NO_DUTY = frozenset(
+    {"tag", "item", "description", "notes", "quantity", "price", "discount", "lead_time"}
+    | {"catalog", "kind", "size", "series", "part", "design", "accepted", "reason"}
+)
+"""Drive keys that show in the line itself, or are not the buyer's concern."""
 
 Facts = Mapping[Wording, object]
 
@@ -149,9 +151,7 @@ def _of_duty(was: Line, now: Line) -> Iterator[Difference]:
     old, new = (line.drive if isinstance(line, Position) else None for line in (was, now))
     if old and new and not now.is_alternative:  # the line above tells it
         names = changed_keys(old, new)
-        yield from input_differences(
-            old, new, (name for name in names if name not in OF_EVERY_METHOD | _PICK_THE_PART)
-        )
+        yield from input_differences(old, new, (name for name in names if name not in _NO_DUTY))
 
 
 def _in_brief(offered: Offered, line: Line) -> Facts:
@@ -169,7 +169,7 @@ def _in_full(old: Offered, was: Line, new: Offered, now: Line) -> tuple[Facts, F
             msg("Description"): line.purpose if line.tag else line.words,
             msg("Part"): line.code,
             **dict(line.supply),
-            msg("Your remarks"): line.remarks,
+            msg("Remarks"): line.remarks,
             msg("Deviations"): line.deviations,
             msg("Lead time"): line.lead_time,
             msg("Customs code"): line.customs_code,

@@ -6,7 +6,10 @@ from itertools import zip_longest
 
 from jinja2.runtime import LoopContext
 
+from reportgen.core.messages import opening
+
 _LAST_SQUEEZE_WITH_DRAWING = 4
+_LONGEST_REMARK = 500
 _NOTES_HEADING, _RULED_LINE = 18, 8
 """In mm, as style.css has them."""
 
@@ -20,6 +23,11 @@ def in_two_columns(rows: Sequence[object]) -> list[tuple[object, object]]:
 def is_held(loop: LoopContext, first: int = 0, last: int = 0) -> bool:
     """Whether a row stays with the one above, as one of the table's `first` or `last` rows."""
     return not loop.first and (loop.index <= first or loop.revindex <= last)
+
+
+def in_brief(text: str) -> str:
+    """For a sheet that must stay one page. Other documents print the whole text."""
+    return opening(text, _LONGEST_REMARK)
 
 
 def bar_width(utilisation: float) -> str:

@@ -48,7 +48,7 @@ class Row:
             *(_phrases([piece]) for piece in line.supply),
             duty if is_first else (),
             _phrases(line.interfaces),
-            _phrases([(msg("Your remarks"), line.remarks)]) if is_first else (),
+            _phrases([(msg("Remarks"), line.remarks)]) if is_first else (),
             _phrases(supply),
         )
         return [paragraph for paragraph in paragraphs if paragraph]

@@ -44,6 +44,7 @@ GLOBALS: dict[str, object] = {
     "signal_words": signals.SIGNAL_WORDS,
     # How it is laid out
     "bar_width": layout.bar_width,
+    "in_brief": layout.in_brief,
     "in_two_columns": layout.in_two_columns,
     "is_held": layout.is_held,
     "note_lines": layout.note_lines,

@@ -107,11 +107,12 @@ class PrintedCoupling(Printed):
 def _bore(hub: Hub) -> Message:
     if not hub.bore:
         return msg("not stated")
+    bore = msg("{value} (assumed)", value=hub.bore) if hub.is_assumed else hub.bore
     if not hub.key:
-        return msg("Ø{diameter}", diameter=hub.bore)
+        return msg("Ø{diameter}", diameter=bore)
     return msg(
         "Ø{diameter}, key {width} × {height}",
-        diameter=hub.bore,
+        diameter=bore,
         width=hub.key.width,
         height=hub.key.height,
     )

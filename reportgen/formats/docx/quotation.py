@@ -157,9 +157,9 @@ def _terms(file: WordFile, sheet: QuotationSheet) -> None:
     project = sheet.project
     if sheet.terms:
         file.paragraph(HEADING, msg("Terms"))
-        table, terms = file.table([54, None]), sheet.terms
-        for term in terms:
-            file.row(table, *([(CELL, value)] for value in term), held=term is terms[-1])
+        table = file.table([54, None])
+        for term in sheet.terms:
+            file.row(table, *([(CELL, value)] for value in term), held=True)
     file.paragraph(BODY, sheet.closing).paragraph_format.keep_with_next = True
     if not project.brand.signature:
         return

@@ -24,7 +24,7 @@ _BY_UPPER_END = frozenset(
 _HAS_AN_UPPER_LIMIT = (_BY_UPPER_END - {"life", "service_factor"}) | {"max_diameter", "length_max"}
 _HAS_A_LOWER_LIMIT = frozenset({"life", "service_factor", "length_min"})
 # Without any of these the part is still sized, and says what was not checked.
-_CAN_WAIT = frozenset({"shaft_in", "shaft_out", "length", "dbse", "frame", "price"})
+_CAN_WAIT = frozenset({"shaft_in", "shaft_out", "length", "dbse", "frame"})
 
 _FIGURE = r"[+-]?[0-9](?:[0-9.,]| (?=[0-9]{3}\b))*"
 _UNIT = r"[^\d\s][^\d]{0,9}?"
@@ -93,6 +93,8 @@ class Cells:
         words = flat(text)
         if _NONE.fullmatch(words) or (key == "ratio" and _DIRECT.fullmatch(words)):
             yield key, replace(cell, text="", number="")
+        elif key == "price" and _NOT_YET.fullmatch(words):  # blank, it would be the list's
+            yield key, replace(cell, text="on request", number="")
         elif _NOT_YET.fullmatch(words):
             still_open = replace(cell, fault=msg("This is still open. Fill it in."))
             yield key, replace(cell, text="", number="") if key in _CAN_WAIT else still_open

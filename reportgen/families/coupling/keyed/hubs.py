@@ -16,6 +16,8 @@ class Hub:
     key: ParallelKey | None
     in_inches: bool = False
     """Whether the shaft was typed so. Its `key` is the metric one all the same."""
+    is_assumed: bool = False
+    """Whether the shaft is that of the motor's frame."""
 
 
 def hubs_of(drive: Drive) -> tuple[Hub, Hub]:
@@ -28,4 +30,5 @@ def _hub(label: Message, drive: Drive, name: str) -> Hub:
     in_inches = isinstance(typed, Quantity) and typed.unit in ("in", "ft")
     if not shaft:
         return Hub(label, None, None)
-    return Hub(label, fitted(Quantity(shaft, "mm")), key_for(shaft), in_inches)
+    is_assumed = name in drive.given and drive.given[name].assumed
+    return Hub(label, fitted(Quantity(shaft, "mm")), key_for(shaft), in_inches, is_assumed)
