@@ -164,6 +164,16 @@ def test_other_bolts_are_listed_in_their_own_class(tmp_path):
     ]
 
 
+def test_a_lines_sections_share_their_bolts_and_differ_by_their_yokes(tmp_path):
+    line = {"supports": 2, "sections": [2300, 2300, 1800], "angles": [2, 4, 4.5, 1]}
+    files = build(tmp_path, drive(speed=1180, angle=None, length=6400, **line))
+    sections = spares(files, "Cardan shaft")
+    assert sorted("turned by 90°" in details for details, _ in sections) == [False, False, True]
+    # Four joints; two flanges at the machines and two at the supports, with 8 bolts each.
+    assert [count for count, _ in spares(files, "Journal cross with its bearings").values()] == [4]
+    assert [count for count, _ in spares(files, "Hexagon head bolt").values()] == [16, 16]
+
+
 def test_a_drive_without_a_part_is_named_everywhere(files):
     assert all("NONE (no size fits)" in text_of(path) for path in files.values())
 

@@ -35,7 +35,7 @@ class Outline:
         """Of the side view, which lies on the x axis."""
         lowest = max(
             own.dxf.center.y + own.dxf.radius
-            for own in self.on("CIRCLE")
+            for own in self.on("CIRCLE", "OUTLINE")
             if own.dxf.center.y < -own.dxf.radius * 1.5
         )
         ends = [end for own in self.on("LINE", layer) for end in (own.dxf.start, own.dxf.end)]
@@ -113,6 +113,13 @@ def test_without_a_length_the_shortest_shaft_is_drawn_and_that_is_said(tmp_path)
     found = outline(tmp_path, drive(length=None))
     assert (found.measured("lz"), found.measured("lB")) == ([475], [])
     assert "drawn at its shortest" in found.text
+
+
+def test_a_lines_sections_stand_end_to_end(tmp_path):
+    line = {"supports": 2, "sections": [2300, 2300, 1800], "angles": [2, 4, 4.5, 1]}
+    found = outline(tmp_path, drive(speed=1180, angle=None, length=6400, **line))
+    assert (found.measured("lB"), found.extent("ENVELOPE")) == ([2300, 2300, 1800], (6400, 225))
+    assert found.text.count("yokes turned by 90°") == 1
 
 
 def test_a_gear_coupling_has_its_hubs_bores_and_keyways(tmp_path):

@@ -15,6 +15,7 @@ from reportgen.project.header import Header
 
 _MONTHS, _MONTH = 12, 30
 _MOST_BOXES = 4
+_ROWS_IN_ONE_PIECE = 10
 _BOX = "□"
 
 
@@ -70,6 +71,11 @@ class Plan:
             "only for the drives that it is listed for."
         ),
     )
+
+    @property
+    def has_short_calendar(self) -> bool:
+        """Whether it can stay on one page without leaving much of the page before it empty."""
+        return sum(len(entry.tasks) for entry in self.entries) <= _ROWS_IN_ONE_PIECE
 
 
 def plan_of(header: Header, results: Sequence[Result]) -> Plan:

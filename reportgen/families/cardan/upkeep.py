@@ -63,7 +63,7 @@ def _whole(result: Result) -> Spare:
     shaft = _part(result).shaft
     details = [shaft.design.description]
     if phase := result.values.get("yoke_phase_deg", shaft.angles.phase):
-        details.append(msg("yokes twisted by {angle}", angle=Quantity(phase, "°")))
+        details.append(msg("yokes turned by {angle}", angle=Quantity(phase, "°")))
     if shaft.closed_length is None:
         details.append(msg("length not stated"))
     return Spare(

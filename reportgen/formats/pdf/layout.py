@@ -11,7 +11,7 @@ from reportgen.formats.pdf.own_look import may_bring_fonts, sheets_serve_as_part
 
 _SQUEEZES = 5
 _MM_PER_POINT = 25.4 / 72
-_MOST_LEFT_EMPTY = 130
+_MOST_LEFT_EMPTY = 120
 """In mm, of which the title block takes about 35."""
 
 

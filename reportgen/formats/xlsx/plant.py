@@ -13,10 +13,12 @@ from reportgen.documents.content.spares import spare_parts_of
 from reportgen.documents.content.title_block import NOTICE
 from reportgen.documents.page import Page
 from reportgen.families.result import Result
-from reportgen.formats.xlsx.workbook import as_bytes, put, put_header
+from reportgen.formats.xlsx.workbook import as_bytes, fit_to_page, put, put_header, row_height
 
 _DUE = PatternFill("solid", fgColor="E6EAED")
 _RULE = Side("thin", color="D3D9DE")
+_LETTERS_PER_WIDTH = 0.9
+"""Cyrillic letters are wider than the digits that a column's width counts."""
 _NOT_IN_A_TITLE = str.maketrans("[]:*?/\\", " " * 7)
 
 _Heads = Sequence[tuple[object, float]]
@@ -57,7 +59,7 @@ def _schedule(plan: Plan, language: Language) -> Iterator[Sequence[object]]:
 
 
 def _add_calendar(book: "_Book", plan: Plan) -> None:
-    before = ((msg("Tag"), 14), (msg("Work"), 18), (msg("Interval"), 22))
+    before = ((msg("Tag"), 14), (msg("Work"), 26), (msg("Interval"), 24))
     rows = (
         (entry.result.tag, planned.task.title, planned.interval, *planned.boxes)
         for entry in plan.entries
@@ -111,6 +113,15 @@ def spares(page: Page) -> bytes:
     return book.finished([*caveat, *parts.footnotes, *parts.notes], parts.left_out)
 
 
+def _rule(sheet: Any, cells: Sequence[Any], widths: Sequence[float]) -> None:
+    texts = (str(cell.value or "") for cell in cells)
+    room = (_LETTERS_PER_WIDTH * width for width in widths)
+    sheet.row_dimensions[cells[0].row].height = max(map(row_height, texts, room))
+    for cell in cells:
+        side = "left" if cell.data_type == "s" else "center"
+        cell.border, cell.alignment = Border(bottom=_RULE), Alignment(side, "top", wrap_text=True)
+
+
 class _Book:
     def __init__(self, page: Page) -> None:
         self.language = page.setup.language(page.language)
@@ -125,11 +136,11 @@ class _Book:
             for column, cell in enumerate(cells, start=1):
                 is_number = isinstance(cell, int | float)
                 put(sheet, row, column, cell if is_number else text(cell) if cell else None)
+        for cells in sheet.iter_rows():
+            _rule(sheet, cells, [width for _, width in heads])
         if len(heads) > 1:
             sheet.auto_filter.ref = sheet.dimensions
-        sheet.print_title_rows = "1:1"
-        sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
-        sheet.sheet_properties.pageSetUpPr.fitToPage = True
+        fit_to_page(sheet, 1)
         return sheet
 
     def finished(self, notes: Iterable[Message], left_out: Sequence[Result]) -> bytes:
@@ -138,7 +149,7 @@ class _Book:
         nothing = text(msg("Nothing is listed for these drives:"))
         missing = (f"{nothing} {own.tag} ({text(own.status.label)})" for own in left_out)
         lines = ([msg("DRAFT")] if self._page.setup.draft else []) + [*missing, *notes, NOTICE]
-        self.add_table(msg("Notes"), [(title, 120)], ([line] for line in lines))
+        self.add_table(msg("Notes"), [(title, 100)], ([line] for line in lines))
         properties = self._book.properties
         properties.title, properties.language = title, self.language.code
         properties.creator = header.author or header.brand.name or "reportgen"

@@ -1,6 +1,5 @@
 """The questions as a workbook that the customer fills in, and `answers:` reads back."""
 
-import textwrap
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -19,7 +18,7 @@ from reportgen.documents.content.questions import (
 )
 from reportgen.documents.page import Page
 from reportgen.families.registry import AnyDrive
-from reportgen.formats.xlsx.workbook import as_bytes, font, put, put_header
+from reportgen.formats.xlsx.workbook import as_bytes, fit_to_page, font, put, put_header, row_height
 from reportgen.project import answer_key
 from reportgen.project.answer_key import Asked, Layout
 from reportgen.project.machines.library import MACHINES
@@ -86,13 +85,13 @@ class _QuestionSheet:
         for row, text in enumerate((title, parties, self._language.text(how)), start=1):
             put(sheet, row, 1, text)
             sheet.merge_cells(start_row=row, end_row=row, start_column=1, end_column=_ANSWER)
-            sheet.row_dimensions[row].height = _height(text, sum(_WIDTHS)) + 6 * (row == 1)
+            sheet.row_dimensions[row].height = row_height(text, sum(_WIDTHS)) + 6 * (row == 1)
         sheet["A1"].font = font(bold=True, size=14)
         for column, (head, width) in enumerate(zip(self._heads, _WIDTHS, strict=True), start=1):
             put(sheet, _HEAD_ROW, column, head).font = font(bold=True)
             sheet.column_dimensions[get_column_letter(column)].width = width
         sheet.freeze_panes = sheet.cell(_HEAD_ROW + 1, 1)
-        _fit_to_page(sheet, _HEAD_ROW)
+        fit_to_page(sheet, _HEAD_ROW)
 
     def put_title(self, title: object) -> None:
         for cell in self.put_line({_TEXT: title}):
@@ -104,7 +103,7 @@ class _QuestionSheet:
         cells = [put(self._sheet, self._row, at, t or None) for at, t in enumerate(texts, start=1)]
         for cell in cells:
             cell.border = Border(bottom=_THIN)
-        self._sheet.row_dimensions[self._row].height = max(map(_height, texts, _WIDTHS))
+        self._sheet.row_dimensions[self._row].height = max(map(row_height, texts, _WIDTHS))
         return cells
 
     def put_question(self, asking: Asking) -> None:
@@ -203,16 +202,4 @@ def _put_drives(sheet: Any, asked: QuestionSheet, language: Language) -> None:
         values = (own.item, own.tag, own.written, own.machine, own.part, own.remarks)
         for column, value in enumerate(values, start=1):
             put(sheet, row, column, language.text(value) or None)
-    _fit_to_page(sheet, 1)
-
-
-def _fit_to_page(sheet: Any, head_row: int) -> None:
-    sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
-    sheet.sheet_properties.pageSetUpPr.fitToPage = True
-    sheet.print_title_rows = f"{head_row}:{head_row}"
-
-
-def _height(text: str, width: float) -> float:
-    """In points. A spreadsheet program does not fit a row that it has not written."""
-    lines = sum(len(textwrap.wrap(line, int(width))) or 1 for line in text.split("\n"))
-    return min(15 * lines + 2, 400)
+    fit_to_page(sheet, 1)

@@ -1,6 +1,7 @@
 """Write XLSX files in which text stays text, and the same content gives the same bytes."""
 
 import io
+import textwrap
 from collections.abc import Sequence
 from typing import Any
 
@@ -35,6 +36,18 @@ def put_header(sheet: Any, heads: Sequence[tuple[str, float]]) -> None:
         put(sheet, 1, column, head).font = font(bold=True)
         sheet.column_dimensions[get_column_letter(column)].width = width
     sheet.freeze_panes = "B2"
+
+
+def fit_to_page(sheet: Any, head_row: int) -> None:
+    sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
+    sheet.sheet_properties.pageSetUpPr.fitToPage = True
+    sheet.print_title_rows = f"{head_row}:{head_row}"
+
+
+def row_height(text: str, width: float) -> float:
+    """In points. A spreadsheet program does not fit a row that it has not written."""
+    lines = sum(len(textwrap.wrap(line, int(width))) or 1 for line in text.split("\n"))
+    return min(15 * lines + 2, 400)
 
 
 def as_bytes(book: Workbook) -> bytes:

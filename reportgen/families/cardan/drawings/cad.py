@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import cast
 
 from reportgen.core.messages import Message, labelled, msg
+from reportgen.core.units import Quantity
 from reportgen.drawing.dimensions import diameter, mm
 from reportgen.drawing.geometry import band, line, placed, schematic, symmetric
 from reportgen.drawing.outline import FACE_ON_PAPER, Outline, faces_below
@@ -45,6 +46,9 @@ def _length(shaft: Shaft) -> float:
 
 def _notes(shaft: Shaft) -> Iterator[Message]:
     yield msg("The shaft is drawn straight. Leave room for its deflection and its slip travel.")
+    if shaft.angles.phase and not shaft.line:
+        twist = msg("yokes turned by {angle}", angle=Quantity(shaft.angles.phase, "°"))
+        yield labelled(msg("Not drawn"), twist)
     if not shaft.span:
         yield msg("The operating length was not stated. The shaft is drawn at its shortest.")
 

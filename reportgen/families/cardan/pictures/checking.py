@@ -153,7 +153,8 @@ def angles(shaft: Shaft) -> Drawing:
 def _bend(
     joint: Point, sides: tuple[float, float], at: Point, symbol: str, value: float | None
 ) -> Iterator[Shape]:
-    rim = arc(15, *sides, steps=4, centre=joint)
+    reach = min(15, 0.9 * abs(joint[0]))  # short of the middle, where the other one lies
+    rim = arc(reach, *sides, steps=4, centre=joint)
     yield Polygon((joint, *rim), "accent", "none")
-    yield line(polar(13, sum(sides) / 2, joint), (at[0] + 6, at[1] + 3.6))
+    yield line(polar(0.85 * reach, sum(sides) / 2, joint), (at[0] + 6, at[1] + 3.6))
     yield marks.figure((at[0] + 6, at[1]), None if value is None else settable_angle(value), symbol)

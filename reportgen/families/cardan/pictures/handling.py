@@ -19,7 +19,7 @@ def lifting(shaft: Shaft, handling: Handling) -> Drawing:
     centre, below = posed.face * (2 * handling.balance - 1), -posed.radius
     shapes = [*posed.shapes(), *_secured(posed)]
     if handling.by_hand:
-        top = posed.radius + 8
+        top = posed.radius + 10
         for x in posed.holds:
             shapes += marks.motion((x, below - 3), (x, -posed.radius_at(x) - 0.4), 2)
         shapes.append(marks.figure((centre, top - 5), marks.about(handling.mass or Quantity(0))))
@@ -69,7 +69,7 @@ def _secured(posed: Posed) -> Iterator[Shape]:
         for side in (-1, 1):
             yield line((side * reach, -0.55 * k), (side * reach, y), (0, y), stroke="accent")
         yield box(0.4 * reach - 2, 0.4 * reach + 2, y - 1, y + 1, "accent")
-        yield Callout((0.4 * reach, y), (0.4 * reach + 7, y - 3.6), "B")
+        yield Callout((0.4 * reach, y), (0.4 * reach - 5, y - 4), "B")
 
 
 def resting(shaft: Shaft) -> Drawing:
