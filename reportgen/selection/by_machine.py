@@ -58,7 +58,8 @@ def _for_its_machine(method: Method, drive: Drive) -> Result:
     by_factor = drive.peak_torque or drive.service_factor or not isinstance(method, WithMachines)
     readings = named.readings[:1] if by_factor else named.readings
     results = [_for_reading(method, drive, key, len(readings) > 1) for key in readings]
-    heaviest = max(results, key=_design_torque)
+    # Of readings with one factor, the later is the heavier in other catalogues.
+    heaviest = max(reversed(results), key=_design_torque)
     if len(named.readings) == 1:
         return replace(heaviest, assumptions=(*_as_read(drive), *heaviest.assumptions))
     is_settled = (drive.shock or drive.load_class) and len(set(map(_design_torque, results))) == 1

@@ -5,64 +5,19 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
+from reportgen.project.phrases import phrases
 from reportgen.reading.words import flat
 
-_SHAFTS = (
-    r"(?:[ck]arda[nm]\w*|eixos|ejes|shafts|drive ?shafts|spindles|alongas|arvores|husillos"
-    r"|flechas|вал\w*|кардан\w*|шпиндел\w*)"
-)
-_SEVERAL = r"(?:[2-9]|two|three|four|dois|duas|tres|quatro|dos|cuatro|два|две|три|четыре|пара)"
-_TOPICS = {
-    "spacer": r"espacador|espaciador|distanciador|spacer|простав|промежуточн\w+ (?:вал|встав)"
-    r"|back[ -]?pull[ -]?out|drop[ -]?out",
-    "hazardous_area": r"\batex\b|\biecex\b|\be?ex\b(?![-.: ]+(?:works|fabrica|tc|[a-z]{4,}))"
-    r"|\b[012]ex|hazardous|explos|flameproof|non[ -]?spark|spark[ -]?(?:proof|free|resist)"
-    r"|anti[ -]?(?:faisc|centelh|chisp|deflagr)|area (?:nao |no )?clas+ificada"
-    r"|area peligrosa|classified area|area classification|clas+ifica\w+ d[ae]l? area"
-    r"|взрыво|искробезоп|\b(?:zon[ae]|зон[аеы]) ?(?:[012]|2[012])\b(?![.,]\d)|\bв-?[1i]{1,2}[аг]\b"
-    r"|class [1i]+\b.{0,3}div",
-    "vertical": r"vertical(?! turbine)|вертикальн",
-    "inverter": r"inversor|inverter|variador|conver(?:tido|so)r de fre|\bv[fs]d\b|\bvdf\b"
-    r"|variable[ -](?:speed|freq)|velocidade? variable|(?:velocidade|rotacao) variavel"
-    r"|frequency conver|частотн|преобразовател\w+ частот|\bчрп\b|\bпч\b"
-    r"|регулируем\w+ (?:прив|скор)",
-    "reversing": r"reversi|reversao|reversoes|bidirec|both directions|(?:dois|ambos|dos) (?:os )?"
-    r"sentidos|inver[sc](?:ao|ion) de (?:giro|marcha|rotacao)|(?<!не)реверс|обе стороны",
-    "balancing": r"balance|balancing|equilibra|баланси",
-    "companion_flanges": r"contra[ -]?(?:flange|brida)|(?:companion|mating|counter)[ -]?flange"
-    r"|ответн\w+ флан|контрфлан|\bкоф\b",
-    "share": rf"\b{_SEVERAL} ?(?:x )?(?:\w+ )?{_SHAFTS} ?(?:\w+ )?(?:por|per|to|for|on|para|en|em"
-    rf"|на|в|/|each|cada)\b|\b{_SEVERAL} (?:por|per|на) (?:gaiola|cadeira|caja|stand|клеть|motor)"
-    rf"|(?:twin|pair of|par de) {_SHAFTS}|{_SHAFTS} (?:superior e inferior|top and bottom)"
-    rf"|top and bottom {_SHAFTS}",
-    "low_speed_side": r"lado (?:de |da )?(?:baixa|baja|lento)"
-    r"|(?:eixo|eje) (?:de (?:baixa|baja)|lento)"
-    r"|(?:low|slow)[ -]speed (?:side|shaft|end|coupling)|тихоходн|выход\w* (?:вал\w* )?редуктора"
-    r"|(?:saida|salida) d\w+ reduc?tor|gearbox output",
-    "climate": r"(?:alta|baixa|baja|high|low|elevated) temperatur|temperatura (?:alta|elevada)"
-    r"|(?:высок|низк|повышенн)\w+ температур",
-    "frequent_starts": r"(?:partidas|arranques) fre[qc]uentes|frequent start|частые (?:пуск|включ)",
-    "shocks": r"\bchoques?\b|\bshocks?\b|\bimpact|\bgolpes\b|\bудар|(?:partida|arranque) (?:com|con"
-    r"|sob|bajo|em) carga|start\w* (?:under |on |fully )?load|loaded start|пуск под нагрузк",
-    "special_design": r"\b(?:disco|tambor|polia|polea) de fre[in]o|brake (?:dis[ck]|drum|wheel)"
-    r"|тормозн\w+ (?:шкив|диск)|limitador de (?:torque|par)|torque limit|shear pin|pino fusivel"
-    r"|предохранительн|\binox|stainless|нержав|\bapi ?6(?:10|71)|electrically insulat",
-    "engine": r"(?:motor|accionamiento|acionamento) (?:a |de )?(?:diesel|combust)|diesel[ -]"
-    r"(?:engine|driv|motor)|engine[ -]driv|дизел|^diesel$",
-}
-_PATTERNS = {topic: re.compile(pattern) for topic, pattern in _TOPICS.items()}
 # A Portuguese `no` means `in the`, so that one only counts right before the word.
+_NOT = r"\b(?:sem|sin|without|nao|not|non|без|не|нет)\b"
+_ANOTHER_DEMAND = r"(?:com|con|with|с|со|e|y|and|и|mas|pero|but|но)\b"
 _DENIED_BEFORE = re.compile(
-    r"(?:\b(?:sem|sin|without|nao|not|non|без|не|нет)\b[ -]?(?:\w+ ){0,2}|\bno (?:requiere |es "
-    r"|lleva )?|\bне)$"
+    rf"(?:{_NOT}[ -]?(?:(?!{_ANOTHER_DEMAND})\w+ ){{0,2}}|\bno (?:requiere |es |lleva )?|\bне)$"
 )
 _DENIED_WITHIN = re.compile(r"\b(?:nao|no) cla")
-_DENIED_AFTER = re.compile(
-    r"[^,;:=]*?(?:[:=?-] ?(?:no|nao|none|nenhum|ninguno|n|n/a|нет|safe|segura|-|0)\W*$"
-    r"|\b(?:not (?:req|need|nec)|nao (?:e )?(?:nec|req)|no (?:es |se )?(?:nec|req)"
-    r"|не (?:треб|нуж)))"
-    r"|безопасн"
-)
+_NO = r"(?:no|nao|none|nenhum|ninguno|n|n/a|нет|safe|segura|-|0)"
+_NOT_NEEDED = r"(?:not|nao(?: e)?|no(?: es| se)?) (?:req|need|nec)|не (?:треб|нуж)"
+_DENIED_AFTER = re.compile(rf"[^,;:=]*?(?:[:=?-] ?{_NO}\W*$|\b(?:{_NOT_NEEDED}))")
 _CLAUSE_END = re.compile(r"[;\n]|,\s|(?<=\w{5})\.\s")
 
 _NUMBER = r"\d+(?:[.,]\d+)?"
@@ -74,7 +29,8 @@ _TEMPERATURE = re.compile(
     rf"(?P<degrees>{_DEGREES})? ?(?P<scale>c|f|с|celsius)?(?!\w)"
 )
 _OF_THE_AIR = re.compile(r"ambi|\bamb\b|окруж|воздух")
-_OF_TEMPERATURE = re.compile(r"(?:temp\w*|ambi\w+|\bamb|темп\w*)\W*(?:[^\W\d]+\W+){0,3}$")
+_OF_TEMPERATURE = re.compile(r"(?:temp(?!o)\w*|ambi\w+|\bamb|темп\w*)\W*(?:[^\W\d]+\W+){0,3}$")
+_TEMP = ("temp", "темп")
 _OF_THE_MEDIUM = re.compile(
     r"fluid|liquid|\bgas|\bagua|water|\boleo|\boil|aceite|produ[ct]|proces|vapor|steam|material"
     r"|bombead|жидк|\bгаз|\bвод[аы]|масл|продукт|перекачив"
@@ -117,10 +73,9 @@ def demands_in(remark: str) -> tuple[Found, ...]:
 
 
 def _in_clause(clause: str, text: str) -> Iterator[Found]:
-    for topic, pattern in _PATTERNS.items():
-        matches = list(pattern.finditer(text))
-        if any(not _is_denied(match, text) for match in matches):
-            yield Found(topic, clause)
+    for row, pattern in phrases("remarks"):
+        if any(not _is_denied(match, text) for match in pattern.finditer(text)):
+            yield Found(row["topic"], clause)
     for name, pattern in _FIGURE_PATTERNS.items():
         for match in pattern.finditer(text):
             digits = next(filter(None, match.groups()))
@@ -146,7 +101,8 @@ def _temperatures(text: str) -> Iterator[float]:
     for match in _TEMPERATURE.finditer(text):
         is_named = _OF_TEMPERATURE.search(text[: match.start()])
         marks = bool(match["degrees"]) + bool(match["scale"])
-        if marks + bool(is_named) >= 2:
+        is_last = not text[match.end() :].strip(" .")
+        if marks + bool(is_named) >= 2 or (is_named and is_named[0].startswith(_TEMP) and is_last):
             for end in map(_number, filter(None, (match["low"], match["high"]))):
                 yield round((end - 32) * 5 / 9, 1) if match["scale"] == "f" else end
 

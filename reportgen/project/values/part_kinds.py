@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from reportgen.core.errors import BadValueError, InputError, Place
 from reportgen.core.messages import msg
 from reportgen.project.machines.names import machines_in
+from reportgen.project.phrases import phrases
 from reportgen.reading.context import Reading
 from reportgen.reading.nodes import Node, Pairs
 from reportgen.reading.records import is_blank
@@ -37,27 +38,6 @@ ANY_COUPLING, OTHER_COUPLING, OTHER_SHAFT = "coupling", "other_coupling", "other
 
 _NAMES_A_COUPLING = re.compile(r"\b(?:a[ck]opl|coupl|cplg|cople|luva|manchon|(?:гидро)?муфт)\w*")
 _NAMES_A_SHAFT = re.compile(r"\b(?:shafts?|eixos?|ejes?|flechas?|arvores?|вал(?:а|ы|ов)?)\b")
-# The first that is found counts. Those marked need a noun: alone they may describe a pump.
-_WORDS = (
-    (SHAFT, r"[ck]arda[nm]|кардан|universal|\bu-?joint|drive ?shaft|prop ?shaft|шпиндел"
-     r"|spindle|alonga|articulad|de transmis|cruzeta|cruceta", False),
-    ("fluid", r"hydrodyn|hidrodin|гидромуфт|гидродин", False),
-    ("fluid", r"h[iy]draul|fluid|гидравл", True),
-    ("grid", r"\bgrades?\b|\bgrid|rejilla|grilla|змеевид|steelflex", False),
-    ("grid", r"resorte|spring|\bmolas?\b|пружин", True),
-    ("chain", r"corrente|cadena|chain|цепн", True),
-    ("gear", r"engrenage|engrana|engrane|\bgear|dentad|зубчат|\bмз[пн]?\b", False),
-    ("diaphragm", r"diaphragm|diafragm|membran|мембран", True),
-    ("disc", r"lamin(?:as?|illas?)\b|lamela|\bdis[ck]|пластинчат|дисков|renoldflex", False),
-    ("tyre", r"\bpneus?\b|neumatico|llanta|\bt[iy]re|торообраз|оболочк|шинн", False),
-    ("jaw", r"\bgarra|mordaza|\bjaw|\bclaw|spider|estrell?a|кулачков|звездочк", False),
-    ("pin", r"\bpinos?\b|\bpernos?\b|pasador|\bpins?\b|пальцев|мувп|teteflex", False),
-    ("bellows", r"\bfole|fuelle|bellows|сильфон", False),
-    ("elastic", r"elast|flexi|resilient|упруг|эластичн|гибк", False),
-    ("spacer", r"espacador|espaciador|spacer|простав", False),
-    ("split", r"bipartid|partido|split|muff|продольно", True),
-    ("flange", r"rigid|flange|brida|фланцев|жестк|глух", True),
-)  # fmt: skip
 _FILLERS = re.compile(r"\b(?:\w{1,3}|type|tipo|standard|padrao|estandar|direct|dire[c]?to)\b|\W|\d")
 
 
@@ -68,7 +48,8 @@ def kind_in(text: str) -> str | None:
     words = flat(text)
     is_coupling, is_shaft = _NAMES_A_COUPLING.search(words), _NAMES_A_SHAFT.search(words)
     is_part = is_coupling or is_shaft
-    found = (k for k, own, needs in _WORDS if (is_part or not needs) and re.search(own, words))
+    rows = (row for row, pattern in phrases("kinds") if pattern.search(words))
+    found = (row["kind"] for row in rows if is_part or not row["needs_noun"])
     kind = next(found, None)
     if not is_part:
         return None if kind and machines_in(text) and kind != SHAFT else kind  # `Gear pump`

@@ -1,0 +1,195 @@
+"""Motors, kinds and cells as a list has them."""
+
+import shutil
+
+import pytest
+
+from reportgen.core.errors import InputError
+from reportgen.core.language import language
+from reportgen.project.values.part_kinds import kind_in
+from tests.support import ROOT, errors, words
+from tests.tenders.support import COUPLING, SHAFT, asked, notes, one, open_ids, tender
+
+BY_POLES = COUPLING | {"Speed": None, "Poles": 4, "Hz": 50}
+
+
+@pytest.mark.parametrize(
+    ("cells", "speed", "highest"),
+    [
+        ({}, 1455, 1500),
+        ({"Poles": "6P", "Hz": "60 Hz"}, 1164, 1200),
+        ({"Poles": "II", "Power (kW)": 7.5}, 2910, 3000),
+        ({"Power (kW)": 7.4}, 1410, 1500),
+        ({"Poles": None, "Speed": "4 polos"}, 1455, 1500),
+        ({"Hz": None, "Remarks": "Planta do Paraguai, 50 Hz"}, 1455, 1500),
+    ],
+)
+def test_the_speed_from_the_poles(tmp_path, cells, speed, highest):
+    result = one(tmp_path, BY_POLES | cells)
+    assert (result.values["speed_rpm"], result.values["max_speed_rpm"]) == (speed, highest)
+    assert "is our estimate" in words(result.assumptions)
+
+
+def test_the_frequency_is_asked_for_once_and_never_guessed(tmp_path):
+    rows = [BY_POLES | {"Tag": tag, "Hz": None} for tag in "AB"]
+    assert asked(tender(tmp_path, *rows)) == [("frequency", ("A", "B"))]
+    sized = tender(tmp_path, *rows, defaults={"frequency": 60}).drives
+    assert [result.values["speed_rpm"] for result in sized] == [1746, 1746]
+
+
+@pytest.mark.parametrize("cells", [{"Poles": 3}, {"Poles": "4/8"}, {"Hz": "50/60"}])
+def test_a_motor_that_gives_no_one_speed_is_asked_about_unless_the_speed_is_there(tmp_path, cells):
+    assert one(tmp_path, BY_POLES | cells).status == "invalid"
+    assert one(tmp_path, BY_POLES | cells | {"Speed": 1470}).status == "ok"
+
+
+def test_a_speed_that_the_poles_cannot_give_is_for_review(tmp_path):
+    assert open_ids(one(tmp_path, BY_POLES | {"Speed": 2950})) == ["poles"]
+
+
+@pytest.mark.parametrize(
+    ("cells", "shaft", "still_open"),
+    [
+        ({"Frame": "200M"}, 55, []),
+        ({"Frame": "225 S/M", "Poles": 2}, 55, []),
+        ({"Frame": "IEC 225M"}, 60, []),
+        ({"Frame": "326T"}, 53.975, []),
+        ({"Frame": "250S/M"}, 65, ["frame"]),
+        ({"Frame": "АИР200М4"}, None, []),
+        ({"Frame": "56"}, None, []),
+        ({"Frame": "200L", "Ratio": 2, "Driven shaft": 70}, None, []),
+    ],
+)
+def test_the_shaft_from_the_frame(tmp_path, cells, shaft, still_open):
+    result = one(tmp_path, BY_POLES | {"Motor shaft": None} | cells)
+    assert (result.drive.shaft_in, open_ids(result)) == (shaft, still_open)
+    assert ("shaft_in" in [point.id for point in result.points]) == (shaft is None)
+
+
+@pytest.mark.parametrize(
+    ("kind", "texts"),
+    [
+        ("cardan", "Eixo cardan|Вал карданный|Flecha cardán|Drive shaft|Universal joint"),
+        ("elastic", "Acoplamento elástico|муфта упругая|Flexible coupling|Acopl. elást."),
+        ("gear", "Acoplamento de engrenagens|Муфта зубчатая МЗ-5|Gear"),
+        ("jaw", "Муфта упругая со звёздочкой|Acoplamiento de garras"),
+        ("disc", "Acoplamento de lâminas c/ espaçador|Acoplamiento flexible de discos"),
+        ("other_coupling", "Acoplamento magnético"),
+        (None, "Gear pump|Centrífuga|Horizontal split case|W22|Hidráulico"),
+    ],
+)
+def test_the_names_of_kinds(kind, texts):
+    assert {kind_in(text) for text in texts.split("|")} == {kind}
+
+
+@pytest.mark.parametrize(
+    ("cells", "project", "catalog"),
+    [
+        ({}, {}, "teteflex"),
+        ({"DBSE": 7}, {}, "teteflex"),
+        ({"DBSE": 140}, {}, "renold_disc"),
+        ({"Remarks": "Com espaçador"}, {}, "renold_disc"),
+        ({"Type": "Flexible, with spacer"}, {}, "renold_disc"),
+        ({"Remarks": "Sem espaçador"}, {}, "teteflex"),
+        ({"Type": "Tyre coupling"}, {}, "renold_tyre"),
+        ({"Type": "Coupling"}, {}, "teteflex"),
+        ({}, {"prefer": {"Acoplamento elástico": "renold_jaw"}}, "renold_jaw"),
+        ({}, {"prefer": ["inec", "renold_gear", "uniflex"]}, "uniflex"),
+        ({"Catalogue": "uniflex"}, {"prefer": {"elastic": "renold_jaw"}}, "uniflex"),
+        ({}, {"defaults": {"catalog": "uniflex"}}, "uniflex"),
+    ],
+)
+def test_the_kind_picks_the_catalogue(tmp_path, cells, project, catalog):
+    small = {"Power (kW)": 4, "Motor shaft": 28, "Driven shaft": 24}
+    result = one(tmp_path, COUPLING | small | cells, **project)
+    assert (result.catalog, result.orderable, result.deviations) == (catalog, True, ())
+
+
+def test_a_gap_too_short_for_a_spacer_keeps_the_elastic_coupling(tmp_path):
+    result = one(tmp_path, COUPLING | {"DBSE": 20})
+    assert (result.catalog, open_ids(result)) == ("teteflex", ["spacing"])
+
+
+def test_a_kind_that_no_catalogue_has_is_a_question_with_its_substitute(tmp_path):
+    grid = COUPLING | {"Type": "Acoplamento de grade"}
+    assert "The nearest is: Gear coupling." in errors(one(tmp_path, grid))
+    preferred = one(tmp_path, grid, prefer={"grid": "renold_gear"})
+    assert (preferred.status, open_ids(preferred)) == ("review", ["kind"])
+    accepted = one(tmp_path, grid, overrides={"K-1": {"accepted": "kind"}})
+    assert (accepted.catalog, accepted.status) == ("renold_gear", "ok")
+    assert "we offer: Gear coupling. This was accepted." in words(accepted.assumptions)
+
+
+def test_an_own_make_serves_a_kind_that_we_lack(tmp_path):
+    maker = shutil.copytree(ROOT / "catalogs/renold_jaw", tmp_path / "own/grids") / "catalog.yaml"
+    maker.write_text(maker.read_text("utf-8").replace("kind: jaw", "kind: grid"), "utf-8")
+    assert one(tmp_path, COUPLING | {"Type": "Grid"}, catalogs="own").catalog == "grids"
+
+
+def test_a_type_that_names_no_part_only_gets_a_note(tmp_path):
+    selection = tender(tmp_path, SHAFT | {"Type": "W22"})
+    assert selection.drives[0].status == "ok"
+    assert "W22: This names no shaft or coupling" in notes(selection)
+
+
+def test_a_bad_preference_is_named(tmp_path):
+    with pytest.raises(InputError, match="not one of the choices"):
+        one(tmp_path, COUPLING, prefer={"bicycle": "voith"})
+    assert "no such catalogue" in errors(one(tmp_path, COUPLING, prefer={"elastic": "acme"}))
+
+
+@pytest.mark.parametrize(
+    ("cells", "read"),
+    [
+        ({"Length": "1500 a 1580"}, {"length": 1500, "length_min": 1500, "length_max": 1580}),
+        ({"Length": "от 1,5 до 1,58 м"}, {"length_min": 1500, "length_max": 1580}),
+        ({"Length": None, "DBSE (in)": "59-62"}, {"length_min": 1498.6, "length_max": 1574.8}),
+        ({"Length": "1540 ± 40"}, {"length": 1500, "length_max": 1580}),
+        ({"Length": '59-1/2"'}, {"length": 1511.3, "length_max": None}),
+        ({"Length": None, "Length (cm)": "~150"}, {"length": 1500}),
+        ({"Length": "a definir"}, {"length": None}),
+        ({"Angle": "máx. 8"}, {"angle": 8}),
+        ({"Angle": "8° max"}, {"angle": 8}),
+        ({"Angle": "3 a 5°"}, {"angle": 5}),
+        ({"Speed": "150–200"}, {"speed": 150, "max_speed": 200}),
+        ({"Ratio": "i = 2"}, {"ratio": 2}),
+        ({"Ratio": "direto"}, {"ratio": 1}),
+        ({"Motor shaft": "Ø65 m6", "Driven shaft": "48 x 110"}, {"shaft_in": 65, "shaft_out": 48}),
+        ({"Item": "010"}, {"item": "010"}),
+    ],
+)
+def test_cells_as_written(tmp_path, cells, read):
+    drive = one(tmp_path, SHAFT | cells).drive
+    assert {key: getattr(drive, key) for key in read} == pytest.approx(read)
+
+
+@pytest.mark.parametrize(
+    ("cells", "key"),
+    [
+        ({"Angle": ""}, "angle"),
+        ({"Angle": "mín. 3"}, "angle"),
+        ({"Ratio": "TBD"}, "ratio"),
+        ({"Ratio": "10 a 12"}, "ratio"),
+        ({"Speed": "máx. 200"}, "speed"),
+        ({"Length": "1580 a 1500"}, "length"),
+        ({"Power (kW)": "2 x 30"}, "power"),
+    ],
+)
+def test_what_gives_no_one_value_is_a_question_and_never_a_guess(tmp_path, cells, key):
+    selection = tender(tmp_path, SHAFT | cells)
+    assert (selection.drives[0].status, asked(selection)) == ("invalid", [(key, ("S-1",))])
+
+
+def test_a_numbered_heading_or_an_empty_numbered_row_is_no_drive(tmp_path):
+    rows = ({"Item": 1, "Tag": "Hot rolling"}, {"Item": 2} | SHAFT, {"Item": 3})
+    assert [result.tag for result in tender(tmp_path, *rows).drives] == ["S-1"]
+
+
+def test_messages_on_a_list_name_fields_and_machines_in_the_users_language(tmp_path):
+    rows = (SHAFT | {"Angle": ""}, COUPLING | {"Equipment": "Tesoura de chapas"})
+    problems = [own for result in tender(tmp_path, *rows).drives for own in result.problems]
+    first, second = (own.describe(language("ru"), with_file=False) for own in problems)
+    assert "«Угол излома: 5»" in first
+    assert "Листовые ножницы" in second
+    assert "«Коэффициент режима работы»" in second
+    assert not {"_", "`"} & set(first + second)
