@@ -92,7 +92,10 @@ def box(left: float, right: float, bottom: float, top: float, fill: Fill = "stee
 def schematic(shapes: Iterable[Shape]) -> Iterator[Shape]:
     """The same shapes, declared to show only what such a part looks like."""
     for shape in shapes:
-        if isinstance(shape, Line | Polygon | Circle) and shape.stroke != "none":
-            yield replace(shape, stroke="schematic") if shape.stroke != "axis" else shape
+        if isinstance(shape, Line) and shape.stroke == "axis":
+            is_of_rotation = not any(y for _, y in shape.points)
+            yield shape if is_of_rotation else replace(shape, stroke="sketched")
+        elif isinstance(shape, Line | Polygon | Circle) and shape.stroke != "none":
+            yield replace(shape, stroke="schematic")
         else:
             yield shape

@@ -137,6 +137,13 @@ def test_the_limits_stand_in_the_pictures_of_their_steps(files):
     assert {"= 160 mm", "= 170 mm", "40 mm × 22 mm"} <= set(beside(gear, "input shaft"))
 
 
+def test_an_inch_shaft_is_not_shown_with_a_metric_key(tmp_path):
+    path = guides(tmp_path, {"inch": sound_drive("renold_jaw", shaft_in="1.25 in", shaft_out=30)})[
+        "inch"
+    ]
+    assert [label for label in beside(path, "input shaft") if "×" in label] == ["8 mm × 7 mm"]
+
+
 def test_a_guide_refers_to_no_other_file_for_its_grease(files):
     assert (
         "Lithium grease EP2, without solid additives . Relubrication interval: every 30 days"

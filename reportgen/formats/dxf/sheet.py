@@ -137,20 +137,15 @@ def _named(symbol: str, words: str) -> str:
 def _literal(text: str) -> str:
     """CAD reads `%%`, `^` and `\\U+` in a text as codes."""
     plain = " ".join(re.sub(r"[\x00-\x1f]", " ", text).split())
-    return (
-        re.sub("%{2,}", lambda run: "%%%" * len(run[0]), plain)
-        .replace("^", "^ ")
-        .replace("\\U+", "\\U+005CU+")
-    )
+    plain = re.sub("%{2,}", lambda run: "%%%" * len(run[0]), plain)
+    return plain.replace("^", "^ ").replace("\\U+", "\\U+005CU+")
 
 
 @contextmanager
 def _without_times() -> Iterator[None]:
     """Else each file gets the time and new identifiers."""
-    before, options.write_fixed_meta_data_for_testing = (
-        options.write_fixed_meta_data_for_testing,
-        True,
-    )
+    before = options.write_fixed_meta_data_for_testing
+    options.write_fixed_meta_data_for_testing = True
     try:
         yield
     finally:

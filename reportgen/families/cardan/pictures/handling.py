@@ -18,16 +18,16 @@ def lifting(shaft: Shaft, handling: Handling) -> Drawing:
     posed = Posed.fitted(shaft, width=80, height=19)
     centre, below = posed.face * (2 * handling.balance - 1), -posed.radius
     shapes = [*posed.shapes(), *_secured(posed)]
+    mass = marks.about(handling.mass) if handling.mass else None
     if handling.by_hand:
         top = posed.radius + 10
         for x in posed.holds:
             shapes += marks.motion((x, below - 3), (x, -posed.radius_at(x) - 0.4), 2)
-        shapes.append(marks.figure((centre, top - 5), marks.about(handling.mass or Quantity(0))))
+        shapes.append(marks.figure((centre, top - 5), mass))
     else:
         hook = (centre, _hook_height(posed))
         top = hook[1] + 10
         shapes += _slung(posed, hook)
-        mass = marks.about(handling.mass) if handling.mass else None
         shapes.append(
             Label((centre + 5.5, top - 5), mass, "" if mass else "m = ?", "left", strong=True)
         )

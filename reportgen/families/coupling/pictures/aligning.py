@@ -24,15 +24,14 @@ _DIFFERENCE = msg("Δ ≤ {difference}")
 def gap(part: CouplingPart) -> Drawing:
     face, limits, rim = _face(part), part.permissible, Half.of(part).rim
     symbol, top = "l_S" if part.has_spacer else "x", RADIUS + 4
-    value: Message | Quantity | Marked | None = limits.gap if limits else None
+    value: Message | Quantity | None = limits.gap if limits else None
     if limits and limits.gap and limits.gap_tolerance:
         value = msg("{value} ± {tolerance}", value=limits.gap, tolerance=limits.gap_tolerance)
-    if limits and value and limits.gap_is_doubtful:
-        value = Marked(value, "†")
+    shown = _footnoted(value, limits.gap_is_doubtful) if limits and value else None
     shapes = [
         *_machines(part),
         Dimension((-face, rim), (face, rim), rim - top, ""),
-        marks.figure((0, top + 2.5), value, symbol),
+        marks.figure((0, top + 2.5), shown, symbol),
         *marks.motion((EDGE - 1, top), (_FRONT - 2, top), 2),
     ]
     return picture(shapes, _BASE - 2, top + 6.5)
@@ -54,7 +53,7 @@ def angle(part: CouplingPart) -> Drawing:
         limit = difference.fill(difference=limits.gap_difference)
         if part.construction.any_make:  # else it holds across the rim
             limit = msg("{limit} / {length}", limit=limit, length=limits.measuring_diameter)
-        shapes.append(marks.figure((0, top), limit))
+        shapes.append(marks.figure((0, top), _footnoted(limit, limits.angle_is_doubtful)))
         top += 5
     return picture(shapes, _BASE - 2, top - 1)
 
@@ -75,15 +74,15 @@ def offset(part: CouplingPart) -> Drawing:
         *placed(_four_places(), (-33, y + 0.5)),
     ]
     if limits and limits.dial_reading:
-        shapes.append(
-            Label(
-                (x + 6.5, y - 1.1),
-                _DIFFERENCE.fill(difference=limits.dial_reading),
-                align="left",
-                strong=True,
-            )
+        limit = _footnoted(
+            _DIFFERENCE.fill(difference=limits.dial_reading), limits.offset_is_doubtful
         )
+        shapes.append(Label((x + 6.5, y - 1.1), limit, align="left", strong=True))
     return picture(shapes, _BASE - 2, y + 7.5)
+
+
+def _footnoted(value: Message | Quantity, is_doubtful: bool) -> Message | Quantity | Marked:
+    return Marked(value, "†") if is_doubtful else value
 
 
 def _takes_gauge(part: CouplingPart) -> bool:

@@ -28,7 +28,7 @@ def shaft_ends(part: CouplingPart, shafts: Sequence[tuple[Message, Quantity | No
         shapes.append(Dimension((x, -top), (x, top), 0, ""))
         shapes.append(line((x, -top), (x, -12)))
         shapes.append(marks.figure((way * 24, -16), diameter, f"Ød_{side + 1}"))
-        if key:
+        if key and not part.hubs[side].in_inches:  # an inch shaft may have another
             x = way * (7 + half.length / 2)
             size = msg("{width} × {height}", width=key.width, height=key.height)
             shapes += (line((x, top + 0.9), (x, 9)), Label((x + way * 3, 10), size))
