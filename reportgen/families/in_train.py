@@ -37,8 +37,8 @@ def _assumptions(result: Result, drive: Drive, train: Train, at: Stretch) -> Ite
         yield on_branches(at)
     if any(name in result.keys and name in drive.given for name in INERTIAS):
         yield msg("The inertias include the train's gearboxes, and are referred to this shaft.")
-    entries = (drive.given.get(name) for name in ("peak_torque", "rare_peak_torque", "duty"))
-    if at.torque_factor != 1 and any(entry and entry.inherited for entry in entries):
+    peaks = (drive.given.get(name) for name in ("peak_torque", "rare_peak_torque"))
+    if at.torque_factor != 1 and (train.duty or any(own and own.computed for own in peaks)):
         yield msg(
             "The train's peaks and duty cycle are stated at the prime mover, and were converted "
             "to this shaft."

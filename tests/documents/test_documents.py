@@ -103,7 +103,7 @@ def test_no_english_is_left(mill, code):
 
 def test_russian_pages_have_no_latin_words_but_names_and_symbols(mill):
     found = {word for name in DOCUMENTS for word in re.findall("[a-z]{4,}", mill(name, "ru").text)}
-    assert found <= {"oith", "ouza", "lmax", "lmin", "lzmax", "lzopt", "nmax"}
+    assert found <= {"oith", "ouza", "lmax", "lmin", "lzmax", "lzopt", "nmax", "arctan"}
 
 
 def test_the_selection_sheet_shows_formula_numbers_and_result(mill):

@@ -59,9 +59,16 @@ def test_a_trains_peaks_and_duty_are_at_the_motor():
     coupling, spindle = selected(train).drives
     factor = 6.3 * 0.97 * 0.6
     assert coupling.check("rare_peak").demand == 30_000
+    assert "were converted to this shaft" in words(spindle.assumptions)
     assert spindle.check("rare_peak").demand == pytest.approx(30_000 * factor)
     assert spindle.values["equivalent_torque_nm"] == pytest.approx(10_000 * factor)
     assert spindle.values["equivalent_speed_rpm"] == pytest.approx(100)
+
+
+def test_a_trains_peak_must_agree_with_its_factor_as_a_drives_must():
+    (part,) = selected(mill(SHAFT, peak_torque="15 kNm")).drives
+    assert outcome(part) == outcome(select(MOTOR | SHAFT | {"peak_torque": "15 kNm"}))
+    assert [check.id for check in part.open_points] == ["factor"]
 
 
 def test_a_parts_own_peak_is_at_its_shaft():

@@ -10,6 +10,7 @@ from playwright.sync_api import expect, sync_playwright
 
 import reportgen
 from tests.pages import Document
+from tests.trains.support import mill, write_trains
 from tests.web.test_web_api import INPUTS, PROJECTS, serving
 
 CHROMIUM = next(
@@ -199,3 +200,14 @@ def test_it_fits_a_tablet(page, code):
     assert page.evaluate("document.documentElement.scrollWidth") == 768
     hidden = "parts => parts.map(part => part.scrollWidth - part.clientWidth)"
     assert page.locator("#result .scroll").evaluate_all(hidden) == [0, 0]
+
+
+def test_a_project_of_trains_shows_its_parts_and_gives_a_trains_sheet(page, tmp_path):
+    open_files(page, write_trains(tmp_path, mill()))
+    expect(page.locator("#overview tbody tr")).to_have_count(2)
+    page.get_by_role("button", name="LM-1/spindle").click()
+    expect(page.locator("#result .code")).to_contain_text("390.8")
+    page.get_by_role("button", name="Documents").click()
+    page.select_option("#document", "train")
+    expect(page.locator("#preview")).to_have_attribute("src", re.compile("^blob:"))
+    assert "Campbell diagram" in Document(downloaded(page, "#download", tmp_path)).text

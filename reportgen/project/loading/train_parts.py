@@ -8,10 +8,10 @@ from typing import NamedTuple, cast
 from reportgen.core.errors import Problem
 from reportgen.core.units import Quantity
 from reportgen.project.drive import PLANES, Drive
+from reportgen.project.loading.defaults import with_defaults
 from reportgen.project.train import INERTIAS, Stage, Station, Stretch
-from reportgen.project.values.own_inputs import OwnInputs
 from reportgen.reading.logs.duty import Duty
-from reportgen.reading.records import Entries, Entry, keys_of
+from reportgen.reading.records import Entries, Entry
 
 OF_THE_GEARBOXES = frozenset({"ratio", "efficiency", "share"})
 OF_THE_MOTOR = frozenset(
@@ -23,7 +23,12 @@ OF_ONE_PART = frozenset(
     | {"supports", "sections", "size", "part", "shaft_in", "shaft_out", "dbse", "price"}
 )
 # Stated for a train, they are demands on each of its parts, and no defaults that may pass it by.
-_DEMANDS = ("max_diameter", "balance_grade", "temperature", "starts_per_hour")
+_DEMANDS = (
+    *("max_diameter", "balance_grade", "temperature", "starts_per_hour"),
+    *("duty", "rare_peak_torque"),
+)
+# So are these, which must agree with each other, unless the part states one itself.
+_SEVERITY = ("peak_torque", "service_factor")
 
 
 class PartEntries(NamedTuple):
@@ -34,19 +39,9 @@ class PartEntries(NamedTuple):
 
 def over(drive_type: type[Drive], stated: Entries, defaults: Entries) -> Entries:
     """A train's keys over the project's defaults, which are marked as inherited."""
-    keys = keys_of(drive_type)
-    named = stated.given.keys() | stated.unreadable
-    overridden = named.union(*(keys[name].displaces for name in stated.given))
-    given = {
-        name: dataclasses.replace(entry, inherited=True)
-        for name, entry in defaults.given.items()
-        if name in stated.unreadable or name not in overridden
-    } | stated.given
-    mine, shared = stated.given.get("inputs"), defaults.given.get("inputs")
-    if mine and shared and isinstance(mine.value, OwnInputs):
-        given["inputs"] = Entry(mine.value.over(cast(OwnInputs, shared.value)), mine.place)
-    problems = [p for p in defaults.problems if p.place.key not in overridden]
-    return Entries(stated.place, given, problems, stated.unreadable | defaults.unreadable)
+    merged = with_defaults(drive_type, dataclasses.replace(stated, problems=[]), defaults, 0)
+    given = {name: entry for name, entry in merged.given.items() if name != "tag"}
+    return Entries(stated.place, given, merged.problems, merged.unreadable)
 
 
 def at_station(
@@ -64,7 +59,7 @@ def at_station(
             inherited[name] = _computed(train.given[name], inertia, "kg·m²")
     demands = {
         name: inherited[name]
-        for name in _DEMANDS
+        for name in (*_DEMANDS, *(() if own.given.keys() & _SEVERITY else _SEVERITY))
         if name in inherited and not inherited[name].inherited
     }
     given = {
