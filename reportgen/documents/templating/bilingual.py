@@ -52,7 +52,7 @@ def _append(mine: Element, other: Element, code: str) -> None:
 
 
 def _pair(parent: Element, mine: Element, other: Element, code: str) -> None:
-    leads_on = mine.tag != "p" or "hazard" in mine.get("class", "")
+    leads_on = mine.tag != "p" or {"hazard", "lead"} & set(mine.get("class", "").split())
     table = Element("table", {"class": "pair leading" if leads_on else "pair"})
     row = SubElement(SubElement(table, "tbody"), "tr")
     parent[list(parent).index(mine)] = table

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from reportgen.core.errors import InputError
@@ -98,10 +99,10 @@ class LineSearch:
 
     def _best_line(self, single: Result) -> Result | None:
         """The first whose size the speed does not set; else the smallest, if that is a gain."""
-        usable = []
-        for supports in (
-            range(1, MAX_SUPPORTS + 1) if self._sizes and self._ends_in_two_joints else ()
-        ):
+        if not (self._sizes and self._ends_in_two_joints):
+            return None
+        usable = [single] if single.status.usable else []
+        for supports in range(1, MAX_SUPPORTS + 1):
             if not layout.leaves_a_last_shaft(self._demand.drive, supports):
                 break
             line = self._line(supports)
@@ -110,9 +111,7 @@ class LineSearch:
                     return line
                 break
             usable += [line] if line.status.usable else []
-        best = min(
-            [single, *usable] if single.status.usable else usable, key=self._rank, default=single
-        )
+        best = min(usable, key=self._rank, default=single)
         return None if best is single else best
 
     def _line(self, supports: int) -> Result:
@@ -145,7 +144,7 @@ class LineSearch:
         )
         return replace(line, rejected=rejected, advice=own_advice)
 
-    @property
+    @cached_property
     def _sizes(self) -> list[CardanSize]:
         return list(filter(intermediate_design, self._method.candidates(self._demand.prescribed)))
 
