@@ -24,7 +24,6 @@ class Schedule:
         self._folder = folder
         self._force = force
         self._cache = PartCache(folder.path)
-        self._templates = {number: plan.templates for number, plan in plans.items()}
         self._wanted_by: dict[str, list[str]] = defaultdict(list)
         """By the path of a part that is still to come, the paths of its bound files."""
         self._unbound: dict[str, tuple[Job, set[str]]] = {}
@@ -75,8 +74,9 @@ class Schedule:
     def _is_at_hand(self, part: Job) -> bool:
         (file,) = part.files
         if file.path not in self._at_hand:
+            templates = self._plans[file.number].templates
             self._at_hand[file.path] = not self._force and bool(
-                self._cache.find(file).read(self._templates[file.number]) or self._adopt(part)
+                self._cache.find(file).read(templates) or self._adopt(part)
             )
         return self._at_hand[file.path]
 
@@ -88,7 +88,7 @@ class Schedule:
             return False
         # The manifest does not tell whether a sheet shows one of these texts.
         may_show_english = part.setup.language(file.language).own.awaited
-        if self._templates[file.number].unchanged_for(old) and not may_show_english:
+        if self._plans[file.number].templates.unchanged_for(old) and not may_show_english:
             with suppress(OSError):
                 data = (self._folder.path / old.path).read_bytes()
                 if hashlib.sha256(data).hexdigest() == old.sha256:
@@ -100,7 +100,7 @@ class Schedule:
 
         try:
             pdf = trimmed(data, numbered=file.path in self._numbered)
-        except Exception:  # one page's fault must not stop the batch
+        except Exception:  # its bound file lays it out again, and reports what fails
             pdf = None
         if pdf:
             part = dataclasses.replace(file, pages=pdf.pages)
