@@ -3,6 +3,8 @@ BIN := .venv/bin
 INSTALLED := .venv/.installed
 READY := .venv/.ready
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+# Where Python may write no bytecode, each command that a test starts would compile the package.
+COMPILE := $(BIN)/python -m compileall -q reportgen
 
 .PHONY: demo examples test test-slow test-floors lint locales docs bench clean
 
@@ -16,9 +18,11 @@ examples: $(INSTALLED)
 	$(BIN)/reportgen build projects -o out
 
 test: $(READY)
+	$(COMPILE)
 	$(BIN)/pytest -n auto --dist loadfile
 
 test-slow: $(READY)
+	$(COMPILE)
 	$(BIN)/pytest -n auto --dist loadfile -m slow
 
 test-floors: $(READY)
