@@ -23,7 +23,7 @@ from reportgen.project.bolted import BoltKeys
 from reportgen.project.brand import Brand
 from reportgen.project.header import Header
 from reportgen.project.loading.drive_list import SYNONYMS
-from reportgen.project.loading.loose_headers import LOOSE
+from reportgen.project.loading.loose_headers import LOOSE, VAGUE
 from reportgen.project.train import Stage, Train
 from reportgen.project.values.duty_steps import TypedStep
 from reportgen.project.values.items import Item
@@ -81,7 +81,7 @@ def _default(key: Key) -> str:
 
 def header_table() -> str:
     rows = (
-        f"| `{name}` | {', '.join(filter(None, (SYNONYMS.get(name), LOOSE.get(name))))} |"
+        f"| `{name}` | {', '.join(filter(None, (own.get(name) for own in (SYNONYMS, LOOSE, VAGUE))))} |"
         for name in keys_of(AnyDrive)
         if name in SYNONYMS or name in LOOSE
     )

@@ -30,7 +30,8 @@ def sized(method: Method, drive: Drive) -> Result:
 def unknown_machine(method: Method, drive: Drive) -> tuple[Problem, ...]:
     """For a drive with other faults, so that all its questions are asked at once."""
     named = drive.named
-    is_needed = isinstance(method, WithMachines) and not drive.given.keys() & set(SEVERITY)
+    has_table = isinstance(method, WithMachines) and "machine" in method.keys
+    is_needed = has_table and not drive.given.keys() & set(SEVERITY)
     if named and is_needed and not (named.readings or _lists(method, plain(named.meant))):
         return no_factor(drive).problems
     return ()
@@ -46,7 +47,7 @@ def _with_factor(drive: Drive, factor: float) -> Drive:
 
 def _for_its_machine(method: Method, drive: Drive) -> Result:
     named = drive.named
-    if named is None:
+    if named is None or "machine" not in method.keys:
         return replace(method.select(drive), drive=drive)
     own = plain(named.meant)
     if not named.readings or (own not in LIBRARY and _lists(method, own)):
@@ -112,5 +113,7 @@ def _several(drive: Drive, heaviest: Result) -> OpenPoint:
         machines=joined([MACHINES.names[key] for key in drive.named.readings]),
         machine=MACHINES.names[heaviest.machine],
     )
-    question = msg("{first} {rest}", first=statement, rest=msg("Which one is it?"))
+    question = msg(
+        "{first} {rest}", first=statement, rest=msg("Please confirm this, or say which one it is.")
+    )
     return OpenPoint(Topic.ASSUMED, "machine", question, "machine", "", statement, True, True)

@@ -182,7 +182,7 @@ def test_the_blank_list_reads_back_as_it_is_and_when_filled_in(tmp_path, code):
     book = openpyxl.load_workbook(path)
     pump = language(code).translate("Centrifugal pump")
     assert pump in [cell.value for cell in book["_"]["I"]]
-    assert len(book.active.data_validations.dataValidation) == 5
+    assert len(book.active.data_validations.dataValidation) == 6
     for cell, value in {"A2": "P", "D2": 75, "E2": 1780, "I2": pump, "P2": 5, "Q2": 1200}.items():
         book.active[cell] = value
     book.save(path)

@@ -18,6 +18,7 @@ BY_POLES = COUPLING | {"Speed": None, "Poles": 4, "Hz": 50}
     [
         ({}, 1455, 1500),
         ({"Poles": "6P", "Hz": "60 Hz"}, 1164, 1200),
+        ({"Hz": "460 V / 3ph / 60Hz"}, 1746, 1800),
         ({"Poles": "II", "Power (kW)": 7.5}, 2910, 3000),
         ({"Power (kW)": 7.4}, 1410, 1500),
         ({"Poles": None, "Speed": "4 polos"}, 1455, 1500),
@@ -193,3 +194,14 @@ def test_messages_on_a_list_name_fields_and_machines_in_the_users_language(tmp_p
     assert "Листовые ножницы" in second
     assert "«Коэффициент режима работы»" in second
     assert not {"_", "`"} & set(first + second)
+
+
+def test_a_vague_header_gives_way_to_a_plain_one(tmp_path):
+    row = SHAFT | {"Equipment": "Unit 4", "Driven equipment": "Fan", "Service": "a", "Desc": "b"}
+    drive = one(tmp_path, row).drive
+    assert (drive.machine, drive.description) == ("fan", "b")
+
+
+def test_what_is_accepted_for_all_adds_to_a_drives_own(tmp_path):
+    row, own = COUPLING | {"Remarks": "ATEX, stainless"}, {"K-1": {"accepted": "special_design"}}
+    assert one(tmp_path, row, defaults={"accepted": "hazardous_area"}, overrides=own).status == "ok"

@@ -22,6 +22,8 @@ _COLUMNS = (
     *("tag", "description", "catalog", "power", "speed", "ratio", "efficiency", "driver"),
     *("machine", "shock", "service_factor", "rare_peak_torque", "load", "life", "hours_per_day"),
     *("angle", "length", "length_min", "length_max", "shaft_in", "shaft_out", "quantity", "notes"),
+    # New ones go last, for programs that fill the list by position.
+    *("item", "kind", "poles", "frequency", "frame", "starts_per_hour", "temperature"),
 )
 
 

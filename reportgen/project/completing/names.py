@@ -59,6 +59,7 @@ def _written_machine(draft: Draft, terms: OwnTerms) -> str:
     is_unnamed = not draft.states("machine") or (is_code and not terms.machine(written))
     if is_unnamed and description and not draft.states(*SEVERITY):
         place = replace(draft.given["description"].place, key="machine")
-        draft.given["machine"] = Entry("", place)
+        # Like a default, it is passed over by a method that needs no machine.
+        draft.given["machine"] = Entry("", place, inherited=True)
         return description
     return written

@@ -42,6 +42,7 @@ _AT_MOST = r"(?:m[aá]x\w*|макс\w*|up to|at[eé]|hasta|до|не более|
 _AT_LEAST = r"(?:m[ií]n(?:im\w+)?|mín\w*|миним\w*|мин\.|at least|не менее|>=?|≥)\.?:?"
 _ABOUT = r"(?:~|≈|ap+rox\w*|ca|cerca de|about|около|ок|примерно)\.?"
 _RATIO_SIGN = re.compile(r"^[iu] ?= ?", re.IGNORECASE)
+_AFTER_A_VOLTAGE = re.compile(r".*[0-9] ?k?[vв]\W+(?:3 ?\w*\W+)?([0-9]+ ?(?:hz|гц))", re.IGNORECASE)
 _FIT = re.compile(
     r"(?<=[0-9]) ?(?:mm |мм )?(?:[fghjkmnprs]|js)[5-9]$| ?[x×х] ?[0-9]{2,3}(?: ?mm)?$"
 )
@@ -193,6 +194,8 @@ def _bare(key: str, text: str) -> str:
     words += [_AT_LEAST] if key in _HAS_A_LOWER_LIMIT else []
     if key in ("shaft_in", "shaft_out"):
         return _FIT.sub("", text)
+    if key == "frequency" and (supply := _AFTER_A_VOLTAGE.fullmatch(text)):
+        return supply[1]
     either = "|".join(words)
     pattern = rf"^(?:{either}) ?(?=[+-]?[0-9])|(?<=[^\w(]|[0-9]) ?\(?(?:{either})\)?$"
     bare = re.sub(pattern, "", text, count=1, flags=re.IGNORECASE)

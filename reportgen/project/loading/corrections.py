@@ -28,7 +28,7 @@ class Row:
         gone |= set(self._from_the_cells_of(gone))
         given = {name: entry for name, entry in own.given.items() if name not in gone}
         for name, entry in new.given.items():
-            given[name] = replace(_joined(given.get(name), entry), corrected=True)
+            given[name] = replace(with_accepted(given.get(name), entry), corrected=True)
         problems = [problem for problem in own.problems if problem.place.key not in gone]
         entries = Entries(
             own.place, given, problems + new.problems, (own.unreadable - gone) | new.unreadable
@@ -44,8 +44,8 @@ class Row:
         return (name for name, place in places.items() if place.cell and place.cell in cells)
 
 
-def _joined(earlier: Entry | None, later: Entry) -> Entry:
-    """Only what is accepted is still there, and adds up."""
+def with_accepted(earlier: Entry | None, later: Entry) -> Entry:
+    """What is accepted adds up. Of any other key there is no earlier entry left."""
     if earlier is None:
         return later
     both = (*cast(tuple[str, ...], earlier.value), *cast(tuple[str, ...], later.value))

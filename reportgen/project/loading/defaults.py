@@ -9,6 +9,7 @@ from reportgen.core.messages import msg
 from reportgen.project.bolted import BoltKeys
 from reportgen.project.completing.draft import Draft
 from reportgen.project.drive import PLANES, Drive, InvalidDrive
+from reportgen.project.loading.corrections import with_accepted
 from reportgen.project.values.own_inputs import OwnInputs
 from reportgen.reading.records import Entries, Entry, keys_of
 
@@ -29,6 +30,8 @@ def with_defaults(drive_type: type[Drive], own: Entries, defaults: Entries, posi
     mine, shared = own.given.get("bolts"), defaults.given.get("bolts")
     if mine and shared and isinstance(mine.value, BoltKeys):
         given["bolts"] = Entry(mine.value.over(cast(BoltKeys, shared.value)), mine.place)
+    if "accepted" in own.given:
+        given["accepted"] = with_accepted(defaults.given.get("accepted"), own.given["accepted"])
     problems = own.problems + [p for p in defaults.problems if p.place.key not in overridden]
     return Draft(own.place, given, problems, own.unreadable | defaults.unreadable, keys)
 

@@ -4,7 +4,7 @@ import dataclasses
 from collections.abc import Mapping
 from functools import cache, partial
 
-from reportgen.project.loading.loose_headers import guess_header
+from reportgen.project.loading.loose_headers import VAGUE_WORDS, guess_header
 from reportgen.reading.records import Group, keys_of
 from reportgen.reading.tables.subject import Subject
 from reportgen.reading.words import Vocabulary
@@ -54,7 +54,9 @@ def drive_subject(
 ) -> Subject:
     exact = _exact_subject(drive_type)
     guess = partial(guess_header, subject=exact)
-    return dataclasses.replace(exact, guess=guess, mapped=mapped, shared=shared or {})
+    return dataclasses.replace(
+        exact, guess=guess, vague=VAGUE_WORDS, mapped=mapped, shared=shared or {}
+    )
 
 
 @cache

@@ -6,6 +6,7 @@ from reportgen.core.errors import BadValueError, InputError, Place, Problem
 from reportgen.core.messages import msg
 from reportgen.project.drive import Drive, InvalidDrive
 from reportgen.project.loading.answers import read_answers
+from reportgen.project.loading.cells import Cells
 from reportgen.project.loading.drive_list import IGNORE, drive_subject
 from reportgen.project.loading.overrides import read_overrides
 from reportgen.project.loading.rows import RowReader
@@ -14,7 +15,7 @@ from reportgen.project.loading.words import read_words
 from reportgen.project.values.part_kinds import read_preferences
 from reportgen.reading.context import Reading
 from reportgen.reading.nodes import Items, Node, Pairs, Scalar
-from reportgen.reading.records import Entries, is_blank, read_mapping
+from reportgen.reading.records import Entries, is_blank, keys_of, read_mapping
 from reportgen.reading.rereading import read_settled
 from reportgen.reading.tables.finding import NO_SHEETS, read_list
 from reportgen.reading.values.numbers import NumberReader
@@ -32,7 +33,7 @@ Drives = tuple[Drive | InvalidDrive, ...]
 def _defaults(node: Node, drive_type: type[Drive], reading: Reading) -> Entries:
     if is_blank(node):
         return Entries(Place(reading.path))
-    return read_mapping(drive_type, node, "defaults", reading)
+    return read_mapping(drive_type, Cells(node, keys_of(drive_type)).node, "defaults", reading)
 
 
 def read_drives(

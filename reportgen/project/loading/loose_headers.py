@@ -16,11 +16,10 @@ LOOSE = {
     "tag": "tag no, tag number, equipment tag, equipment no, pos, position, posição, posición, "
     "№ поз, № позиции",
     "item": "item no, item number, item #, item nº, nº item, it, no, nº, n°, №, #, п/п, № п/п, "
-    "№ пп, n п/п, line, line no, sr no, s/n, partida, renglón, номер",
-    "description": "desc, descr, descrip, denominação, denominación, наим, наименов, service, "
-    "serviço, servicio, application, aplicação, aplicación, назначение, применение",
+    "№ пп, n п/п, line no, sr no, renglón, номер",
+    "description": "desc, descr, descrip, denominação, denominación, наим, наименов",
     "kind": "type, tipo, тип, вид, coupling, acoplamento, acoplamiento, acople, cople, муфта, "
-    "product, produto, producto, изделие, тип изделия, part, part type, item type, "
+    "изделие, тип изделия, part type, item type, "
     "tipo requerido, tipo solicitado, required type, type required, tipo de transmissão, "
     "tipo de transmisión, тип передачи",
     "poles": "pole, pol, no of poles, no poles, nº polos, n° polos, n polos, motor poles, "
@@ -61,9 +60,7 @@ LOOSE = {
     "макс наружный диаметр, максимальный наружный диаметр",
     "machine": "driven equipment, equipamento acionado, equip acionado, máq acionada, máq, equip, "
     "equipo accionado, máq accionada, máquina movida, приводимый механизм, приводимая машина, "
-    "рабочая машина, equipment, equipment name, equipment description, driven unit, "
-    "nome do equipamento, nombre del equipo, descripción del equipo, агрегат, "
-    "наименование оборудования, наименование механизма, наименование агрегата",
+    "рабочая машина",
     "life": "bearing life, l10, l10h, lh, l10 life, life l10, design life, vida l10, ресурс l10",
     "hours_per_day": "h/day, hours/day, h/d, h/dia, horas/dia, ч/сут, ч/сутки",
     "temperature": "temp, ambient, ambient temp, amb temp, operating temperature, temp amb, "
@@ -74,7 +71,7 @@ LOOSE = {
     "length": "len, comp, compr, compto, long, дл",
     "shaft_in": "motor shaft, driver shaft, input shaft, eixo motor, eixo do motor, "
     "eixo de entrada, eje motor, eje del motor, eje de entrada, вал двигателя, вала двигателя, "
-    "drive shaft, driving shaft, shaft motor, motor bore, eixo acionador, eixo motriz, "
+    "driving shaft, shaft motor, motor bore, eixo acionador, eixo motriz, "
     "eixo condutor, eje motriz, eje conductor, flecha motor, flecha del motor, ведущий вал, "
     "ведущего вала, вал эд, вала эд, вала электродвигателя, вал электродвигателя",
     "shaft_out": "driven shaft, machine shaft, output shaft, eixo máquina, eixo da máquina, "
@@ -89,7 +86,22 @@ LOOSE = {
     "notes": "note, remark, comment, comments, observ, observação, observación, nota, "
     "comentários, прим, примеч, комментарий",
 }
-_WORDS = Vocabulary({}, {word: key for key, words in LOOSE.items() for word in words.split(", ")})
+# These give way to any other column for their key.
+VAGUE = {
+    "description": "service, serviço, servicio, application, aplicação, aplicación, назначение, "
+    "применение",
+    "machine": "equipment, equipment name, equipment description, driven unit, "
+    "nome do equipamento, nombre del equipo, descripción del equipo, агрегат, "
+    "наименование оборудования, наименование механизма, наименование агрегата",
+}
+
+
+def _vocabulary(*tables: dict[str, str]) -> Vocabulary:
+    names = (pair for table in tables for pair in table.items())
+    return Vocabulary({}, {word: key for key, words in names for word in words.split(", ")})
+
+
+_WORDS, VAGUE_WORDS = _vocabulary(LOOSE, VAGUE), _vocabulary(VAGUE)
 
 _DIAMETER = re.compile(
     r"[Øø⌀∅]|\b(?:di[aâá]m(?:etro|eter)?|dia|диам(?:етр)?|^d(?= \w{3}))\b\.?"

@@ -103,12 +103,10 @@ def without_rivals(
 ) -> tuple[Column, ...]:
     """Of columns that mean the same, a hidden one gives way, and then one that was guessed."""
 
-    def doubt(column: Column) -> tuple[bool, bool, int]:
-        return (
-            column.index in hidden,
-            column.is_guessed,
-            column.index * (column.key in subject.labels),
-        )
+    def doubt(column: Column) -> tuple[bool, bool, bool, int]:
+        is_vague = column.is_guessed and bool(subject.vague.key_of(column.header))
+        position = column.index if is_vague or column.key in subject.labels else 0
+        return column.index in hidden, column.is_guessed, is_vague, position
 
     return tuple(
         dataclasses.replace(column, key=None, unit="", is_dismissed=column.index in hidden)

@@ -37,6 +37,8 @@ class Subject:
     """A table with none of these keys may be a cover or a summary."""
     guess: Callable[[str], tuple[str, str] | None] = lambda header: None
     """Reads the looser headers, which yield to a column that has one of `names`."""
+    vague: Vocabulary = field(default_factory=lambda: Vocabulary({}))
+    """Those of the looser headers that yield to any other."""
     mapped: Mapping[str, str] | None = None
     """`key` or `key (unit)` by header, as the project says. None if it cannot."""
     shared: Mapping[str, str] = field(default_factory=dict)
