@@ -133,6 +133,10 @@ class TorsionSheet:
         return Quantity(BAND, "%")
 
     @property
+    def shapes_fill_their_rows(self) -> bool:
+        return len(self.shapes) % 2 == 0
+
+    @property
     def shapes(self) -> list[Chart]:
         """Of the modes that are excited, and then of the lowest."""
         excited = {own.number for own in self._screening.crossings if own.is_near}

@@ -12,7 +12,7 @@ from reportgen.drawing.shapes import Circle, Drawing, Frame, Label, Point, Polyg
 from reportgen.trains.resonance import BAND, Running
 from reportgen.trains.result import Screening
 
-_WIDTH, _HEIGHT, _LEFT = 132, 54, 16
+_WIDTH, _HEIGHT, _LEFT = 132, 50, 16
 _BEYOND = 1.25
 """How far the axes reach past what they must show."""
 _TEXT_LINE = 3.6
