@@ -25,7 +25,7 @@ CODES = ("S FZ 225.7 S 225 / S 225 - 2000", "S T 225.7 S 225 / S 225 R 1955")
 UNBOUND = [
     name
     for name, kind in BUILT_IN.items()
-    if kind.formats[0] != "dxf" and name not in ("guide", "book", "questions")
+    if kind.formats[0] != "dxf" and name not in ("guide", "book")
 ]
 OF_A_PART = [name for name in UNBOUND if BUILT_IN[name].scope is Scope.PART]
 
@@ -50,6 +50,10 @@ def test_a_lines_sheets_name_every_section_and_its_yokes(pages, document):
 @pytest.mark.parametrize("key", [("L", "comparison"), (None, "summary"), (None, "maintenance")])
 def test_tables_name_the_whole_line(pages, key):
     assert f"{CODES[0]} (δ 90°) + {CODES[0]} + {CODES[1]}" in pages[key]
+
+
+def test_the_questions_call_it_a_line(pages):
+    assert "Voith line of cardan shafts" in pages[None, "questions"]
 
 
 def test_the_instructions_cover_the_supports(pages):

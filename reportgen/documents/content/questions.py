@@ -124,4 +124,6 @@ def _listed(result: Result) -> ListedDrive:
 
 
 def _kind(result: Result) -> Wording:
+    if result.orderable and result.sections and (of_line := result.printed.kind):
+        return of_line
     return family_label(result.maker) if result.orderable and result.maker else msg("open")
