@@ -7,9 +7,10 @@ import pytest
 from pypdf import PdfReader
 
 import reportgen
-from reportgen.batch.workshop_tables import write_tables
+from reportgen.batch.workshop_tables import sheet_named, write_sheet
 from reportgen.documents.kinds.built_in import BUILT_IN
 from reportgen.documents.kinds.kind import Scope
+from reportgen.project.header import Header
 from tests.documents import test_large_figures
 from tests.families.test_contract import DRIVES
 from tests.formats.engines import OUR_FONTS, needs_plutoprint
@@ -118,7 +119,9 @@ def test_the_documents_of_several_parts(tmp_path, document):
 @pytest.mark.parametrize("catalog", ["voith", "teteflex"])
 def test_the_workshop_tables(tmp_path, catalog):
     series = "S" if catalog == "voith" else ""
-    written = (write_tables(catalog, series, CODES, tmp_path / own, None, own, []) for own in BOTH)
+    sheet = sheet_named(catalog, series, None)
+    header = Header(number=sheet.number, languages=CODES)
+    written = (write_sheet(sheet, header, tmp_path / own, own, False, []) for own in BOTH)
     for reference, fast in zip(*written, strict=True):
         assert_alike(reference, fast)
 
