@@ -10,8 +10,6 @@ from reportgen.core.messages import opening
 
 _LAST_SQUEEZE_WITH_DRAWING = 4
 _LONGEST_REMARK = 500
-_NOTES_HEADING, _RULED_LINE = 18, 8
-"""In mm, as style.css has them."""
 
 
 def in_two_columns(rows: Sequence[object]) -> list[tuple[object, object]]:
@@ -46,8 +44,3 @@ def squeezed(squeeze: int | None) -> Squeezed:
     level = squeeze or 0
     points = 9.2 - 0.9 * min(level, _LAST_SQUEEZE_WITH_DRAWING)
     return Squeezed(f"{points:.1f}pt", f"{100 - 12 * level}%", level <= _LAST_SQUEEZE_WITH_DRAWING)
-
-
-def note_lines(spare_room: float | None, title_block: float) -> range:
-    """As many as fill `spare_room`, the mm from the end of the text to the paper's lower edge."""
-    return range(max(0, int(((spare_room or 0) - title_block - _NOTES_HEADING) // _RULED_LINE)))

@@ -53,7 +53,6 @@ def _in_language(page: Page, code: str, more: dict[str, object]) -> str:
         "bound": page.bound,
         "squeeze": 0,
         "figures": Figures(result, language, accent),
-        "spare_room": None,
     }
     if result and header.templates:
         refuse_unfit_for(result, setup.templates, header.templates)

@@ -47,7 +47,6 @@ GLOBALS: dict[str, object] = {
     "in_brief": layout.in_brief,
     "in_two_columns": layout.in_two_columns,
     "is_held": layout.is_held,
-    "note_lines": layout.note_lines,
     "squeezed": layout.squeezed,
 }
 

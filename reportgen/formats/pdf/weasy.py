@@ -21,6 +21,7 @@ from reportgen.core import resources
 from reportgen.documents.assets.fonts import FACES
 from reportgen.documents.assets.rasters import in_plain_colours
 from reportgen.documents.print_setup import PrintSetup
+from reportgen.formats.pdf import spare_room
 from reportgen.formats.pdf.engine import Anchors, LayoutError, Pdf
 from reportgen.formats.pdf.font_rules import (
     OURS_AS_FALLBACK,
@@ -43,9 +44,16 @@ def render_pdf(html: str, setup: PrintSetup, attachment: bytes | None) -> Pdf:
         own = (
             [CSS(FOLDER + STYLE, url_fetcher=fetcher, font_config=fonts)] if STYLE in files else []
         )
-        source = HTML(string=html, base_url=FOLDER, url_fetcher=fetcher)
         options = {"pdf_variant": "pdf/a-3b"} if attachment else {}
-        document = source.render(font_config=fonts, stylesheets=[built_in, *own], **options)
+
+        def laid_out(markup: str) -> Any:
+            source = HTML(string=markup, base_url=FOLDER, url_fetcher=fetcher)
+            return source.render(font_config=fonts, stylesheets=[built_in, *own], **options)
+
+        document = laid_out(html)
+        end = _anchors(document.pages).get(spare_room.ANCHOR)
+        if end and (ruling := spare_room.ruling(html, end[1][-1])):
+            document = laid_out(html + ruling)
         if attachment:
             document.metadata.attachments = [_results_file(attachment, setup)]
         # A part of a bound PDF/A file has no attachment, but its images end up in that file.

@@ -33,9 +33,14 @@ class CairoFile:
         self._streams = [(found[1], found.end()) for found in _STREAM.finditer(data)]
         self._trailer = self._streams[-1][0]
         self._objects = dict(self._packed_objects())
-        names = b"".join(own for own in self._objects.values() if b"/XYZ" in own)
+        self._names = names = b"".join(own for own in self._objects.values() if b"/XYZ" in own)
         self.places = {name.decode("latin-1"): int(page) for name, page in _PLACE.findall(names)}
         """By the id of each element that a link leads to, a number that stands for its page."""
+
+    def height_of(self, name: str) -> float | None:
+        """In points above the paper's lower edge, for one of the `places`."""
+        place = rb"\(%s\)\s*\[\s*\d+ 0 R\s*/XYZ\s+\S+\s+([\d.]+)" % re.escape(name.encode())
+        return float(found[1]) if (found := re.search(place, self._names)) else None
 
     def has_nameless_glyph(self) -> bool:
         """One that stands for no character, as the box does that replaces a missing one."""

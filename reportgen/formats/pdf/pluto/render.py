@@ -7,6 +7,7 @@ import plutoprint
 
 from reportgen.core import resources
 from reportgen.documents.print_setup import PrintSetup
+from reportgen.formats.pdf import spare_room
 from reportgen.formats.pdf.engine import LayoutError, Pdf
 from reportgen.formats.pdf.font_rules import refuse_missing_characters
 from reportgen.formats.pdf.own_files import FOLDER, STYLE, own_files
@@ -29,16 +30,29 @@ def render_pdf(html: str, setup: PrintSetup, attachment: bytes | None) -> Pdf:
     marked, headings = page_source.with_headings_marked(source)
     fetcher = Fetcher(files)
     breaks = PageBreaks(marked, BreakRules(sheets + html))
+    # An illustrated page takes several layouts, of which only the last needs the pictures.
+    is_illustrated = f'id="{spare_room.ANCHOR}"' in html
     while True:
         final = breaks.marked()
-        data, pages = _printed(final, fetcher)
+        data, pages = _printed(_draft(final) if is_illustrated else final, fetcher)
         file = CairoFile(data)
         if not breaks.mend(file.places):
             break
+    if is_illustrated:
+        final += spare_room.ruling(html, file.height_of(spare_room.ANCHOR) or 0)
+        data, pages = _printed(final, fetcher)
+        file = CairoFile(data)
     if file.has_nameless_glyph():
         refuse_missing_characters(source.encode(), *fetcher.texts)
-    anchors = anchors_in(final, ids_in(html), lambda probed: _printed(probed, fetcher)[0])
+    ids = ids_in(html) - {spare_room.ANCHOR}
+    anchors = anchors_in(final, ids, lambda probed: _printed(probed, fetcher)[0])
     return Pdf(file.completed(headings, page_source.language_of(html)), pages, anchors)
+
+
+def _draft(html: str) -> str:
+    """Its pictures take their room but are not drawn, and it tells where its text ends."""
+    hidden = "<style>img { visibility: hidden }</style>"
+    return f'{html}{hidden}<div style="display: none"><a href="#{spare_room.ANCHOR}"></a></div>'
 
 
 def release_fonts() -> None:
