@@ -136,7 +136,9 @@ def draw_pictures() -> None:
     with tempfile.TemporaryDirectory() as out:
         for name, (project, tag, document, language, page) in PICTURES.items():
             path = ROOT / "projects" / f"{project}.yaml"
-            files = reportgen.build(path, out, languages=language, documents=document).files
+            files = reportgen.build(
+                path, out, languages=language, documents=document, formats="pdf"
+            ).files
             file = next(file for file in files if file.tag == tag)
             pdf = pypdfium2.PdfDocument(Path(out, file.path).read_bytes())
             picture = pdf[page - 1].render(scale=1.5).to_pil().quantize(128)

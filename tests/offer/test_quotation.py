@@ -8,6 +8,7 @@ import pytest
 
 import reportgen
 from reportgen.core.language import language
+from tests.formats.engines import needs_plutoprint
 from tests.pages import Document
 from tests.support import build_one, drive, errors, loaded, select, write_project
 
@@ -135,3 +136,27 @@ def test_a_calculated_price_is_printed_without_binary_noise(tmp_path):
     document = build_one(tmp_path, drive(price=5 * 1111.11), "quotation", "en", currency="EUR")
     assert "€5,555.55 €5,555.55" in document.text
     assert "Lead time" not in document.text
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    "engine", ["weasyprint", pytest.param("plutoprint", marks=needs_plutoprint)]
+)
+def test_the_longest_texts_and_amounts_stay_on_the_page(tmp_path, engine):
+    def words(count):
+        return ("Длинное условие поставки. " * 200)[: count - 6] + " Конец"
+
+    remarks = "Área classificada; montagem vertical; inversor; fornecer contraflanges; "
+    own = drive(item="1" * 60, notes=remarks + words(4900), temperature="70 °C", angle_2=9)
+    own |= {"price": "99999999999.99", "quantity": 99, "discount": "12.345 %"}
+    header = {
+        "currency": "RUB",
+        "letter": words(5000),
+        "terms": dict.fromkeys(("validity", "delivery", "payment", "warranty"), words(5000)),
+        "taxes": [{"name": words(60), "rate": 20, "basis": "inside"}, {"name": "Б", "rate": 1}],
+        "brand": dict.fromkeys(("contact", "bank", "signature"), words(500)),
+    }
+    document = build_one(tmp_path, own, "quotation", "ru", engine, **header)
+    assert list(document.faults()) == []
+    assert document.text.count("Конец") == 10
+    assert document.page_texts[-1].startswith("Лист технических данных")

@@ -293,3 +293,14 @@ def test_revise_freezes_the_words_and_the_answers(tmp_path):
     for name in ("words.yaml", "answers.xlsx"):
         (tmp_path / name).unlink()
     assert reportgen.select(reportgen.load(project.header.previous)).drives[0].size == "S 120.2"
+
+
+def test_a_default_is_compared_in_the_form_of_what_replaces_it():
+    rows = rows_of(page_of(selection(drive(share="90 %"), revision="B"), previous=selection()))
+    assert "Share of the torque|100 %|90 %" in rows
+
+
+def test_diff_names_choices_in_words(tmp_path):
+    old = write_project(tmp_path, name="old.yaml")
+    text = command("diff", old, write_project(tmp_path, drive(accepted="hazardous_area"))).stdout
+    assert "Accepted: – → Hazardous area" in text

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from reportgen.core import money
-from reportgen.core.messages import Message, Wording, msg
+from reportgen.core.messages import Message, Wording, in_sequence, msg
 from reportgen.core.money import InCurrency
 from reportgen.documents.content.inputs import percentage, value_of
 from reportgen.documents.content.sums import OPEN, SUBTOTAL, TOTAL, Step, sums_of
@@ -157,6 +157,7 @@ def _of_duty(was: Line, now: Line) -> Iterator[Difference]:
 def _in_brief(offered: Offered, line: Line) -> Facts:
     return {
         msg("Part"): line.code if line.tag else None,
+        msg("Option, not in the total"): msg("yes") if line.is_optional else None,
         msg("Quantity"): line.count,
         msg("Amount"): offered.priced(line.total),
     }
@@ -170,7 +171,7 @@ def _in_full(old: Offered, was: Line, new: Offered, now: Line) -> tuple[Facts, F
             msg("Part"): line.code,
             **dict(line.supply),
             msg("Remarks"): line.remarks,
-            msg("Deviations"): line.deviations,
+            msg("Deviations"): line.deviations and in_sequence(line.deviations),
             msg("Lead time"): line.lead_time,
             msg("Customs code"): line.customs_code,
             msg("Option, not in the total"): msg("yes") if line.is_optional else msg("no"),

@@ -12,8 +12,8 @@ from reportgen.families.result import Result
 from reportgen.project.values.own_inputs import OwnInputs
 from reportgen.reading.logs.duty import Duty, DutyStep, LogFacts
 from reportgen.reading.records import Entry, Key, Record
-from reportgen.reading.values.choice import ANSWERS, Choice, Name, Series
-from reportgen.reading.values.quantities import Number
+from reportgen.reading.values.choice import ANSWERS, Choice, Name, Series, Several
+from reportgen.reading.values.quantities import Fraction, Number
 
 _PRINTED_ELSEWHERE = ("duty", "inputs")
 
@@ -96,6 +96,11 @@ def value_of(record: Record, name: str) -> object:
                 msg("peak {torque}", torque=Quantity(peak, "N·m")),
                 labelled(msg("Rows"), rows),
             )
+        case tuple(chosen) if isinstance(key.kind, Several):
+            one = replace(key, kind=key.kind.item)
+            return tuple(_printed(one, replace(entry, value=own)) for own in chosen)
+        case float(share) if isinstance(key.kind, Fraction):
+            return Quantity(100 * share, "%")
         case Decimal() as rate:
             return percentage(rate)
     return _printed(key, entry)

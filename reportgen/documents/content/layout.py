@@ -6,10 +6,12 @@ from itertools import zip_longest
 
 from jinja2.runtime import LoopContext
 
-from reportgen.core.messages import opening
+from reportgen.core.messages import OwnWords, opening
 
 _LAST_SQUEEZE_WITH_DRAWING = 4
 _LONGEST_REMARK = 500
+_LONGEST_IN_ONE_PIECE = 1500
+_CHARACTERS_IN_A_LINE = 80
 
 
 def in_two_columns(rows: Sequence[object]) -> list[tuple[object, object]]:
@@ -26,6 +28,22 @@ def is_held(loop: LoopContext, first: int = 0, last: int = 0) -> bool:
 def in_brief(text: str) -> str:
     """For a sheet that must stay one page. Other documents print the whole text."""
     return opening(text, _LONGEST_REMARK)
+
+
+def runs_long(value: object) -> bool:
+    """Whether a user's texts are too long to be kept on one page."""
+    return _length(value) > _LONGEST_IN_ONE_PIECE
+
+
+def _length(value: object) -> int:
+    match value:
+        case OwnWords(texts):
+            return max(_length(text) for _, text in texts)
+        case str():
+            return len(value) + _CHARACTERS_IN_A_LINE * value.count("\n")
+        case tuple() | list():
+            return sum(map(_length, value))
+    return 0
 
 
 def bar_width(utilisation: float) -> str:

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
 
-from reportgen.core.language import Language
 from reportgen.core.messages import Message, Wording, labelled, msg
 from reportgen.core.money import InCurrency
 from reportgen.core.units import Quantity
@@ -23,6 +22,9 @@ DISCLAIMER = msg(
     "must check the selection."
 )
 ALTERNATIVE = msg("Alternative, not in the total")
+
+_NARROWEST_AMOUNT, _LONGEST_SIGN = 14, 4  # characters, as in "CLP 1,000"
+_DIGIT, _PADDING = 1.62, 2  # mm
 
 
 @dataclass(frozen=True)
@@ -118,11 +120,18 @@ class QuotationSheet:
     def sums(self) -> list[Sum]:
         return sums_of(self.quotation, self.project.currency or "")
 
-    def longest_amount(self, language: Language) -> int:
-        """In characters, for the width of a column."""
+    @cached_property
+    def longest_amount(self) -> int:
+        """In characters, with its currency, for the width of a column."""
         amounts = [own for row in self._rows for own in (row.unit_price, row.amount)]
         amounts += (own.amount for own in self.sums)
-        return max((len(language.text(own)) for own in amounts if own), default=0)
+        digits = (len(f"{own.amount:,f}") for own in amounts if own)
+        return max(_NARROWEST_AMOUNT, _LONGEST_SIGN + max(digits, default=0))
+
+    @property
+    def amount_width(self) -> float:
+        """Of such a column on a page, in mm."""
+        return round(_PADDING + _DIGIT * self.longest_amount, 1)
 
     @property
     def points(self) -> list[tuple[Message, list[Point]]]:

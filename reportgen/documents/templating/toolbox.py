@@ -47,6 +47,7 @@ GLOBALS: dict[str, object] = {
     "in_brief": layout.in_brief,
     "in_two_columns": layout.in_two_columns,
     "is_held": layout.is_held,
+    "runs_long": layout.runs_long,
     "squeezed": layout.squeezed,
 }
 

@@ -8,6 +8,7 @@ from docx.shared import Mm
 
 from reportgen.core.messages import Message, Wording, msg
 from reportgen.documents.content.changes import Difference
+from reportgen.documents.content.layout import runs_long
 from reportgen.documents.content.quotation_sheet import ALTERNATIVE, Point, QuotationSheet, Row
 from reportgen.documents.content.sums import OPEN
 from reportgen.documents.page import Page
@@ -18,23 +19,19 @@ from reportgen.formats.office import QUIET
 from reportgen.offer.line import Detail
 
 _ROOM_TO_SIGN = 16  # mm
-_DIGIT, _PADDING = 1.68, 2.5  # mm, in a table's text
 
 
 def quotation(page: Page) -> bytes:
     sheet, file = page.quotation_sheet(), WordFile(page)
     project = sheet.project
-    money_width = _PADDING + _DIGIT * max(
-        13, sheet.longest_amount(page.setup.language(page.language))
-    )
     _parties(file, sheet)
     _prose(file, project.letter)
     file.paragraph(HEADING, msg("Items"))
-    _lines(file, sheet, sheet.rows, money_width)
+    _lines(file, sheet, sheet.rows)
     _sums(file, sheet)
     if sheet.options:
         file.paragraph(HEADING, msg("Options, not in the total"))
-        _lines(file, sheet, sheet.options, money_width)
+        _lines(file, sheet, sheet.options)
         file.paragraph(DETAIL, sheet.note_on_options)
     for title, points in sheet.points:
         _points(file, title, points)
@@ -78,15 +75,15 @@ def _parties(file: WordFile, sheet: QuotationSheet) -> None:
     )
 
 
-def _lines(file: WordFile, sheet: QuotationSheet, rows: Sequence[Row], money_width: float) -> None:
+def _lines(file: WordFile, sheet: QuotationSheet, rows: Sequence[Row]) -> None:
     columns = [
         (msg("No."), 8, styles.HEAD),
         (msg("Your item"), 14, styles.HEAD),
         (msg("Description"), None, styles.HEAD),
         (msg("Qty"), 14, styles.NUMBER_HEAD),
-        (msg("Unit price"), money_width, styles.NUMBER_HEAD),
+        (msg("Unit price"), sheet.amount_width, styles.NUMBER_HEAD),
         (msg("Discount"), 17, styles.NUMBER_HEAD),
-        (msg("Amount"), money_width + 2, styles.NUMBER_HEAD),
+        (msg("Amount"), sheet.amount_width + 2, styles.NUMBER_HEAD),
     ]
     shown = (True, sheet.has_items, True, True, True, sheet.has_discounts, True)
     columns = list(compress(columns, shown))
@@ -159,7 +156,7 @@ def _terms(file: WordFile, sheet: QuotationSheet) -> None:
         file.paragraph(HEADING, msg("Terms"))
         table = file.table([54, None])
         for term in sheet.terms:
-            file.row(table, *([(CELL, value)] for value in term), held=True)
+            file.row(table, *([(CELL, value)] for value in term), held=not runs_long(sheet.terms))
     file.paragraph(BODY, sheet.closing).paragraph_format.keep_with_next = True
     if not project.brand.signature:
         return

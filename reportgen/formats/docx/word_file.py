@@ -13,6 +13,7 @@ from docx.shared import Emu, Mm
 from reportgen.core.language import PLACEHOLDER
 from reportgen.core.messages import msg
 from reportgen.documents.assets.colours import readable
+from reportgen.documents.content.layout import runs_long
 from reportgen.documents.content.quotation_sheet import DISCLAIMER
 from reportgen.documents.page import Page
 from reportgen.formats.docx import styles
@@ -80,7 +81,8 @@ class WordFile:
             last.grid_span, last.width = last.grid_span + 1, Emu(last.width + own.width)
             row._tr.remove(own)
         properties = row._tr.get_or_add_trPr()
-        properties.append(element("<w:cantSplit/>"))
+        if not runs_long(cells):  # Word cuts off what a row that cannot split has beyond a page
+            properties.append(element("<w:cantSplit/>"))
         if is_head:
             properties.append(element("<w:tblHeader/>"))
         for cell, paragraphs in zip(row.cells, cells, strict=False):

@@ -27,6 +27,7 @@ _FONT_SIZE = 9
 _FONT = {"font_name": FONT, "font_size": _FONT_SIZE}
 _MM_OF_CHARACTER = 1.85
 _MM_OF_POINT = 0.3528 * 1.16  # as the spreadsheet's font runs wider than ours
+_LEADING = 1.28
 _PIXELS_OF_MM = 96 / 25.4
 _LONGEST_IN_A_ROW = 2000  # characters; a row cannot be higher than 409 points
 _HIGHEST_ROW = 409
@@ -45,7 +46,7 @@ class LiveSheet:
         self._book = xlsxwriter.Workbook(self._data, options)
         self._sheet = self._book.add_worksheet(re.sub(r"[][:*?/\\']", " ", page.title)[:31])
         self._formats: dict[str, Any] = {}
-        self._lines = 0.0
+        self._height = 0.0
         self._breaks: list[int] = []
         for column, width in enumerate(widths):
             self._sheet.set_column(column, column, width, self._format({}))
@@ -62,9 +63,9 @@ class LiveSheet:
         return {"num_format": before + digits + after, "align": "right", "text_wrap": False}
 
     def next_row(self, gap: int = 0) -> None:
-        if self._lines:
-            self._sheet.set_row(self.row, min(_HIGHEST_ROW, self._lines + 4))
-        self.row, self._lines = self.row + 1 + gap, 0
+        if self._height:
+            self._sheet.set_row(self.row, min(_HIGHEST_ROW, self._height + 4))
+        self.row, self._height = self.row + 1 + gap, 0
 
     def new_page(self) -> None:
         self._breaks.append(self.row)
@@ -96,7 +97,10 @@ class LiveSheet:
             self._sheet.write_string(self.row, column, whole, cell)
         else:
             self._sheet.write_blank(self.row, column, None, cell)
-        self._make_room(whole, self._widths[column : (last or column) + 1], look)
+        self._make_room(
+            [(text, look | own) for text, own in texts],
+            sum(self._widths[column : (last or column) + 1]),
+        )
 
     def prose(self, value: object, look: Look, column: int = 0) -> None:
         """From `column` to the right edge, in as many rows as it needs."""
@@ -137,19 +141,28 @@ class LiveSheet:
             "description": self._page.setup.header.brand.name,
         }
         self._sheet.insert_image(self.row, column, "logo.png", options)
-        self._lines = max(self._lines, 38)
+        self._height = max(self._height, 38)
 
     def as_bytes(self) -> bytes:
         self._sheet.set_h_pagebreaks(self._breaks)
         self._book.close()
         return without_times(self._data)
 
-    def _make_room(self, text: str, widths: Sequence[float], look: Look) -> None:
+    def _make_room(self, texts: Sequence[tuple[str, Look]], width: float) -> None:
         """No program fits a row to the text of joined cells."""
-        size = float(str(look.get("font_size", _FONT_SIZE)))
-        room = sum(widths) * _MM_OF_CHARACTER
-        lines = sum(max(1, count_lines(own, size * _MM_OF_POINT, room)) for own in text.split("\n"))
-        self._lines = max(self._lines, lines * size * 1.28)
+        paragraphs = [("", 0.0)]
+        for text, look in texts:
+            size = float(str(look.get("font_size", _FONT_SIZE)))
+            first, *others = text.split("\n")
+            begun, own_size = paragraphs.pop()
+            paragraphs += ((begun + first, own_size or size), *((own, size) for own in others))
+        room = width * _MM_OF_CHARACTER
+        height = sum(
+            _LEADING * size * max(1, count_lines(text, size * _MM_OF_POINT, room))
+            for text, size in paragraphs
+            if size
+        )
+        self._height = max(self._height, height)
 
     def _format(self, look: Look) -> Any:
         usual = {"valign": "top", "text_wrap": True}

@@ -27,7 +27,7 @@ _TOTAL: Look = _BOLD | {"font_size": 11, "top": 1, "top_color": f"#{QUIET}"}
 def quotation(page: Page) -> bytes:
     content = page.quotation_sheet()
     language = page.setup.language(page.language)
-    amounts = max(13, content.longest_amount(language) + 1)
+    amounts = content.longest_amount
     units = max(
         (len(language.text(line.unit or "")) for line in content.quotation.lines), default=0
     )
