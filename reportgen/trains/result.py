@@ -20,6 +20,7 @@ from reportgen.trains.model import Element
 from reportgen.trains.resonance import Crossing, Excitation, Running
 
 _STATIONS = Rule("stations", msg("Load at each station"), estimate=True, on_miss=Outcome.WARN)
+_OF_THE_LOAD = {"power", "torque", "speed"}
 _NOT_READ = msg("The train has invalid input.")
 
 
@@ -113,7 +114,7 @@ def _train_result(placed: Sequence[tuple[Station, Result]]) -> TrainResult:
         skipped = Screening(resonance.RESONANCE.skip(_NOT_READ))
         return TrainResult(train, results, members, None, skipped)
     motor = dataclasses.replace(
-        drives[0],
+        min(filter(None, drives), key=_has_corrected_motor),
         ratio=1.0,
         efficiency=1.0,
         share=1.0,
@@ -124,6 +125,10 @@ def _train_result(placed: Sequence[tuple[Station, Result]]) -> TrainResult:
         inverter=any(drive and drive.inverter for drive in drives),
     )
     return TrainResult(train, results, members, motor, _screen(train, members, motor))
+
+
+def _has_corrected_motor(drive: Drive) -> bool:
+    return any(drive.given[name].corrected for name in drive.given.keys() & _OF_THE_LOAD)
 
 
 def _has_load_of(motor: Drive, member: Member) -> bool:

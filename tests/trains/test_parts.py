@@ -107,6 +107,53 @@ def test_a_train_reads_its_motor_and_its_machine_as_a_drive_does():
     assert selection.trains[0].load.speed == pytest.approx(0.97 * 1500)
 
 
+@pytest.mark.parametrize(
+    "part",
+    [
+        {"catalog": "renold_disc", "shaft_in": "Ø60 m6", "shaft_out": "TBD", "dbse": 180},
+        {"angle": "3-5", "length": "1500 a 1550", "life": "min. 30000 h"},
+        {"angle": "max 4°", "dbse": "1500 ± 20", "share": "50-60 %"},
+    ],
+)
+def test_a_train_reads_its_cells_as_a_drive_does(part):
+    motor = {"power": "75-90 kW", "speed": "700-1480", "service_factor": 1.5}
+    (result,) = selected({**motor, "parts": [part]}).drives
+    alone = select(motor | part)
+    assert {"power", "speed"} <= {point.key for point in result.points if point.id == "range"}
+    assert outcome(result) == outcome(alone)
+    assert set(result.points) == set(alone.points)
+    assert result.values["torque_nm"] == pytest.approx(
+        1227.8 * (0.6 if "share" in part else 1), rel=1e-4
+    )  # 90 kW at 700 rpm
+
+
+def test_a_range_of_speeds_is_the_running_range_of_an_inverter():
+    train = found(mill(speed="400-890", inverter=True))
+    assert (train.screening.running.lowest, train.screening.running.highest) == (400, 890)
+    assert "min_speed" not in words(train.remarks)
+
+
+def test_the_cells_of_a_stage():
+    gearbox = {"gearbox": "i = 6.3", "branches": 2, "share": "50-60 %", "inertia": "n/a"}
+    selection = selected(mill(COUPLING | {"stiffness": "TBD"}, gearbox, SHAFT))
+    coupling, shaft = selection.drives
+    assert (shaft.drive.ratio, shaft.drive.share) == (6.3, 0.6)
+    assert [[p.key for p in own.drive.points] for own in (coupling, shaft)] == [[], ["share"]]
+    assert words(selection.trains[0].remarks).endswith("(stiffness) of LM-1/K1.")
+
+
+def test_a_parts_remark_does_not_hide_the_trains():
+    (shaft,) = selected(mill(SHAFT | {"notes": "Painted blue"}, notes="ATEX zone 1")).drives
+    assert shaft.drive.notes == "ATEX zone 1\nPainted blue"
+    assert "hazardous_area" in [point.id for point in shaft.points]
+
+
+def test_an_override_of_the_first_part_is_not_blamed_on_the_others():
+    (train,) = selected(mill(), overrides={"LM-1/K1": {"power": "1 MW"}}).trains
+    assert "The load of LM-1/K1 was changed" in words(train.remarks)
+    assert train.load.torque == pytest.approx(11802.5, rel=1e-5)
+
+
 def test_a_remark_tells_the_screening_of_an_inverter():
     train = found(mill(COUPLING, notes="Acionado por inversor de frequência"))
     assert "Add `min_speed`" in words(train.remarks)
@@ -142,6 +189,8 @@ def test_of_a_compared_part_the_train_takes_the_first_that_can_be_ordered():
         (mill(min_speed=900), "min_speed = 900: This is above `speed`."),
         (mill(ratio=3), "ratio = 3: In a train, a gearbox is an entry of `parts`"),
         (mill(shaft_in=3), "shaft_in = 3: This differs from part to part."),
+        (mill(dbse=300), "dbse = 300: This differs from part to part."),
+        (mill(SHAFT | {"speed": "1-2"}), "speed = 1-2: A train states its prime mover"),
         (mill(orders={"load": [0]}), "load = 0: This is outside the possible range"),
         (mill(SHAFT | {"power": "3 kW"}), "power = 3 kW: A train states its prime mover"),
         (mill(SHAFT | {"stiffness": 4}), "stiffness = 4: The unit is missing."),

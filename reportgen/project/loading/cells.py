@@ -24,7 +24,7 @@ _BY_UPPER_END = frozenset(
 _HAS_AN_UPPER_LIMIT = (_BY_UPPER_END - {"life", "service_factor"}) | {"max_diameter", "length_max"}
 _HAS_A_LOWER_LIMIT = frozenset({"life", "service_factor", "length_min"})
 # Without any of these the part is still sized, and says what was not checked.
-_CAN_WAIT = frozenset({"shaft_in", "shaft_out", "length", "dbse", "frame"})
+_CAN_WAIT = frozenset({"shaft_in", "shaft_out", "length", "dbse", "frame", "stiffness", "inertia"})
 
 _FIGURE = r"[+-]?[0-9](?:[0-9.,]| (?=[0-9]{3}\b))*"
 _UNIT = r"[^\d\s][^\d]{0,9}?"
@@ -199,7 +199,7 @@ def _bare(key: str, text: str) -> str:
     either = "|".join(words)
     pattern = rf"^(?:{either}) ?(?=[+-]?[0-9])|(?<=[^\w(]|[0-9]) ?\(?(?:{either})\)?$"
     bare = re.sub(pattern, "", text, count=1, flags=re.IGNORECASE)
-    return _RATIO_SIGN.sub("", bare) if key == "ratio" else bare
+    return _RATIO_SIGN.sub("", bare) if key in ("ratio", "gearbox") else bare
 
 
 def _as(cell: Scalar, text: str) -> Scalar:

@@ -42,7 +42,7 @@ class RowReader:
     def drives(
         self, nodes: Sequence[Node], parts: Sequence[PartEntries], reading: Reading
     ) -> Iterator[Drive | InvalidDrive]:
-        rows = [*(self._row(node, reading) for node in nodes), *(Row(part.own) for part in parts)]
+        rows = [*(self._row(node, reading) for node in nodes), *(part.own for part in parts)]
         firsts: dict[str, Place] = {}
         for position, row in self._corrected(rows, reading):
             source = nodes[position] if position < len(nodes) else parts[position - len(nodes)]

@@ -8,6 +8,7 @@ from typing import NamedTuple, cast
 from reportgen.core.errors import Problem
 from reportgen.core.units import Quantity
 from reportgen.project.drive import PLANES, Drive
+from reportgen.project.loading.corrections import Row
 from reportgen.project.loading.defaults import with_defaults
 from reportgen.project.train import INERTIAS, Stage, Station, Stretch
 from reportgen.reading.logs.duty import Duty
@@ -32,7 +33,7 @@ _SEVERITY = ("peak_torque", "service_factor")
 
 
 class PartEntries(NamedTuple):
-    own: Entries
+    own: Row
     defaults: Entries
     station: Station
 
@@ -44,11 +45,9 @@ def over(drive_type: type[Drive], stated: Entries, defaults: Entries) -> Entries
     return Entries(stated.place, given, merged.problems, merged.unreadable)
 
 
-def at_station(
-    station: Station, own: Entries, shared: Entries, faults: list[Problem]
-) -> PartEntries:
+def at_station(station: Station, row: Row, shared: Entries, faults: list[Problem]) -> PartEntries:
     """`faults` are the train's."""
-    train, index = station.train, station.index
+    train, index, own = station.train, station.index, row.entries
     assert index is not None
     stage, at = train.stages[index], train.stretches[index]
     inherited = {name: _geared(name, entry, at) for name, entry in shared.given.items()}
@@ -68,15 +67,23 @@ def at_station(
         **dict(_transmission(train.stages[: index + 1], at)),
         "tag": Entry(train.tag_of(stage), stage.place_of("tag")),
     }
+    if "notes" in own.given and "notes" in shared.given and not shared.given["notes"].inherited:
+        given["notes"] = _joined(shared.given["notes"], own.given["notes"])
     counts = [entry for entries in (shared, own) if (entry := entries.given.get("quantity"))]
     if counts or at.branches > 1:
         pieces = at.branches * math.prod(cast(Quantity, entry.value).value for entry in counts)
         given["quantity"] = Entry(Quantity(pieces), dataclasses.replace(own.place, key="quantity"))
     return PartEntries(
-        dataclasses.replace(own, given=given, problems=[*faults, *own.problems]),
+        Row(dataclasses.replace(own, given=given, problems=[*faults, *own.problems]), row.points),
         dataclasses.replace(shared, given=inherited),
         station,
     )
+
+
+def _joined(of_train: Entry, of_part: Entry) -> Entry:
+    """A part's remark must not hide a demand in the train's."""
+    text = f"{of_train.value}\n{of_part.value}"
+    return Entry(text, dataclasses.replace(of_part.place, value=text))
 
 
 def _geared(name: str, entry: Entry, at: Stretch) -> Entry:

@@ -7,6 +7,8 @@ from typing import cast
 from reportgen.core.errors import InputError, Place, Problem
 from reportgen.core.messages import Message, msg
 from reportgen.project.drive import Drive
+from reportgen.project.loading.cells import Cells
+from reportgen.project.loading.corrections import Row
 from reportgen.project.loading.train_parts import (
     OF_ONE_PART,
     OF_THE_GEARBOXES,
@@ -15,6 +17,7 @@ from reportgen.project.loading.train_parts import (
     at_station,
     over,
 )
+from reportgen.project.open_points import OpenPoint
 from reportgen.project.train import INERTIAS, Stage, Station, Stretch, Train
 from reportgen.reading.context import Reading
 from reportgen.reading.logs.duty import Duty
@@ -72,9 +75,12 @@ class _TrainReader:
         self._drive_type, self._reading = drive_type, reading
         self._defaults = _for_trains(defaults)
         self.stated = Entries(Place(reading.path, node.line, "trains"))
-        self._own_keys: dict[int, Entries] = {}
+        self._rows: dict[int, Row] = {}
+        self._on_share: list[OpenPoint] = []
 
-        nodes = self._nodes(node, [*keys_of(Train), "parts"], self.stated)
+        cells = self._cells(node, Train, OF_ONE_PART)
+        self._points = cells.points
+        nodes = self._nodes(cells.node, [*keys_of(Train), "parts"], self.stated)
         parts = nodes.pop("parts", None)
         self._parts_place = Place(reading.path, (parts or node).line, "parts")
         _refuse(nodes, OF_THE_GEARBOXES, _FOR_A_GEARBOX, self.stated, reading)
@@ -87,6 +93,9 @@ class _TrainReader:
         for name in {*INERTIAS} & defaults.given.keys():
             own.given.setdefault(name, defaults.given[name])
         own.given.setdefault("tag", Entry(tag, own.place))
+        is_range = any(point.key == "speed" for point in self._points)
+        if is_range and (lowest := self.stated.given.get("speed")):
+            own.given.setdefault("min_speed", lowest)
 
         self._shared = over(drive_type, self.stated, self._defaults)
         duty = self._shared.given.get("duty")
@@ -100,13 +109,20 @@ class _TrainReader:
 
     def parts(self) -> Iterator[PartEntries]:
         shared = over(self._drive_type, self.stated, self._defaults)
-        for index, own in self._own_keys.items():
+        for index, row in self._rows.items():
+            points = [point for point in self._points if point.key not in row.entries.given]
+            own = Row(row.entries, points + row.points)
             yield at_station(Station(self.train, index), own, shared, self.stated.problems)
-        if not self._own_keys:
+        if not self._rows:
             tag = {"tag": self.train.given["tag"]}
             stand_in = Entries(self.train.place, tag, unreadable=set(keys_of(self._drive_type)))
             stand_in.problems += self.stated.problems
-            yield PartEntries(stand_in, Entries(stand_in.place), Station(self.train, None))
+            yield PartEntries(Row(stand_in), Entries(stand_in.place), Station(self.train, None))
+
+    def _cells(self, node: Node, record: type, misplaced: Set[str]) -> Cells:
+        """A key that is out of place stays as it was typed, for its message."""
+        keys = keys_of(self._drive_type) | keys_of(record)
+        return Cells(node, {name: key for name, key in keys.items() if name not in misplaced})
 
     def _nodes(self, node: Node, more: list[str], entries: Entries) -> dict[str, Node]:
         known = dict.fromkeys([*keys_of(self._drive_type), *more])
@@ -125,13 +141,16 @@ class _TrainReader:
             own = Entries(Place(self._reading.path, item.line, "parts"))
             # What may set the load further down, as a misspelt `gearbox` does, spoils all parts.
             stage = Entries(own.place, problems=self.stated.problems)
-            nodes = self._nodes(item, list(keys_of(Stage)), stage)
+            cells = self._cells(item, Stage, OF_THE_MOTOR)
+            nodes = self._nodes(cells.node, list(keys_of(Stage)), stage)
+            if "share" in nodes:  # it holds for the following entries, and so does its doubt
+                self._on_share = [point for point in cells.points if point.key == "share"]
             own.unreadable |= stage.unreadable
             if "gearbox" in nodes:
                 self._read_gearbox(nodes, stage)
             else:
                 self._read_part(nodes, stage, own)
-                self._own_keys[index] = own
+                self._rows[index] = Row(own, list(dict.fromkeys(cells.points + self._on_share)))
             stage.given.setdefault("tag", Entry(str(index + 1), own.place))
             yield stage.record(Stage)
 
@@ -152,7 +171,7 @@ class _TrainReader:
 
     def _faults(self) -> Iterator[Problem]:
         train, shared = self.train, self._shared
-        if not self._own_keys:
+        if not self._rows:
             yield Problem(self._parts_place, _NO_PART)
             return
         present = shared.given.keys() | shared.unreadable
