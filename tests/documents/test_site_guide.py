@@ -157,7 +157,9 @@ def test_steps_and_picture_have_the_same_letters(files, tag):
     pieces = re.findall(r'<table class="scene">(.*?)<td class="picture">', page, re.DOTALL)
     assert len(pieces) >= 4
     for steps, (_, svg) in zip(pieces, scenes(files[tag]), strict=True):
-        assert set(re.findall('class="mark">(.)', steps)) == set(re.findall('white">([ABC])<', svg))
+        assert set(re.findall('class="picture-mark">(.)', steps)) == set(
+            re.findall('white">([ABC])<', svg)
+        )
 
 
 def labels_outside(svg):

@@ -28,7 +28,7 @@ def _merge(own: Element, twin: Element, code: str, narrow: bool) -> None:
             mine.insert(1, other[0])  # its notice; the fields stay in the first language
         elif classes == "scene":
             _unfold(own, mine, other, code)
-        elif classes == "signed":
+        elif classes == "signed-hazard":
             _pair(own, mine, other, code)
         elif any(child.tag in _BLOCKS for child in mine):
             in_cell = narrow or mine.tag in ("td", "ul", "figure") or "panel" in classes

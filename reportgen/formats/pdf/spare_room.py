@@ -20,6 +20,6 @@ def ruling(html: str, height: float) -> str:
         return ""
     first_hidden = int((room - _HEADING) // _LINE) + 1
     return (
-        "<style>.notes { display: block !important } "
-        f".ruled:nth-of-type(n + {first_hidden}) {{ display: none }}</style>"
+        "<style>.spare-room-notes { display: block !important } "
+        f".spare-room-notes div:nth-of-type(n + {first_hidden}) {{ display: none }}</style>"
     )
