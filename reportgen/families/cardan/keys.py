@@ -1,7 +1,7 @@
 """The drive keys of cardan shafts."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from reportgen.core.errors import BadValueError, Place
 from reportgen.core.messages import Message, msg
@@ -19,6 +19,7 @@ from reportgen.reading.words import Vocabulary
 ARRANGEMENTS = Vocabulary({"Z": msg("Z arrangement"), "W": msg("W arrangement")})
 MAX_SUPPORTS = 12
 AUTO = msg("automatic")
+_SECTION = replace(LENGTH, low=50)  # below this it is a count, or metres without their unit
 _AUTO_WORDS = Vocabulary({"auto": AUTO}, {"авто": "auto"})
 
 
@@ -89,7 +90,7 @@ class CardanDrive(BoltedDrive):
         after="length_max",
     )
     sections: tuple[float, ...] = key(
-        Series(LENGTH),
+        Series(_SECTION),
         msg("Lengths of the sections"),
         "Of a line, from the input end; else they are equal.",
         (),

@@ -69,6 +69,12 @@ LOOSE = {
     "angle": "ang, working angle, operating angle, joint angle, ângulo de trabalho, "
     "ángulo de trabajo, рабочий угол",
     "length": "len, comp, compr, compto, long, дл",
+    "supports": "no of supports, number of supports, intermediate bearings, support bearings, "
+    "apoios, nº de apoios, número de apoios, mancais intermediários, mancais de apoio, apoyos, "
+    "nº de apoyos, número de apoyos, soportes intermedios, число опор, кол-во опор, "
+    "количество опор, промежуточных опор",
+    "sections": "section lengths, trechos, tramos, длины секций",
+    "angles": "joint angles, ângulos, углы",
     "shaft_in": "motor shaft, driver shaft, input shaft, eixo motor, eixo do motor, "
     "eixo de entrada, eje motor, eje del motor, eje de entrada, вал двигателя, вала двигателя, "
     "driving shaft, shaft motor, motor bore, eixo acionador, eixo motriz, "

@@ -7,6 +7,7 @@ from reportgen.reading.nodes import Scalar
 from reportgen.reading.tables.columns import Column
 from reportgen.reading.tables.subject import PIECES, counts_pieces, holds_price
 from reportgen.reading.tables.unit_cells import DIAMETER_SIGNS, unit_fault
+from reportgen.reading.values.choice import Series
 from reportgen.reading.values.currencies import names_currency
 from reportgen.reading.values.kind import ValueKind
 from reportgen.reading.values.numbers import is_unit
@@ -33,6 +34,8 @@ def value_of(cell: Cell, number: int, column: Column, kind: ValueKind) -> Scalar
     value.fault = _fault(cell, column, kind)
     if text and isinstance(kind, Numeric):
         value.number, value.unit = _with_unit(cell, column, kind), column.unit
+    elif isinstance(kind, Series):
+        value.unit = column.unit
     return value
 
 

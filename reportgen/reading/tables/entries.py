@@ -200,7 +200,7 @@ class _Table:
             column = self._used[key]
             kind, units_row = self._subject.kind(key), self._header.numbers[-1]
             value = unit_refusal(cell, column, kind, units_row) or value_of(
-                cell, number, column, kind
+                cell, number, column, self._subject.kind_of_cell(key)
             )
             value.has_shared_unit = column.has_shared_unit and not column.mapped_unit
             values.append(value)

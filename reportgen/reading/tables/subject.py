@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from reportgen.reading.headers import read_header
 from reportgen.reading.records import keys_of
+from reportgen.reading.values.choice import Series
 from reportgen.reading.values.currencies import names_currency
 from reportgen.reading.values.kind import ValueKind
 from reportgen.reading.values.numbers import is_unit
@@ -47,6 +48,11 @@ class Subject:
     """Keys that only label a row: alone they make no entry, and of two columns the first counts."""
 
     def kind(self, key: str) -> ValueKind:
+        """Of a column of lists, that of their figures, to which its unit belongs."""
+        kind = self.kind_of_cell(key)
+        return kind.item if isinstance(kind, Series) else kind
+
+    def kind_of_cell(self, key: str) -> ValueKind:
         return keys_of(self.record)[key].kind
 
     def is_unit(self, key: str, text: str) -> bool:

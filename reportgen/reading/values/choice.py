@@ -1,6 +1,7 @@
 """One word, or several, from a known set."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import cast
 
@@ -9,8 +10,12 @@ from reportgen.core.messages import msg
 from reportgen.reading.context import Reading
 from reportgen.reading.nodes import Items, Node, Pairs, Scalar
 from reportgen.reading.values.kind import SingleValue, ValueKind
+from reportgen.reading.values.quantities import Number
 from reportgen.reading.values.text import Text
 from reportgen.reading.words import Vocabulary, plain
+
+_BETWEEN_ENTRIES = re.compile(r"[;,]?\s*\n|;|,\s|\s[+/]\s|(?<=\w)\+")
+_REPEATED = re.compile(r"([1-9][0-9]?) ?[x×х] ?([0-9].*)", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -58,7 +63,7 @@ class Several(ValueKind):
 class Series(ValueKind):
     """Figures in their order, of which none may be left out. A comma may be a decimal mark."""
 
-    item: SingleValue
+    item: Number
 
     def read(self, node: Node, place: Place, reading: Reading) -> tuple[object, ...] | None:
         if isinstance(node, Pairs):
@@ -66,12 +71,20 @@ class Series(ValueKind):
         if isinstance(node, Scalar) and (node.fault or not node.text.strip()):
             return cast(None, self.item.read(node, place, reading))
         if isinstance(node, Scalar):
-            texts = re.split(r";|,\s|\s\+\s", node.text.strip("[] "))
-            node = Items(node.line, [Scalar(node.line, text) for text in texts])
+            node = Items(node.line, list(self._entries(node)))
         values = tuple(self._one(item, place, reading) for item in node.items)
         if None in values:
             raise BadValueError(msg("An entry of the list is empty. Fill it in, or remove it."))
         return values or None
+
+    def _entries(self, cell: Scalar) -> Iterator[Node]:
+        """Each has the unit of the column, unless it has its own."""
+        for text in map(str.strip, _BETWEEN_ENTRIES.split(cell.text.strip().strip("[]"))):
+            count = 1
+            if self.item.unit and (repeated := _REPEATED.fullmatch(text)):
+                count, text = int(repeated[1]), repeated[2]
+            number = f"{text} {cell.unit}" if cell.unit and text[-1:].isdigit() else ""
+            yield from [Scalar(cell.line, text, number=number)] * count
 
     def _one(self, node: Node, of_list: Place, reading: Reading) -> object:
         place = of_list if of_list.value else reading.place(node, of_list.key)
