@@ -17,7 +17,9 @@ from reportgen.core.conventions import Conventions
 from reportgen.core.errors import BadValueError, InputError, Place, Problem
 from reportgen.core.language import ENGLISH, Language, language
 from reportgen.core.messages import Message, msg
+from reportgen.families.cardan.line.parts import in_short
 from reportgen.families.result import Result
+from reportgen.mechanics.check import Outcome
 from reportgen.project.loading.outputs import read_languages
 from reportgen.project.machines.library import MACHINES
 from reportgen.project.values.choices import UNIT_SYSTEMS
@@ -133,7 +135,7 @@ def write_new(files: Mapping[Path, bytes]) -> None:
 
 
 def part_name(result: Result, language: Language = ENGLISH) -> str:
-    name = language.text(result.designation or result.size or "")
+    name = language.text(in_short(result.designation or result.size or ""))
     return f"{result.catalog}: {name}" if result.alternative else name
 
 
@@ -155,7 +157,9 @@ def remark(result: Result, language: Language) -> str:
 def on_train(train: TrainResult, language: Language) -> str:
     return language.text(
         tuple(
-            msg("{end}: {kind}", end=own.rule.title, kind=own.status.label) for own in train.checks
+            msg("{end}: {kind}", end=own.rule.title, kind=own.status.label)
+            for own in train.checks
+            if own.status is not Outcome.PASS
         )
     )
 

@@ -33,7 +33,7 @@ def with_station(result: Result, station: Station) -> Result:
 
 def _assumptions(result: Result, drive: Drive, train: Train, at: Stretch) -> Iterator[Message]:
     yield msg("The part belongs to the train {tag}, and has the load at its place.", tag=train.tag)
-    if at.branches > 1:
+    if at.is_divided:
         yield on_branches(at)
     if any(name in result.keys and name in drive.given for name in INERTIAS):
         yield msg("The inertias include the train's gearboxes, and are referred to this shaft.")
@@ -46,6 +46,12 @@ def _assumptions(result: Result, drive: Drive, train: Train, at: Stretch) -> Ite
 
 
 def on_branches(at: Stretch) -> Message:
+    if at.share and at.branches == 1:
+        return msg(
+            "A share of {share} is stated, but no branches. The rest of the torque is taken to "
+            "leave the train before that place.",
+            share=Quantity(100 * at.share, "%"),
+        )
     if at.share is None:
         return msg(
             "Equal branches side by side: {count}. No share is stated, so each is sized for the "

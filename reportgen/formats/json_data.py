@@ -106,6 +106,7 @@ def _train_data(train: TrainResult, language: Language) -> dict[str, Any]:
         "checks": [_check_data(check) for check in train.checks],
         "weakest_link": train.train.tag_of(jam.weakest.member.stage) if jam.weakest else None,
         "limiter_window_nm": list(jam.window) if jam.window else None,
+        "unknown_limits": [train.train.tag_of(own.stage) for own in jam.unknown],
         "messages": [
             *(problem.describe(language, with_file=False) for problem in train.problems),
             *map(language.text, train.remarks),

@@ -3,10 +3,13 @@
 import math
 from dataclasses import dataclass
 
+from reportgen.core.errors import BadValueError, Place
 from reportgen.core.messages import msg
 from reportgen.project.values.mechanical import INERTIA, SPEED, STIFFNESS
+from reportgen.reading.context import Reading
 from reportgen.reading.logs.duty import Duty
-from reportgen.reading.records import Group, Record, key
+from reportgen.reading.nodes import Node, Pairs
+from reportgen.reading.records import Group, Record, is_blank, key
 from reportgen.reading.values.choice import Series
 from reportgen.reading.values.quantities import Count, Fraction, Number, Ratio
 from reportgen.reading.values.text import Text
@@ -25,6 +28,13 @@ class Orders(Record):
     load: tuple[float, ...] = key(
         _ORDERS, msg("Orders of the driven machine"), "Pulses in one of its turns: blades.", ()
     )
+
+
+class _OrdersOfEnds(Group):
+    def read(self, node: Node, place: Place, reading: Reading) -> Record | None:
+        if not (isinstance(node, Pairs) or is_blank(node)):
+            raise BadValueError(msg("Say whose orders these are: `driver`, `load` or both."))
+        return super().read(node, place, reading)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -71,6 +81,10 @@ class Stretch:
         """The torque in one branch over that of the prime mover."""
         return self.ratio * self.efficiency * (self.share or 1)
 
+    @property
+    def is_divided(self) -> bool:
+        return self.branches > 1 or (self.share or 1) < 1
+
     def entering(self, stage: Stage) -> "Stretch":
         branches = int(stage.branches or self.branches)
         return Stretch(self.ratio, self.efficiency, branches, stage.share or self.share)
@@ -94,7 +108,7 @@ class Train(Record):
         SPEED, msg("Lowest speed of the prime mover"), "Of the running range; else `speed`."
     )
     orders: Orders = key(
-        Group(Orders),
+        _OrdersOfEnds(Orders),
         msg("Orders"),
         "Further excitations, such as `{driver: [3], load: [7]}`.",
         Orders(),

@@ -105,7 +105,8 @@ def unknown_excitations(train: Train, motor: Drive) -> Iterator[Message]:
         )
 
 
-def check_resonance(nearest: Crossing, unknown: Sequence[Message]) -> Check:
+def check_resonance(crossings: Sequence[Crossing], unknown: Sequence[Message]) -> Check:
+    nearest = crossings[0]
     check = RESONANCE.compare(BAND, nearest.distance)
     if not check.missed:
         return Check(RESONANCE, Outcome.WARN, note=in_sequence(unknown)) if unknown else check
@@ -117,7 +118,18 @@ def check_resonance(nearest: Crossing, unknown: Sequence[Message]) -> Check:
         speed=Quantity(nearest.speed, "rpm", 3),
         band=Quantity(BAND, "%"),
     )
-    return check.explained(in_sequence((found, *unknown)))
+    return check.explained(in_sequence((found, *_also_to_know(crossings), *unknown)))
+
+
+def _also_to_know(crossings: Sequence[Crossing]) -> Iterator[Message]:
+    nearest, *others = crossings
+    if nearest.mode.opposed:
+        yield msg(
+            "At this frequency the branches swing against each other, so only a change within "
+            "them moves it."
+        )
+    if count := sum(own.is_near for own in others):
+        yield msg("Further resonances near a running speed: {count}.", count=count)
 
 
 def not_screened(lacking: Sequence[Message], unknown: Sequence[Message]) -> Check:

@@ -156,7 +156,7 @@ def _screen(train: Train, members: Sequence[Member], motor: Drive) -> Screening:
     modes, excitations = model.modes_of(train, elements), resonance.excitations_of(train)
     running = _running(train, members, load_of(motor))
     crossings = resonance.crossings_of(modes, excitations, running)
-    check = resonance.check_resonance(crossings[0], unknown)
+    check = resonance.check_resonance(crossings, unknown)
     return Screening(check, elements, tuple(modes), running, tuple(excitations), tuple(crossings))
 
 

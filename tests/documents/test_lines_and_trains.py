@@ -7,6 +7,7 @@ import ezdxf
 import pytest
 
 import reportgen
+from reportgen.documents.content.changes import Offered, changes_between
 from reportgen.documents.content.spares import spare_parts_of
 from reportgen.documents.kinds.built_in import BUILT_IN
 from reportgen.documents.kinds.kind import Scope
@@ -153,6 +154,16 @@ def test_a_train_gets_its_sheet_unasked_and_keeps_it_through_a_typing_error(tmp_
     assert build(COUPLING | {"stiffness": "5 MN·m/rad"}).written > 0
     assert build(COUPLING | {"shaft_in": "x"}).removed == []
     assert (tmp_path / "out" / sheet).exists()
+
+
+def test_a_revision_compares_the_sections_of_a_line_as_one(tmp_path):
+    def offered(supports):
+        path = write_project(tmp_path, pump(supports=supports))
+        return Offered.of(reportgen.select(reportgen.load(path)))
+
+    (change,) = changes_between(offered(1), offered(2)).lines
+    labels = [own.label.text for own in change.differences]
+    assert labels == ["Intermediate supports", "Part", "Order code"]
 
 
 def test_diff_tells_what_changed_in_a_train(tmp_path):

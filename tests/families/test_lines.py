@@ -186,6 +186,54 @@ def test_a_list_may_stand_in_one_cell():
 
 
 @pytest.mark.parametrize(
+    "cell",
+    [
+        "2 x 1600; 1300",
+        "2×1.6 m + 1300",
+        "1600+1600+1300",
+        "1600 / 1600 / 1300",
+        "1600;\n1600\n1300",
+    ],
+)
+def test_the_ways_to_write_a_list(cell):
+    assert lengths(select(pump(sections=cell))) == [1600, 1600, 1300]
+
+
+@pytest.mark.parametrize(
+    "headers",
+    [
+        "Mancais intermediários;Trechos (m);Ângulos (°)",
+        "Apoyos;Tramos [m];Ángulos [°]",
+        "Число опор;Длины секций, м;Углы, град",
+        "supports;sections;angles\n;;;;;m;°",
+    ],
+)
+def test_a_lists_entries_have_the_unit_of_their_column(tmp_path, headers):
+    row = 'P;125 cv;1180;1,3;1;"2,1; 2400 mm";"0°; 2,5; 2,5"'
+    path = tmp_path / "list.csv"
+    path.write_text(f"tag;power;speed;service_factor;{headers}\n{row}\n", encoding="utf-8")
+    (line,) = reportgen.select(reportgen.load(path)).drives
+    assert (line.status, line.drive.supports, lengths(line)) == ("ok", 1, [2100, 2400])
+    assert line.values["angle_deg"] == 2.5
+
+
+def test_a_reader_gets_equal_sections_counted():
+    line = select(pump(length=9000, supports=3))
+    assert line.design == "FZ + FZ + FZ + T"
+    assert line.printed.offered_name == "S 225.7, 3 × FZ + T"
+    assert line.printed.order_code.replace("\xa0", " ") == (
+        "3 × S FZ 225.7 S 225 / S 225 - 2250 + S T 225.7 S 225 / S 225 R 2205"
+    )
+
+
+@pytest.mark.parametrize(
+    ("length", "supports", "remedy"), [(2000, 12, "fewer supports"), (30_000, 1, "more supports")]
+)
+def test_the_remedy_for_a_line_is_its_number_of_supports(length, supports, remedy):
+    assert remedy in words(select(pump(length=length, supports=supports)).advice)
+
+
+@pytest.mark.parametrize(
     ("changes", "message"),
     [
         ({"sections": [2000, 2000]}, "sections: The sections add up to 4 000 mm, but `length` is"),
@@ -195,6 +243,7 @@ def test_a_list_may_stand_in_one_cell():
         ({"angle": None, "angles": [3]}, "angles: The list has 1 of the 2"),
         ({"angles": [1, 3, 3]}, "angles: Give `angles`, or the angle"),
         ({"sections": [4500, 0]}, "sections = 0: This is outside the possible range"),
+        ({"sections": [2.1, 2.4], "length": None}, "sections = 2.1: This is outside the possible"),
         ({"sections": [4500, None]}, "sections: An entry of the list is empty."),
         ({"sections": [300] * 15}, "at most 12 supports"),
         ({"supports": 1.5}, "supports = 1.5: Write a whole number up to 12, or `auto`."),

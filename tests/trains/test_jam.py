@@ -1,9 +1,12 @@
+import json
+
 import pytest
 
+import reportgen
 from reportgen.documents.content.train_sheet import TrainSheet
 from reportgen.trains.jam import jam_of
 from tests.support import words
-from tests.trains.support import COUPLING, GEARBOX, SPINDLE, found, mill
+from tests.trains.support import COUPLING, GEARBOX, SPINDLE, found, mill, selected
 
 RATED, TO_SPINDLE = 11802.5, 6.3 * 0.97 * 0.6
 STRONG = COUPLING | {"size": "GF55DA"}
@@ -33,3 +36,14 @@ def test_a_part_without_a_limit_is_named():
     train = found(mill(COUPLING | {"catalog": "uniflex"}, GEARBOX, SPINDLE))
     assert train.status == "no_fit"
     assert "No limit is known for LM-1/K1" in words(TrainSheet(train).on_jam)
+
+
+def test_the_json_names_the_parts_that_its_window_does_not_cover():
+    selection = selected(mill(COUPLING | {"catalog": "uniflex"}, GEARBOX, SPINDLE))
+    assert json.loads(reportgen.to_json(selection))["trains"][0]["unknown_limits"] == ["LM-1/K1"]
+
+
+@pytest.mark.parametrize(("own", "listed"), [(None, True), (3, False)])
+def test_the_sheet_lists_the_service_factor_that_all_parts_have(own, listed):
+    sheet = TrainSheet(found(mill(COUPLING, GEARBOX, SPINDLE | {"service_factor": own})))
+    assert ("Service factor" in words([row.label for row in sheet.inputs])) is listed

@@ -53,6 +53,11 @@ def test_a_share_below_an_even_one_is_to_review(branches, share, warns):
     assert ("share" in [check.id for check in spindle.open_points]) is warns
 
 
+def test_a_share_without_branches_is_explained():
+    (shaft,) = selected(mill(SHAFT | {"share": "50 %"})).drives
+    assert "A share of 50 % is stated, but no branches." in words(shaft.assumptions)
+
+
 def test_a_trains_peaks_and_duty_are_at_the_motor():
     duty = [{"time": 100, "torque": "10 kNm", "speed": 630}]
     train = mill(rare_peak_torque="30 kNm", duty=duty)
@@ -189,6 +194,7 @@ def test_of_a_compared_part_the_train_takes_the_first_that_can_be_ordered():
         (mill(min_speed=900), "min_speed = 900: This is above `speed`."),
         (mill(ratio=3), "ratio = 3: In a train, a gearbox is an entry of `parts`"),
         (mill(shaft_in=3), "shaft_in = 3: This differs from part to part."),
+        (mill(orders=[3]), "orders: Say whose orders these are"),
         (mill(dbse=300), "dbse = 300: This differs from part to part."),
         (mill(SHAFT | {"speed": "1-2"}), "speed = 1-2: A train states its prime mover"),
         (mill(orders={"load": [0]}), "load = 0: This is outside the possible range"),

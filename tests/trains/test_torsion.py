@@ -153,3 +153,20 @@ def test_a_resonance_alone_fails_a_strict_run():
     selection = selected(mill(shaft, power="1 kW", speed=600, inertia_driver=2, inertia_load=2))
     assert [own.status for own in selection.verdicts] == ["ok", "review"]
     assert (selection.exit_status(), selection.exit_status(strict=True)) == (0, 1)
+
+
+def test_the_warning_counts_the_further_resonances():
+    # 100 Hz are met at 3000 rpm by the second order, and at 2000 rpm by the third.
+    keys = {"speed": 4000, "min_speed": 1900}
+    assert "Further" not in words(found(at_100_hz(**keys)).remarks)
+    train = found(at_100_hz(**keys, orders={"driver": [3]}))
+    assert "Further resonances near a running speed: 1." in words(train.remarks)
+
+
+def test_the_warning_says_where_only_the_branches_matter():
+    # Each branch is 1 kg·m² on a spring: 20 Hz against each other, and 28.3 Hz with the motor.
+    branches = spring((40 * math.pi) ** 2, branches=2)
+    for speed, opposed in ((600, True), (850, False)):
+        train = small(branches, speed=speed, inertia_driver=2, inertia_load=2)
+        assert train.checks[0].status == "warn"
+        assert ("only a change within them" in words(train.remarks)) is opposed

@@ -163,13 +163,18 @@ def _in_brief(offered: Offered, line: Line) -> Facts:
     }
 
 
+def _of_the_pieces(line: Line) -> str | None:
+    """As one fact, since the pieces of two revisions need not match by their numbers."""
+    return line.result.printed.order_code if isinstance(line, Position) and line.supply else None
+
+
 def _in_full(old: Offered, was: Line, new: Offered, now: Line) -> tuple[Facts, Facts]:
     def facts(offered: Offered, line: Line) -> Facts:
         return {
             msg("Your item"): line.item,
             msg("Description"): line.purpose if line.tag else line.words,
             msg("Part"): line.code,
-            **dict(line.supply),
+            msg("Order code"): _of_the_pieces(line),
             msg("Remarks"): line.remarks,
             msg("Deviations"): line.deviations and in_sequence(line.deviations),
             msg("Lead time"): line.lead_time,

@@ -21,6 +21,8 @@ from reportgen.trains.jam import Jam, Link, jam_of
 from reportgen.trains.result import TrainResult, trains_among
 
 _OF_THE_TRAIN = frozenset({*INERTIAS, "min_speed", "orders"})
+_SEVERITY = ("service_factor", "shock", "machine")
+"""The limiter's window rests on these. They are the train's where all its parts agree."""
 _VERDICTS = {
     Status.FAILS: msg("Not suitable: a part fails a check"),
     Status.NO_FIT: msg("Not suitable: no size fits one of the parts"),
@@ -54,8 +56,10 @@ class TrainSheet:
     @property
     def inputs(self) -> list[Input]:
         assert self.found.motor
+        drives = [result.drive for result in self.found.results]
+        shared = {name for name in _SEVERITY if len({getattr(own, name) for own in drives}) == 1}
         return [
-            *rows_of(self.found.motor, OF_THE_MOTOR - _OF_THE_TRAIN, {}),
+            *rows_of(self.found.motor, (OF_THE_MOTOR - _OF_THE_TRAIN) | shared, {}),
             *rows_of(self.found.train, _OF_THE_TRAIN, {}),
         ]
 
@@ -65,8 +69,12 @@ class TrainSheet:
 
     @property
     def on_branches(self) -> list[Message]:
-        forked = (at for at in self.found.train.stretches if at.branches > 1)
-        return list(dict.fromkeys(map(on_branches, forked)))
+        divided = (at for at in self.found.train.stretches if at.is_divided)
+        return list(dict.fromkeys(map(on_branches, divided)))
+
+    @property
+    def is_forked(self) -> bool:
+        return self.found.train.stretches[-1].branches > 1
 
     @cached_property
     def jam(self) -> Jam:

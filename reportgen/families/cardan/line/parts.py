@@ -1,6 +1,7 @@
 """A configured line. Joints, sections and supports are counted from the input end."""
 
 from dataclasses import dataclass
+from itertools import groupby
 from typing import TYPE_CHECKING
 
 from reportgen.core.messages import Message, msg
@@ -39,6 +40,12 @@ class Line:
     @property
     def lengths(self) -> tuple[float, ...]:
         return tuple(shaft.span.length for shaft in self.shafts if shaft.span)
+
+
+def in_short(joined: str) -> str:
+    """A line's design or order code for a reader: `3 × FZ + T`."""
+    runs = ((len(list(run)), piece) for piece, run in groupby(joined.split(JOINER)))
+    return JOINER.join(f"{count} × {piece}" if count > 1 else piece for count, piece in runs)
 
 
 def section_title(*numbers: int) -> Message:

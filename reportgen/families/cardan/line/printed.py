@@ -8,7 +8,7 @@ from typing import cast
 from reportgen.core.messages import Message, labelled, msg
 from reportgen.core.rounding import settable_angle
 from reportgen.core.units import Quantity, quantity_if_known
-from reportgen.families.cardan.line.parts import JOINER, Line, section_title
+from reportgen.families.cardan.line.parts import JOINER, Line, in_short, section_title
 from reportgen.families.cardan.line.trial import OF_A_SECTION
 from reportgen.families.cardan.printed.end import PrintedEnd
 from reportgen.families.cardan.printed.measures import Lengths, lengths
@@ -170,7 +170,7 @@ class PrintedLine(PrintedShaft):
     @property
     def order_code(self) -> str | None:
         """It breaks between the sections' codes, and not within one."""
-        codes = (self.result.designation or "").split(JOINER)
+        codes = in_short(self.result.designation or "").split(JOINER)
         return JOINER.join(code.replace(" ", "\u00a0") for code in codes) or None
 
     @property
@@ -180,7 +180,7 @@ class PrintedLine(PrintedShaft):
     @property
     def offered_name(self) -> str:
         """`supply` has the order codes."""
-        return f"{self.result.size}, {self.result.design}"
+        return f"{self.result.size}, {in_short(self.result.design or '')}"
 
     @property
     def supply(self) -> tuple[Row, ...]:

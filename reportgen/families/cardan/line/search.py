@@ -12,6 +12,7 @@ from reportgen.families.cardan.checks.speeds import CRITICAL_SPEED
 from reportgen.families.cardan.demand import Demand
 from reportgen.families.cardan.keys import MAX_SUPPORTS
 from reportgen.families.cardan.line import layout
+from reportgen.families.cardan.line.parts import in_short
 from reportgen.families.cardan.line.result import line_result
 from reportgen.families.cardan.line.trial import (
     as_one_trial,
@@ -88,7 +89,7 @@ class LineSearch:
             "With {count} supports, a line of size {size} would do: {codes}.",
             count=len(line.sections) - 1,
             size=line.size,
-            codes=line.designation,
+            codes=in_short(line.designation or ""),
         )
         part = single.part
         return replace(

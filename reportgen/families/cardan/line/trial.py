@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple, TypeVar
 
-from reportgen.core.messages import labelled
+from reportgen.core.messages import labelled, msg
 from reportgen.families.cardan.checks.geometry import FLANGE, UNIFORMITY
 from reportgen.families.cardan.demand import Demand
 from reportgen.families.cardan.keys import FlangeChoice
@@ -22,6 +22,12 @@ from reportgen.mechanics.check import Check, Outcome
 AnySize = TypeVar("AnySize", bound=CardanSize)
 
 OF_A_SECTION = ("length", "critical_speed", "half_critical", "life", "angle", "angle_speed")
+_REMEDIES = {
+    "critical_speed": msg("Shorten the sections by more supports, or lower the speed."),
+    "length": msg(
+        "Lengthen the sections by fewer supports, or reduce the change of length in service."
+    ),
+}
 _BY_GRAVITY = (Outcome.PASS, Outcome.NOT_CHECKED, Outcome.WARN, Outcome.FAIL)
 
 
@@ -84,7 +90,8 @@ def worst_of(of_sections: Sequence[Sequence[Check]], in_note: bool = False) -> I
         named, last = _named(worst, alike, in_note), alike.get(len(of_sections), worst)
         # The sheet still shows how the last shaft's closed length was found.
         also = (_named(last, alike),) if id == "length" and last is not worst else ()
-        yield named._replace(also=tuple(check for check in also if check.figures))
+        rule = replace(named.rule, remedy=_REMEDIES.get(id, named.rule.remedy))
+        yield named._replace(rule=rule, also=tuple(check for check in also if check.figures))
 
 
 def _gravity(check: Check) -> tuple[int, float]:
