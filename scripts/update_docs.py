@@ -80,8 +80,9 @@ def _default(key: Key) -> str:
 
 
 def header_table() -> str:
+    tables = (SYNONYMS, LOOSE, VAGUE)
     rows = (
-        f"| `{name}` | {', '.join(filter(None, (own.get(name) for own in (SYNONYMS, LOOSE, VAGUE))))} |"
+        f"| `{name}` | {', '.join(own[name] for own in tables if name in own)} |"
         for name in keys_of(AnyDrive)
         if name in SYNONYMS or name in LOOSE
     )

@@ -9,11 +9,11 @@ from reportgen.families.result import Result
 from reportgen.mechanics.check import Check, Rule
 from reportgen.project.drive import Drive
 
-OF_THE_MOTOR = frozenset({"poles", "frequency", "frame", "inverter"})
+USED_BEFORE = frozenset({"poles", "frequency", "frame", "inverter", "min_service_factor"})
 """They have done their work before a method sees the drive."""
 OF_EVERY_METHOD = frozenset(
     {"tag", "description", "catalog", "reason", "notes", "quantity", "price", "lead_time"}
-    | {"item", "kind", "accepted", *OF_THE_MOTOR, "discount"}
+    | {"item", "kind", "accepted", *USED_BEFORE, "discount"}
 )
 # They hold for any kind of part. The others describe one kind, so that in `defaults` or in a
 # comparison they are meant for the parts of that kind.

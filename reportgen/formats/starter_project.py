@@ -75,7 +75,7 @@ def _to_fill(
     if point.id == answer_key.UNIT:
         headers = dict.fromkeys(column.header for column in columns if column.key == point.key)
         return "columns", [f"{_quoted(header)}: {point.key} ()" for header in headers]
-    if point.key in _FOR_THE_WHOLE_LIST and not any(own.written for own in question.drives):
+    if point.key in _FOR_THE_WHOLE_LIST and not (point.takes_yes or point.detail):
         return "defaults", [f"{point.key}:"]
     if point.key == "machine" and (names := list(_names(selection, tags))):
         return "words", [f"{_quoted(gist(names[0]))}:"]

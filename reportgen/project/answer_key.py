@@ -1,6 +1,8 @@
 """What a workbook of questions keeps on a hidden sheet, so that its answers can be read back."""
 
+import hashlib
 import json
+from collections.abc import Iterable
 from dataclasses import asdict, dataclass
 from typing import Self
 
@@ -28,6 +30,8 @@ class Layout(_Line):
     project: str
     number_head: str
     answer_head: str
+    further_texts: str
+    """The digest of the other visible sheet, on which nothing is read."""
 
 
 @dataclass(frozen=True)
@@ -39,7 +43,10 @@ class Asked(_Line):
     unit: str
     """That of a bare number."""
     takes_yes: bool
-    witness: str
-    """The key whose cell tells whether the row is still the one that was asked about."""
     rows: list[tuple[str, str]]
-    """Each tag, and what that cell said."""
+    """Each tag, and the digest of its row."""
+
+
+def digest_of(texts: Iterable[str]) -> str:
+    """Spaces do not count, since a spreadsheet program may drop some when it saves."""
+    return hashlib.sha256("".join("".join(texts).split()).encode(errors="replace")).hexdigest()[:12]

@@ -36,6 +36,16 @@ NOTES = Text(5000, multiline=True)
 _FOR_INERTIAS = "For `bellows`, and for a make's own formulas."
 
 
+@dataclass(frozen=True)
+class Listed:
+    """How a drive stands in the customer's list, for the questions about it."""
+
+    digest: str = ""
+    """Of its row. An answer holds only while that stays the same."""
+    units: tuple[tuple[str, str], ...] = ()
+    """By key, as the columns have them."""
+
+
 @dataclass(frozen=True, kw_only=True)
 class Drive(Record):
     """One drive, in kW, N·m, rpm, degrees, mm and hours."""
@@ -118,11 +128,14 @@ class Drive(Record):
     peak_torque: float | None = key(
         TORQUE,
         msg("Peak torque"),
-        "Recurring peak at the shaft. Of this and the next three keys one is required; "
-        "the first one given counts.",
+        "Recurring peak at the shaft. Of this, `service_factor`, `shock` and `machine` one is "
+        "required; the first one given counts.",
     )
     service_factor: float | None = key(
         Number(0.1, 100), msg("Service factor"), "Peak torque / rated torque.", prominent=True
+    )
+    min_service_factor: float | None = key(
+        Number(0.1, 100), msg("Least service factor"), "Counts where the factor would be lower."
     )
     shock: str | None = key(
         Choice(choices.SHOCKS),
@@ -256,8 +269,8 @@ class Drive(Record):
     """No key: what the name of its machine can mean."""
     points: tuple[OpenPoint, ...] = ()
     """No key: what its reading has left open. Some of it may not concern the part that it gets."""
-    least_factor: float | None = None
-    """No key: a service factor in its remarks, which may raise the machine's but not lower it."""
+    listed: Listed = Listed()
+    """No key: its row."""
     preferred: tuple[Preference, ...] = ()
     """No key: the project's `prefer`."""
     unread: tuple[UnreadDemand, ...] = ()

@@ -35,6 +35,8 @@ ACCEPTABLE = Vocabulary(
         "balancing": msg("Balancing"),
         "companion_flanges": msg("Companion flanges"),
         "special_design": msg("Special design"),
+        "cancelled": msg("Cancellation"),
+        "open_shaft": msg("Shaft to be confirmed"),
         "unused_figure": msg("Unused figure"),
     }
 )

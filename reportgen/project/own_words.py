@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from reportgen.project.machines.clauses import gist
+from reportgen.reading.tables.subject import OwnHeader
 from reportgen.reading.words import plain
 
 
@@ -10,9 +11,7 @@ from reportgen.reading.words import plain
 class OwnTerms:
     machines: dict[str, str] = field(default_factory=dict)
     kinds: dict[str, str] = field(default_factory=dict)
-    headers: dict[str, str] = field(default_factory=dict)
-    shared_headers: dict[str, str] = field(default_factory=dict)
-    """Those from a file, which may have been written for another list."""
+    headers: dict[str, OwnHeader] = field(default_factory=dict)
 
     def machine(self, written: str) -> str | None:
         """`Trefila` also stands for `Trefila 2`."""

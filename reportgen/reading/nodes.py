@@ -1,5 +1,6 @@
 """Input before it is understood: texts, lists and mappings, each with its line."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from reportgen.core.errors import Place
@@ -31,6 +32,20 @@ class Items:
 
 
 @dataclass(slots=True)
+class Setting:
+    """What its table says of a row, beyond the values of its keys."""
+
+    aside: tuple[Place, ...] = ()
+    """Its texts in columns that were not read, each under its header."""
+    general: tuple[Place, ...] = ()
+    """The table's titles and footers, and the heading of its section."""
+    units: Mapping[str, str] = field(default_factory=dict)
+    """By key, those of the columns."""
+    texts: tuple[str, ...] = ()
+    """Its cells, by which it can be told to have changed."""
+
+
+@dataclass(slots=True)
 class Pairs:
     """A mapping that keeps duplicate keys, so that they can be reported."""
 
@@ -42,8 +57,7 @@ class Pairs:
     """For a row of a workbook."""
     unread: tuple[UnreadDemand, ...] = ()
     """For a row of a table."""
-    aside: tuple[Place, ...] = ()
-    """Its texts in columns that were not read, each under its header."""
+    setting: Setting = field(default_factory=Setting)
 
 
 Node = Scalar | Items | Pairs

@@ -51,7 +51,14 @@ def points_of(result: Result) -> tuple[OpenPoint, ...]:
 
 def _holds_for_any_part(point: OpenPoint) -> bool:
     """Asked at once, it saves the customer a second round."""
-    return point.id not in ("spacer", "companion_flanges", "flange_distance", "balancing", "frame")
+    return point.id not in (
+        "spacer",
+        "companion_flanges",
+        "flange_distance",
+        "balancing",
+        "frame",
+        "open_shaft",
+    )
 
 
 def _missing(key: str, question: Message, detail: object = "") -> OpenPoint:
@@ -89,6 +96,8 @@ def _of_problem(problem: Problem, drive: Drive) -> Iterator[OpenPoint]:
     else:
         if key == "angle" and not {"kind", "catalog"} & drive.given.keys():
             yield _missing("kind", _LACKING["kind"])
+            if drive.shafts and not drive.length:  # more likely a coupling, which needs none
+                return
         yield _missing(key, _LACKING.get(key) or msg("Please state: {name}.", name=declared.label))
 
 
@@ -129,7 +138,11 @@ def _about_factor(drive: Drive) -> OpenPoint:
 
 def _no_part(result: Result) -> Iterator[OpenPoint]:
     if not result.orderable:
-        question = msg("No part of the catalogue meets the data as they are stated.")
+        question = (
+            msg("The size is only indicative.")
+            if result.indicative
+            else msg("No part of the catalogue meets the data as they are stated.")
+        )
         why = in_sequence(result.reservations) if result.reservations else ""
         yield OpenPoint(Topic.DEVIATION, "no_part", question, detail=why)
 
@@ -137,7 +150,8 @@ def _no_part(result: Result) -> Iterator[OpenPoint]:
 def _of_check(check: Check, result: Result) -> Iterator[OpenPoint]:
     drive, is_skipped = result.readable, check.status is Outcome.NOT_CHECKED
     if check.id == "bore":
-        yield from (_missing(key, _LACKING[key]) for key in SHAFTS if key not in drive.given)
+        stated = drive.given.keys() | {own.key for own in result.points}
+        yield from (_missing(key, _LACKING[key]) for key in SHAFTS if key not in stated)
     if check not in result.open_points or any(own.id == check.id for own in result.points):
         return
     if check.id in _LENGTHS and is_skipped and drive.length is None:

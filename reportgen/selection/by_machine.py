@@ -1,6 +1,6 @@
 """Size a drive for its machine as it was read: of several readings, for the heaviest."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from reportgen.core.errors import InputError, Problem, shortened
@@ -12,8 +12,9 @@ from reportgen.families.unlisted import no_factor
 from reportgen.project.completing.names import SEVERITY
 from reportgen.project.drive import Drive
 from reportgen.project.machines.clauses import gist
-from reportgen.project.machines.library import LIBRARY, MACHINES, any_machine_of
+from reportgen.project.machines.library import LIBRARY, MACHINES, any_machine_of, load_class_of
 from reportgen.project.open_points import OpenPoint, Topic
+from reportgen.project.values.choices import LOAD_CLASSES
 from reportgen.reading.records import Entry
 from reportgen.reading.words import plain
 
@@ -21,7 +22,7 @@ from reportgen.reading.words import plain
 def sized(method: Method, drive: Drive) -> Result:
     """Raises `InputError` as the method does."""
     result = _for_its_machine(method, drive)
-    least, factor = drive.least_factor, result.values.get("factor")
+    least, factor = drive.min_service_factor, result.values.get("factor")
     if least and factor and not at_most(least, factor):
         return _for_its_machine(method, _with_factor(drive, least))
     return result
@@ -40,7 +41,7 @@ def unknown_machine(method: Method, drive: Drive) -> tuple[Problem, ...]:
 def _with_factor(drive: Drive, factor: float) -> Drive:
     """A stated peak would count before the factor, and has turned out to be the lower."""
     given = {name: entry for name, entry in drive.given.items() if name != "peak_torque"}
-    place = replace(drive.place_of("notes"), key="service_factor")
+    place = replace(drive.place_of("min_service_factor"), key="service_factor")
     given["service_factor"] = Entry(Quantity(factor), place, computed=True)
     return replace(drive, service_factor=factor, peak_torque=None, given=given)
 
@@ -58,7 +59,7 @@ def _for_its_machine(method: Method, drive: Drive) -> Result:
         return replace(result, drive=_read_as(as_named, key or own), machine=key)
     by_factor = drive.peak_torque or drive.service_factor or not isinstance(method, WithMachines)
     readings = named.readings[:1] if by_factor else named.readings
-    results = [_for_reading(method, drive, key, len(readings) > 1) for key in readings]
+    results = _for_readings(method, drive, readings)
     # Of readings with one factor, the later is the heavier in other catalogues.
     heaviest = max(reversed(results), key=_design_torque)
     if len(named.readings) == 1:
@@ -77,16 +78,33 @@ def _lists(method: Method, name: str) -> bool:
     return isinstance(method, WithMachines) and method.lists_machine(name)
 
 
-def _for_reading(method: Method, drive: Drive, key: str, is_one_of_several: bool) -> Result:
-    machine = LIBRARY[key]
-    row = next((name for name in machine.rows if _lists(method, name)), key)
-    try:
-        result = method.select(replace(drive, machine=row))
-    except InputError:
-        # The maker wants to be asked about this one; the drive is for review in any case.
-        if not (is_one_of_several and machine.load_class):
-            raise
-        result = method.select(replace(drive, machine=any_machine_of(machine.load_class)))
+def _for_readings(method: Method, drive: Drive, readings: Sequence[str]) -> list[Result]:
+    """Of several, one that has no factor counts by its class: the drive is for review anyway."""
+    results, lacking = [], {}
+    for key in readings:
+        try:
+            results.append(_for_reading(method, drive, key, key))
+        except InputError as error:
+            lacking[key] = error
+    covered = max((_rank(own.machine) for own in results), default=-1)
+    for key, fault in lacking.items():
+        if len(readings) == 1 or not load_class_of(key):
+            raise fault
+        try:
+            results.append(_for_reading(method, drive, key, any_machine_of(load_class_of(key))))
+        except InputError:
+            if _rank(key) > covered:
+                raise fault from None
+    return results
+
+
+def _rank(key: str | None) -> int:
+    return ["", *LOAD_CLASSES.names].index(load_class_of(key))
+
+
+def _for_reading(method: Method, drive: Drive, key: str, rated_as: str) -> Result:
+    row = next((name for name in LIBRARY[rated_as].rows if _lists(method, name)), rated_as)
+    result = method.select(replace(drive, machine=row))
     return replace(result, drive=_read_as(drive, key), machine=key)
 
 

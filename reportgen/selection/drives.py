@@ -13,7 +13,7 @@ from reportgen.families.in_train import with_station
 from reportgen.families.misread import check_reading
 from reportgen.families.registry import AnyDrive, method_of
 from reportgen.families.result import Result, Status
-from reportgen.families.unchecked import OF_EVERY_METHOD, OF_THE_MOTOR, with_unchecked
+from reportgen.families.unchecked import OF_EVERY_METHOD, USED_BEFORE, with_unchecked
 from reportgen.project.drive import Drive, InvalidDrive
 from reportgen.project.project import Project
 from reportgen.reading.records import keys_of
@@ -154,7 +154,7 @@ def _select(read: InvalidDrive, name: str, catalogs: Mapping[str, Catalog]) -> R
             sized(method, drive),
             tag=drive.tag,
             catalog=name,
-            keys=tuple(sorted(method.keys | (OF_THE_MOTOR & drive.given.keys()))),
+            keys=tuple(sorted(method.keys | (USED_BEFORE & drive.given.keys()))),
             maker=catalog.maker,
         )
     except InputError as error:

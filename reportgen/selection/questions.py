@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from reportgen.core.language import ENGLISH
 from reportgen.families.result import Result
+from reportgen.project.drive import Listed
 from reportgen.project.open_points import OpenPoint, Topic
 from reportgen.reading.words import flat
 
@@ -14,8 +15,7 @@ class AskedDrive:
     tag: str
     item: str
     detail: object
-    written: str
-    """What its list says for the key in question."""
+    listed: Listed
 
 
 @dataclass(frozen=True)
@@ -29,11 +29,6 @@ class Question:
     @property
     def tags(self) -> tuple[str, ...]:
         return tuple(drive.tag for drive in self.drives)
-
-
-def witness_of(point: OpenPoint) -> str:
-    """The key whose cell the point is about."""
-    return point.key or "notes"
 
 
 def questions_of(results: Iterable[Result]) -> tuple[Question, ...]:
@@ -61,16 +56,8 @@ def _drives(group: list[tuple[OpenPoint, Result]]) -> tuple[AskedDrive, ...]:
     """A compared drive has several results."""
     by_tag = {
         result.tag: AskedDrive(
-            result.tag, result.readable.item, point.detail, _written(point, result)
+            result.tag, result.readable.item, point.detail, result.readable.listed
         )
         for point, result in group
     }
     return tuple(by_tag.values())
-
-
-def _written(point: OpenPoint, result: Result) -> str:
-    key = witness_of(point)
-    entry = result.readable.given.get(key)
-    if entry:
-        return "" if entry.inherited or entry.computed else entry.place.value.strip()
-    return next((own.place.value.strip() for own in result.problems if own.place.key == key), "")

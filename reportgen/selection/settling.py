@@ -58,7 +58,7 @@ def _concerns(point: OpenPoint, drive: Drive, result: Result) -> bool:
             return is_flanged and drive.length is not None
         case "balancing":
             return not is_flanged  # its sheet states the grade
-        case "frame":
+        case "frame" | "open_shaft":
             return result.check("bore") is not None
         case "low_speed_side":
             return "poles" in drive.given or (drive.speed or 0) > _SLOWEST_MOTOR_RPM

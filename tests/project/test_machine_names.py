@@ -18,7 +18,7 @@ ONE_READING = {
     "conveyor_uniform_load": "Correia transportadora TC-02|Конвейер ленточный КЛ-2|Faja transportadora|Conveyor belt|Transp. correia|Conveyer, belt|Belt conveyor to vibrating screen|Tambor do transportador de correia|Correia transportadora não reversível",
     "heavy_belt_conveyor": "Correia transportadora reversível|Heavy-duty belt conveyor 7",
     "screw_conveyor": "Rosca transportadora|Шнек|Transportador sinfín",
-    "induced_draught_fan": "Дымосос котла №3|ID fan, boiler 2|Ventilador de tiro inducido caldera 2",
+    "induced_draught_fan": "Дымосос котла №3|Печной дымосос|ID fan, boiler 2|Ventilador de tiro inducido caldera 2",
     "fan": "Ventilador do britador|Crusher fan|Fan, crusher 2|Fan of the jaw crusher|Вентилятор щековой дробилки|Forno 2 - ventilador|Ventilaodr|Ventilador do compressor de pistão",
     "multi_cylinder_piston_pump": "Triplex mud pump|Bomba de pistão de 3 cilindros",
     "screw_pump": "Pump (screw)",
@@ -29,6 +29,7 @@ ONE_READING = {
     "suction_roll": "Máquina de papel - rolo de sucção",
     "crane_travel": "Ponte rolante - translação|Механизм передвижения крана №2",
     "ball_mill": "Acionamento do moinho de bolas|Мельница шаровая МШЦ-3600|Ball mill #2",
+    "rubber_mixer": "Banbury mixer|Misturador Banbury",
     "saw": "Ленточная пила",
 }
 
@@ -65,7 +66,7 @@ def test_no_other_machines_word_makes_a_pump_centrifugal(name):
 
 @pytest.mark.parametrize(
     "name",
-    ["Miner", "Compactor", "Teleporter", "Brita", "Compactador, britador 2", "Caldeira", "P-101", "Pump wobbler", "Uplotnitel do ventilador", "", "№ 3"],
+    ["Miner", "Compactor", "Descargador", "Descarregador", "Teleporter", "Brita", "Compactador, britador 2", "Caldeira", "P-101", "Pump wobbler", "Uplotnitel do ventilador", "", "№ 3"],
 )  # fmt: skip
 def test_what_is_not_understood_has_no_reading(name):
     assert machines_in(name) == ()

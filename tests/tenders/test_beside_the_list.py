@@ -148,3 +148,24 @@ def test_init_overwrites_nothing_and_takes_only_a_list(tmp_path):
     assert run("init", "--from", "lista.csv", cwd=tmp_path).returncode == 0
     assert "exists" in run("init", "--from", "lista.csv", cwd=tmp_path).stderr
     assert "no list of drives" in run("init", "new", "--from", "project.yaml", cwd=tmp_path).stderr
+
+
+def test_a_word_for_a_header_holds_whatever_unit_stands_with_it(tmp_path):
+    row = COUPLING | {"Power (kW)": None, "Força, kW": 30}
+    assert one(tmp_path, row, words={"Força": "power (cv)"}).drive.power == 30
+
+
+def test_a_word_for_a_machine_does_not_reach_its_type_codes(tmp_path):
+    row = SHAFT | {"Equipment": "Компрессор 4ВМ10-120/9"}
+    assert open_ids(one(tmp_path, row, words={"Компрессор": "turbo_compressor"})) == ["machine"]
+
+
+def test_a_bare_override_beside_a_column_in_inches_is_refused(tmp_path):
+    row = SHAFT | {"Length": None, "DBSE (in)": "TBD"}
+    assert "has this in `in`" in errors(one(tmp_path, row, overrides={"S-1": {"length": 60}}))
+    assert one(tmp_path, row, overrides={"S-1": {"length": "60 in"}}).drive.length == 1524
+
+
+def test_a_mistyped_skip_is_an_error(tmp_path):
+    with pytest.raises(InputError, match="Write `skip`, or the keys"):
+        one(tmp_path, SHAFT, overrides={"S-1": "skipp"})

@@ -178,3 +178,49 @@ def test_a_customers_text_stays_text_in_the_workbook(tmp_path):
     project = write_tender(tmp_path, SHAFT | {"Tag": "=1+1", "Angle": "", "Remarks": "=A1"})
     book = openpyxl.load_workbook(tmp_path / answered(project, {}))
     assert {cell.data_type for sheet in book for row in sheet for cell in row} == {"s", "n"}
+
+
+def test_a_question_is_in_the_unit_of_its_column(tmp_path):
+    row = COUPLING | {"Driven shaft": None, "Driven shaft (in)": "TBD", "Power (kW)": ""}
+    name = answered(write_tender(tmp_path, row), {"1": 45})
+    second = answered(write_beside(tmp_path, answers=name), {"1": "3 1/2"}, "second.xlsx")
+    drive = selected(write_beside(tmp_path, answers=[name, second])).drives[0].drive
+    assert (drive.power, drive.shaft_out) == (45, 88.9)
+
+
+@pytest.mark.parametrize(
+    ("listed", "answer", "machine", "status"),
+    [
+        ("Transfer pump", "centrífuga", "centrifugal_pump", "ok"),
+        ("Air compressor", "screw", "screw_compressor", "ok"),
+        ("Air compressor", "Rosca transportadora", "screw_conveyor", "ok"),
+        ("Air compressor", "не знаю", "single_cylinder_compressor", "review"),
+        ("Estiradora", "Carga moderada", "other_medium", "ok"),
+        ("Estiradora", "cancelar", None, "invalid"),
+    ],
+)
+def test_an_answer_about_a_machine_is_read_with_its_name(tmp_path, listed, answer, machine, status):
+    name = answered(write_tender(tmp_path, SHAFT | {"Equipment": listed}), {"1": answer})
+    (result,) = selected(write_beside(tmp_path, answers=name)).drives
+    assert (result.machine, result.status) == (machine, status)
+    assert status == "ok" or result.readable.named.written == listed
+
+
+def test_nothing_that_the_customer_wrote_is_dropped_in_silence(tmp_path):
+    def write_around(sheet):
+        sheet["G7"] = "but see drawing"
+        sheet.parent.worksheets[1]["F2"] = "now 200 kW"
+
+    name = answered(write_tender(tmp_path, SHAFT | {"Angle": ""}), {"1": 3}, change=write_around)
+    said = notes(selected(write_beside(tmp_path, answers=name)))
+    assert "cell G7: Answer = but see drawing: This is no answer" in said
+    assert "Another sheet was changed too." in said
+
+
+def test_an_answer_outlives_a_new_quantity_but_not_a_new_speed(tmp_path):
+    row = SHAFT | {"Remarks": "VFD", "Qty": 1}
+    name = answered(write_tender(tmp_path, row), {"1": 250})
+    more = selected(write_tender(tmp_path, row | {"Qty": 2}, answers=name))
+    assert (more.drives[0].status, notes(more)) == ("ok", "")
+    faster = selected(write_tender(tmp_path, row | {"Speed": 300}, answers=name))
+    assert open_ids(faster.drives[0]) == ["inverter"]

@@ -5,7 +5,7 @@ import pytest
 from reportgen.project.completing.remark_words import demands_in
 from tests.html_pages import built, text_of
 from tests.support import drive
-from tests.tenders.support import COUPLING, SHAFT, one, open_ids
+from tests.tenders.support import COUPLING, SHAFT, one, open_ids, tender
 
 TOPICS = {
     "spacer": "Com espaçador|con espaciador|Back pull-out|с проставкой|Sem graxa com espaçador",
@@ -14,8 +14,10 @@ TOPICS = {
     "inverter": "Inversor de frequência|con variador|VFD|с ЧРП|частотное регулирование",
     "reversing": "Reversível|reversible|runs in both directions|реверсивный режим",
     "companion_flanges": "fornecer contraflanges|con contrabridas|with companion flanges|с ответными фланцами",
+    "low_speed_side": "после редуктора i=25|after gearbox|LS cplg|Lado baja velocidad",
+    "cancelled": "cancelado|DELETED|не требуется, исключить",
     "share": "2 cardans por gaiola|2 ejes por caja|two spindles per stand|два шпинделя на клеть",
-    None: "Sem espaçador|sin espaciador|No spacer|spacer not required|Без проставки|Área não classificada|Área no clasificada|non-hazardous area|невзрывоопасная зона|взрывобезопасная зона|ATEX: não|Ex-works|Zona 2 da planta|без ЧРП|não reversível|нереверсивный|ângulo 5°|tempo 60|ver desenho G 1234|Ambiente úmido|Bomba reserva, 2 unidades|Motor WEG W22 IP55|bomba de diesel|Lado de alta, motor-redutor",
+    None: "Sem espaçador|s/ espaçador|s/espaçador|w/o spacer|sin espaciador|No spacer|spacer not required|Без проставки|Área não classificada|Área no clasificada|non-hazardous area|невзрывоопасная зона|взрывобезопасная зона|ATEX: não|Ex-works|Zona 2 da planta|без ЧРП|não reversível|нереверсивный|ângulo 5°|tempo 60|ver desenho G 1234|Ambiente úmido|Bomba reserva, 2 unidades|Motor WEG W22 IP55|bomba de diesel|Lado de alta, motor-redutor",
 }
 
 
@@ -37,6 +39,8 @@ def test_topics(topic, remarks):
         ("2 arranques por minuto", {"starts_per_hour": 120}),
         ("Balanceado G6.3", {"balance_grade": 6.3}),
         ("VFD up to 2100 rpm", {"max_speed": 2100, "inverter": True}),
+        ("140F ambient", {"temperature": 60}),
+        ("Кз=2,5; ресурс 100 тыс. ч", {"min_service_factor": 2.5, "life": 100_000}),
         ("Motor diesel", {"driver": "diesel"}),
     ],
 )
@@ -66,6 +70,8 @@ def test_an_inverters_top_frequency_sets_the_highest_speed(tmp_path):
         (COUPLING, "Lado de baixa", ["low_speed_side"]),
         (COUPLING, "Partida com carga", ["shocks"]),
         (COUPLING, "Torque de pico 2 kNm", ["unused_figure"]),
+        (COUPLING, "repotenciado p/ 150 cv", ["unused_figure"]),
+        (COUPLING, "absorbed power 24 kW", []),
         (COUPLING, "Gases a 350 °C", ["climate"]),
         (COUPLING | {"Type": "Gear"}, "with spacer", ["spacer"]),
         (COUPLING | {"Type": "Jaw"}, "ambient -40 to +50 °C", ["unused_figure"]),
@@ -127,3 +133,23 @@ def test_every_remark_is_printed_with_its_drive(tmp_path):
     assert [
         name for (_, name), page in pages.items() if "azul <RAL 5010>" not in text_of(page)
     ] == []
+
+
+def test_a_footer_counts_for_all_rows_and_a_heading_for_its_section(tmp_path):
+    rows = (
+        COUPLING,
+        {"Tag": "Solvent plant, zone 1"},
+        COUPLING | {"Tag": "K-2"},
+        {"Tag": "Water plant"},
+        COUPLING | {"Tag": "K-3", "Speed": "", "Poles": 4},
+        {"Tag": "Note: all motors 50 Hz, minimum service factor 2.5"},
+    )
+    results = tender(tmp_path, *rows).drives
+    assert [open_ids(own) for own in results] == [[], ["hazardous_area"], []]
+    assert [own.values["factor"] for own in results] == pytest.approx([2.5 * 1.12] * 3)
+    assert results[2].values["speed_rpm"] == 1455
+
+
+def test_two_columns_of_remarks_are_joined(tmp_path):
+    result = one(tmp_path, COUPLING | {"Remarks": "azul", "Observações": "zona 2"})
+    assert (result.drive.notes, open_ids(result)) == ("azul; zona 2", ["hazardous_area"])

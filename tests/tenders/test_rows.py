@@ -1,11 +1,14 @@
 """Motors, kinds and cells as a list has them."""
 
 import shutil
+import unicodedata
 
 import pytest
 
 from reportgen.core.errors import InputError
 from reportgen.core.language import language
+from reportgen.families.registry import AnyDrive
+from reportgen.project.loading.drive_list import drive_subject
 from reportgen.project.values.part_kinds import kind_in
 from tests.support import ROOT, errors, words
 from tests.tenders.support import COUPLING, SHAFT, asked, notes, one, open_ids, tender
@@ -156,6 +159,8 @@ def test_a_bad_preference_is_named(tmp_path):
         ({"Ratio": "i = 2"}, {"ratio": 2}),
         ({"Ratio": "direto"}, {"ratio": 1}),
         ({"Motor shaft": "Ø65 m6", "Driven shaft": "48 x 110"}, {"shaft_in": 65, "shaft_out": 48}),
+        ({"Ratio": "2/1", "Angle": "±5"}, {"ratio": 2, "angle": 5}),
+        ({"Power (kW)": "45 (60 HP)", "Speed": "230/175"}, {"power": 45, "speed": 175}),
         ({"Item": "010"}, {"item": "010"}),
     ],
 )
@@ -205,3 +210,55 @@ def test_a_vague_header_gives_way_to_a_plain_one(tmp_path):
 def test_what_is_accepted_for_all_adds_to_a_drives_own(tmp_path):
     row, own = COUPLING | {"Remarks": "ATEX, stainless"}, {"K-1": {"accepted": "special_design"}}
     assert one(tmp_path, row, defaults={"accepted": "hazardous_area"}, overrides=own).status == "ok"
+
+
+@pytest.mark.parametrize(
+    ("header", "key"),
+    [
+        ("FL RPM", "speed"),
+        ("Long. entre bridas (mm)", "length"),
+        ("Передат. число редуктора", "ratio"),
+        ("Red. Ratio", "ratio"),
+        ("Min S.F.", "min_service_factor"),
+        ("Tipo acopl.", "kind"),
+        ("Equip. #", "tag"),
+        *((own, None) for own in ("Pump speed", "Belt speed", "Output speed", "Shaft length")),
+        *(
+            (own, None)
+            for own in ("Absorbed power", "Gearbox type", "Motor power (V)", "Shaft (mm)")
+        ),
+    ],
+)
+def test_a_header_read_word_by_word(header, key):
+    found = drive_subject(AnyDrive, {}).last_guess(header)
+    assert (found and found[0]) == key
+
+
+def test_the_kind_and_the_machine_in_one_description(tmp_path):
+    row = COUPLING | {"Type": None, "Equipment": None}
+    names = ("Acoplamento de engrenagens da bomba de polpa", "Муфта упругая дымососа котла")
+    results = tender(tmp_path, *(row | {"Tag": n, "Description": n} for n in names)).drives
+    assert [(own.catalog, own.machine) for own in results] == [
+        ("renold_gear", "slurry_pump"),
+        ("teteflex", "induced_draught_fan"),
+    ]
+
+
+def test_among_couplings_a_bare_word_is_a_kind_and_not_the_machine(tmp_path):
+    chain = COUPLING | {"Tag": "C", "Equipment": "Belt conveyor", "Type": "Cadena"}
+    selection = tender(tmp_path, COUPLING, chain)
+    assert asked(selection) == [("kind", ("C",))]
+    assert selection.drives[1].machine == "conveyor_uniform_load"
+
+
+def test_a_shaft_that_is_still_open_costs_the_ok(tmp_path):
+    selection = tender(tmp_path, COUPLING | {"Driven shaft": "уточн."})
+    assert (selection.drives[0].status, asked(selection)) == ("review", [("open_shaft", ("K-1",))])
+
+
+def test_decomposed_accents_read_alike(tmp_path):
+    cells = {"Equipment": "Máquina de papel - rolo de sucção", "Angle": "máx. 4"}
+    drive = one(
+        tmp_path, SHAFT | {k: unicodedata.normalize("NFD", v) for k, v in cells.items()}
+    ).drive
+    assert (drive.machine, drive.angle) == ("suction_roll", 4)

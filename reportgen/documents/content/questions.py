@@ -1,16 +1,23 @@
 """What the document of questions shows, as a PDF and as a workbook alike."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 
+from reportgen.core.errors import BadValueError
+from reportgen.core.imperial import imperial_unit
 from reportgen.core.messages import Message, Wording, msg
-from reportgen.core.units import Quantity
+from reportgen.core.units import UNITS, Quantity
 from reportgen.families.registry import AnyDrive, family_label
 from reportgen.families.result import Result
+from reportgen.project import answer_key
 from reportgen.project.header import Header
 from reportgen.project.machines.library import MACHINES
-from reportgen.project.open_points import Topic
-from reportgen.selection.questions import Question, questions_of
+from reportgen.project.open_points import OpenPoint, Topic
+from reportgen.reading.records import keys_of
+from reportgen.reading.values.numbers import find_unit
+from reportgen.reading.values.quantities import Fraction, Number
+from reportgen.selection.questions import AskedDrive, Question, questions_of
 
 _TITLES = {
     Topic.MISSING: msg("What is missing"),
@@ -37,6 +44,10 @@ class Asking:
     def is_long(self) -> bool:
         """Whether it may not fit on one page."""
         return len(self.groups) + len(self.question.drives) / 8 > _LINES_IN_ONE_PIECE
+
+    def unit(self, imperial: bool) -> Wording:
+        unit = unit_of_answer(self.question.point, self.question.drives, imperial)
+        return UNITS[unit].symbol if unit else ""
 
     @property
     def takes_answer(self) -> bool:
@@ -85,6 +96,22 @@ def question_sheet(results: Sequence[Result]) -> QuestionSheet:
         tuple(map(_listed, firsts)),
         msg("Drives sized: {sized} of {all}.", sized=len(sized), all=len(firsts)),
     )
+
+
+def unit_of_answer(point: OpenPoint, drives: Sequence[AskedDrive], imperial: bool) -> str:
+    """That of a bare number: the list's own, else ours as the page shows it.
+
+    None for a power or a torque that the list gives none for, where a wrong guess is costly.
+    """
+    key = point.key
+    kind = keys_of(AnyDrive)[key].kind if key and point.id != answer_key.UNIT else None
+    if not (isinstance(kind, Number) and kind.dimension):
+        return "%" if isinstance(kind, Fraction) else ""
+    listed = {dict(drive.listed.units).get(key, "") for drive in drives}
+    if len(listed) == 1 and (unit := listed.pop()):
+        with suppress(BadValueError):
+            return find_unit(unit, kind.dimension)
+    return "" if kind.needs_unit else imperial_unit(kind.unit) if imperial else kind.unit
 
 
 def _asking(question: Question) -> Asking:

@@ -15,6 +15,7 @@ from reportgen.documents.content.questions import (
     Asking,
     QuestionSheet,
     question_sheet,
+    unit_of_answer,
 )
 from reportgen.documents.page import Page
 from reportgen.families.registry import AnyDrive
@@ -25,9 +26,9 @@ from reportgen.project.machines.library import MACHINES
 from reportgen.project.values.part_kinds import KINDS
 from reportgen.reading.records import keys_of
 from reportgen.reading.tables.finding import CHOICES_SHEET
-from reportgen.reading.values.quantities import Fraction, Number, Numeric
+from reportgen.reading.values.quantities import Numeric
 from reportgen.selection.by_kind import USUAL
-from reportgen.selection.questions import AskedDrive, Question, witness_of
+from reportgen.selection.questions import AskedDrive, Question
 
 _WIDTHS = (7, 10, 24, 76, 9, 28)
 _NUMBER, _ITEM, _TAGS, _TEXT, _UNIT, _ANSWER = range(1, 7)
@@ -48,7 +49,10 @@ def questions(page: Page) -> bytes:
     book.properties.title = f"{page.title} · {header.number}"
     book.properties.creator = header.author or header.brand.name or "reportgen"
     book.properties.language = language.code
-    sheet = _QuestionSheet(book, language, header.number)
+    drives = book.create_sheet(language.text(msg("Drives"))[:31])
+    _put_drives(drives, asked, language)
+    digest = answer_key.digest_of(str(text or "") for row in drives.values for text in row)
+    sheet = _QuestionSheet(book, language, header.number, digest)
     sheet.put_head(book.properties.title, header.brand.name, header.customer, asked)
     for section in asked.sections:
         sheet.put_title(section.title)
@@ -58,12 +62,11 @@ def questions(page: Page) -> bytes:
         sheet.put_title(msg("Unless you state otherwise"))
         for default in asked.defaults:
             sheet.put_line({_TEXT: default})
-    _put_drives(book.create_sheet(language.text(msg("Drives"))[:31], 1), asked, language)
     return as_bytes(book)
 
 
 class _QuestionSheet:
-    def __init__(self, book: Workbook, language: Language, number: str) -> None:
+    def __init__(self, book: Workbook, language: Language, number: str, digest: str) -> None:
         self._language, self._row = language, _HEAD_ROW
         self._sheet: Any = book.worksheets[0]
         self._sheet.title = language.text(msg("Questions"))[:31]
@@ -72,7 +75,7 @@ class _QuestionSheet:
         self._lists: dict[tuple[str, ...], DataValidation] = {}
         heads = (msg("No."), msg("Item"), msg("Tag"), msg("Question"), msg("Unit"), msg("Answer"))
         self._heads = [language.text(head) for head in heads]
-        layout = Layout(answer_key.FORMAT, number, self._heads[0], self._heads[-1])
+        layout = Layout(answer_key.FORMAT, number, self._heads[0], self._heads[-1], digest)
         put(self._key, 1, 1, layout.as_text())
 
     def put_head(self, title: str, owner: str, customer: str, asked: QuestionSheet) -> None:
@@ -129,32 +132,25 @@ class _QuestionSheet:
         self, question: Question, number: str, drives: Sequence[AskedDrive], text: object, key: str
     ) -> None:
         point, has_lines = question.point, _has_own_lines(question)
-        unit = "" if point.id == answer_key.UNIT else self._unit_of(key)
+        unit = unit_of_answer(point, drives, self._language.conventions.imperial) if key else ""
         cells = self.put_line(
             {
                 _NUMBER: number,
                 _ITEM: drives[0].item if len(drives) == 1 else "",
                 _TAGS: _tags(drives, has_lines),
                 _TEXT: text,
-                _UNIT: self._language.unit(unit),
+                _UNIT: self._language.plain.unit(unit),
             }
         )
         cells[0].font = font(bold="." not in number)
         if key or point.takes_yes:
             cells[-1].fill, cells[-1].number_format = _TO_FILL, "@"  # 12:1 is no time of day
             self._offer_choices(cells[-1], key, point.takes_yes)
-        rows = [(drive.tag, drive.written) for drive in drives]
+        rows = [(drive.tag, drive.listed.digest) for drive in drives]
         for start in range(0, len(rows), _TAGS_IN_A_CELL):
             some = rows[start : start + _TAGS_IN_A_CELL]
-            line = Asked(number, point.id, key, unit, point.takes_yes, witness_of(point), some)
+            line = Asked(number, point.id, key, unit, point.takes_yes, some)
             put(self._key, self._key.max_row + 1, 1, line.as_text())
-
-    def _unit_of(self, key: str) -> str:
-        """None for a power or a torque, where a wrong guess would be costly."""
-        kind = keys_of(AnyDrive)[key].kind if key else None
-        if isinstance(kind, Number) and not kind.needs_unit:
-            return self._language.shown_unit(kind.unit)
-        return "%" if isinstance(kind, Fraction) else ""
 
     def _offer_choices(self, cell: Any, key: str, takes_yes: bool) -> None:
         """Any other text may be typed too."""

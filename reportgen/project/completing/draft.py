@@ -1,5 +1,6 @@
 """A drive whose entries are read, and may still be added to."""
 
+import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
@@ -17,7 +18,6 @@ class Draft(Entries):
     notes: list[Problem] = field(default_factory=list)
     points: list[OpenPoint] = field(default_factory=list)
     named: NamedMachine | None = None
-    least_factor: float | None = None
     reverses: bool = False
 
     def states(self, *names: str) -> bool:
@@ -33,7 +33,8 @@ class Draft(Entries):
         return self.given[name].value if name in self.given else None
 
     def written(self, name: str) -> str:
-        return self.given[name].place.value.strip() if name in self.given else ""
+        text = self.given[name].place.value.strip() if name in self.given else ""
+        return unicodedata.normalize("NFC", text)
 
     def place_for(self, name: str, source: str = "") -> Place:
         """Of a key that is not written, at the key that it is taken from."""
@@ -41,3 +42,8 @@ class Draft(Entries):
 
     def note(self, name: str, message: Message) -> None:
         self.notes.append(Problem(self.given[name].place, message))
+
+    def spare(self, *names: str) -> None:
+        """A cell that is not needed stops nothing: its fault becomes a note."""
+        self.notes += (problem for problem in self.problems if problem.place.key in names)
+        self.problems = [problem for problem in self.problems if problem.place.key not in names]

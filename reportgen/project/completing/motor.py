@@ -21,7 +21,7 @@ def complete_motor(draft: Draft) -> None:
     synchronous = 120 * frequency / poles if poles and frequency else None
     has_speed = draft.states("speed", "duty")
     if has_speed or not draft.states("poles"):
-        _spare(draft)
+        draft.spare("poles", "frequency")
     if has_speed and synchronous:
         _compare_speed(draft, synchronous)
     elif synchronous:
@@ -31,13 +31,6 @@ def complete_motor(draft: Draft) -> None:
         if not draft.states("frequency"):
             message = msg("The poles give no speed without the mains frequency. Add `frequency`.")
             draft.problems.append(Problem(draft.place_for("frequency"), message))
-
-
-def _spare(draft: Draft) -> None:
-    """A cell that is not needed stops nothing."""
-    spare = [problem for problem in draft.problems if problem.place.key in ("poles", "frequency")]
-    draft.notes += spare
-    draft.problems = [problem for problem in draft.problems if problem not in spare]
 
 
 def _estimate_speed(draft: Draft, synchronous: float) -> None:
@@ -106,7 +99,8 @@ def complete_shaft(draft: Draft) -> None:
     poles = draft.figure("poles") or (2 if speed > _TWO_POLES_FROM_RPM else 4)
     shaft = motor_shaft(frame, poles)
     if shaft is None:
-        draft.note("frame", msg("Our table has no one shaft for this frame. Add `shaft_in`."))
+        if not draft.states("angle"):  # a cardan shaft needs none
+            draft.note("frame", msg("Our table has no one shaft for this frame. Add `shaft_in`."))
         return
     diameter = Quantity(shaft.diameter, "mm")
     draft.given["shaft_in"] = _assumed(draft, "shaft_in", diameter, "frame")

@@ -1,30 +1,37 @@
 """Read the names of a drive's machine and of its kind of part."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import replace
 
+from reportgen.core.errors import Place
 from reportgen.core.messages import msg
 from reportgen.project.completing.draft import Draft
 from reportgen.project.completing.remark_points import remark_point
 from reportgen.project.completing.remark_words import demands_in
+from reportgen.project.drive import PLANES
 from reportgen.project.machines.clauses import gist
 from reportgen.project.machines.library import MACHINES
 from reportgen.project.machines.names import NamedMachine, machines_in
 from reportgen.project.own_words import OwnTerms
-from reportgen.project.values.part_kinds import kind_in
+from reportgen.project.values.part_kinds import kind_in, part_and_rest
 from reportgen.reading.records import Entry
 from reportgen.reading.words import plain
 
 SEVERITY = ("peak_torque", "service_factor", "shock", "load_class")
 
 
-def complete_names(draft: Draft, terms: OwnTerms) -> None:
-    type_of_machine = _read_kind(draft, terms)
+def complete_names(
+    draft: Draft, terms: OwnTerms, aside: Sequence[Place], lists_kinds: bool
+) -> None:
+    """`lists_kinds` tells whether other rows name a part in their `kind`."""
+    _find_kind(draft, aside)
+    type_of_machine = _read_kind(draft, terms, lists_kinds)
     written = _written_machine(draft, terms)
     if not written:
         return
     meant = terms.machine(written) or written
-    readings = machines_in(meant)
+    readings = machines_in(part_and_rest(meant)[1])
     # A column `Type` may be about the machine: `Pump`, `Reciprocating`.
     if type_of_machine and meant not in MACHINES.names:
         both = machines_in(f"{meant}, {type_of_machine}")
@@ -39,17 +46,31 @@ def complete_names(draft: Draft, terms: OwnTerms) -> None:
         draft.points.append(remark_point("vertical", written))
 
 
-def _read_kind(draft: Draft, terms: OwnTerms) -> str:
-    """Returns the text that names no part."""
+def _find_kind(draft: Draft, aside: Sequence[Place]) -> None:
+    """In another cell, where the row would otherwise be a cardan shaft that lacks its angle."""
+    if not draft.place.in_table or draft.states(
+        "kind", "catalog", "part", "angle", "offset", *PLANES
+    ):
+        return
+    names = (draft.given[name].place for name in ("description", "machine") if name in draft.given)
+    for place in (*aside, *names):
+        if part := part_and_rest(place.value)[0]:
+            draft.given["kind"] = Entry("", replace(place, key="kind", value=part))
+            return
+
+
+def _read_kind(draft: Draft, terms: OwnTerms, is_expected: bool) -> str:
+    """Returns a text that may be about the machine."""
     written = draft.written("kind")
     if not written:
         return ""
-    if kind := kind_in(terms.kind(written) or written):
+    is_expected |= draft.given["kind"].corrected or not draft.given["kind"].place.in_table
+    if kind := kind_in(terms.kind(written) or written, is_expected):
         draft.given["kind"] = replace(draft.given["kind"], value=kind)
         return ""
     draft.note("kind", msg("This names no shaft or coupling, so it does not pick the catalogue."))
     del draft.given["kind"]
-    return written
+    return "" if is_expected else written
 
 
 def _written_machine(draft: Draft, terms: OwnTerms) -> str:

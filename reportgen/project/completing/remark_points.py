@@ -91,6 +91,12 @@ _REPLIES = {
         msg("Please state the peak torque at the part."),
         "peak_torque",
     ),
+    "cancelled": _Reply(
+        Topic.ASSUMED,
+        msg("The drive seems to be cancelled, but we have kept it."),
+        _ACCEPT,
+        takes_yes=True,
+    ),
     "unused_figure": _Reply(Topic.DEVIATION, msg("This figure was not used in the calculation.")),
 }
 ANSWERED_BY = {id: reply.key for id, reply in _REPLIES.items()}

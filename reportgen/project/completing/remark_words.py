@@ -5,11 +5,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
+from reportgen.core.units import Dimension, Quantity
 from reportgen.project.phrases import phrases
+from reportgen.reading.values.numbers import find_unit
 from reportgen.reading.words import flat
 
 # A Portuguese `no` means `in the`, so that one only counts right before the word.
-_NOT = r"\b(?:sem|sin|without|nao|not|non|без|не|нет)\b"
+_NOT = r"(?:\b(?:sem|sin|without|nao|not|non|без|не|нет|w/o)\b|\bs/)"
 _ANOTHER_DEMAND = r"(?:com|con|with|с|со|e|y|and|и|mas|pero|but|но)\b"
 _DENIED_BEFORE = re.compile(
     rf"(?:{_NOT}[ -]?(?:(?!{_ANOTHER_DEMAND})\w+ ){{0,2}}|\bno (?:requiere |es |lleva )?|\bне)$"
@@ -35,7 +37,9 @@ _OF_THE_MEDIUM = re.compile(
     r"fluid|liquid|\bgas|\bagua|water|\boleo|\boil|aceite|produ[ct]|proces|vapor|steam|material"
     r"|bombead|жидк|\bгаз|\bвод[аы]|масл|продукт|перекачив"
 )
-_STARTS = r"(?:partidas?|arranques?|starts?|manobras|maniobras|revers\w+|пуск\w*|вкл\w*\.?)"
+_STARTS = (
+    r"(?:partidas?|arranques?|starts?|manobras|maniobras|c[iy]cl[oe]s|revers\w+|пуск\w*|вкл\w*\.?)"
+)
 _PER = r" ?(?:/|por|per|an|a|a la|в) ?"
 _HOUR, _MINUTE = r"(?:h|hr|hora|hour|ч|час)\b", r"(?:min|minut[eo]|мин|минуту)\b"
 _DAY = r"(?:d|dia|day|сут|сутки)\b"
@@ -44,18 +48,25 @@ _FIGURES = {
     "starts_per_minute": rf"({_NUMBER}) ?{_STARTS}{_PER}{_MINUTE}",
     "hours_per_day": rf"({_NUMBER}) ?(?:h|hor?as|hours|ч|час\w*){_PER}{_DAY}|\b(24) ?[/x] ?7\b",
     "balance_grade": r"\b[gq] ?[=-]? ?(0[.,]4|1|2[.,]5|6[.,]3|16|40)(?:[.,]0)?(?![\d/]|[.,]\d)",
-    "service_factor": r"(?:\bf\.? ?s\b|\bs\.? ?f\b|fac?tor de servici?o|service factor|сервис"
+    "min_service_factor": r"(?:\bкз\b|\b[kк](?= ?=)"
+    r"|\bf\.? ?s\b|\bs\.? ?f\b|fac?tor de servici?o|service factor|сервис"
     rf"[ -]фактор|коэф\w*\.? (?:запаса|эксплуатации))\D{{0,16}}({_NUMBER})",
-    "life": r"(?:l10h?|\bvida|\blife|ресурс)\D{0,30}(\d{1,3}(?:[ .,]?\d{3})) ?(?:h|ч)",
-    "length": r"(?:dbse|espacador|espaciador|spacer|простав\w+)\D{0,8}(\d{2,4}) ?(?:mm|мм)",
+    "life": r"(?:l10h?|\bvida|\blife|ресурс)\D{0,30}"
+    r"(\d{1,3}(?:[ .,]?\d{3}| ?(?:тыс\.?|mil))) ?[hч]",
+    "max_diameter": r"(?:ø|diam\w*\.?|диам\w*\.?|\bod)(?: ext\w*\.?)? ?(?:max|макс|не более)"
+    r"\D{0,6}(\d{2,4}) ?(?:mm|мм)",
+    "misalignment": rf"(?:misalign|desalin|несоосн|расцентр)\D{{0,24}}({_NUMBER})",
+    "power": rf"({_NUMBER} ?(?:kw|квт|cv|hp))\b",
+    "length": r"(?:dbse|espacador|espaciador|spacer|простав\w+)\D{0,8}(\d{2,4}) ?(?:mm|мм)"
+    r"|dbse\W*(\d{3,4})$",
     "frequency": r"(\d{2,3}) ?(?:hz|гц)",
     "speed": r"(\d{1,2}[ .,]\d{3}|\d{2,5}) ?(?:rpm|об/мин|r/min)",
     "torque": rf"({_NUMBER}) ?(?:k?n[ .·]?m|kgf[ .·]?m|lbf?[ .·-]?ft|к?н[ .·]?м)\b",
-    "times_rated": rf"(?:torque|conjugado|\bpar\b|момент|sobrecarga|overload|перегруз|pico|peak)"
-    rf"\D{{0,24}}({_NUMBER}) ?(?:%|x|×|vezes|veces|times|раз|крат)",
+    "times_rated": rf"(?:torque|conjugado|\bpar\b|момент|sobrecarga|overload|перегруз|pico|peak"
+    r"|braking|frenagem|frenado|мпуск|ммакс)"
+    rf"\D{{0,24}}({_NUMBER}) ?(?:%|x|×|vezes|veces|times|раз|крат|$)",
 }
 _FIGURE_PATTERNS = {name: re.compile(pattern) for name, pattern in _FIGURES.items()}
-_WHOLE = ("life", "speed")
 
 
 @dataclass(frozen=True)
@@ -79,9 +90,7 @@ def _in_clause(clause: str, text: str) -> Iterator[Found]:
     for name, pattern in _FIGURE_PATTERNS.items():
         for match in pattern.finditer(text):
             digits = next(filter(None, match.groups()))
-            yield Found(
-                name, clause, _number(re.sub(r"\D", "", digits) if name in _WHOLE else digits)
-            )
+            yield Found(name, clause, _figure(name, digits))
     is_of_medium = _OF_THE_MEDIUM.search(text) and not _OF_THE_AIR.search(text)
     for degrees in _temperatures(text):
         yield Found("medium_temperature" if is_of_medium else "temperature", clause, degrees)
@@ -100,6 +109,7 @@ def _temperatures(text: str) -> Iterator[float]:
     """In °C. A bare `5°` is an angle, and a bare `70 c` anything."""
     for match in _TEMPERATURE.finditer(text):
         is_named = _OF_TEMPERATURE.search(text[: match.start()])
+        is_named = is_named or _OF_THE_AIR.match(text[match.end() :].strip())
         marks = bool(match["degrees"]) + bool(match["scale"])
         is_last = not text[match.end() :].strip(" .")
         if marks + bool(is_named) >= 2 or (is_named and is_named[0].startswith(_TEMP) and is_last):
@@ -110,3 +120,12 @@ def _temperatures(text: str) -> Iterator[float]:
 def _number(text: str) -> float:
     digits = re.sub(r"[^\d.]", "", text.replace(",", "."))
     return float(digits) * (1 if re.match(r"[+\d]", text) else -1)
+
+
+def _figure(name: str, text: str) -> float:
+    if name in ("life", "speed"):  # whole numbers, so that a mark parts thousands
+        return float(re.sub(r"\D", "", text)) * (1 if text[-1].isdigit() else 1000)
+    if name == "power":
+        unit = find_unit(text.lstrip("0123456789., "), Dimension.POWER)
+        return Quantity(_number(text), unit).in_base_unit
+    return _number(text)

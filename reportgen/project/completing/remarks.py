@@ -1,7 +1,8 @@
 """Remarks are requirements. They set inputs, but never so that a load gets lower."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
+from math import inf
 from typing import cast
 
 from reportgen.core.errors import Place
@@ -9,27 +10,36 @@ from reportgen.core.units import Quantity
 from reportgen.project.completing.draft import Draft
 from reportgen.project.completing.remark_points import ANSWERED_BY, remark_point
 from reportgen.project.completing.remark_words import Found, demands_in
+from reportgen.reading.nodes import Setting
 from reportgen.reading.records import Entry
 from reportgen.reading.values.quantities import Number
 
 ORDINARY_CLIMATE = (0, 40)
+_SAME_WITHIN = 1.05
 _HOT_MEDIUM_FROM = 100
+_OF_ONE_ROW = ("engine", "cancelled", "speed", "torque", "power", "length", "low_speed_side")
+"""In a title or a footer, these are more likely about something else."""
 _OF_OTHER_COLUMNS = ("hazardous_area", "vertical", "inverter", "spacer", "reversing")
 
 
 class Remarks:
-    """Those of one drive: in its notes, in its kind, and in its row's unread columns."""
+    """Those of one drive: in its notes, in its kind, and around its row."""
 
-    def __init__(self, draft: Draft, aside: Sequence[Place]) -> None:
+    def __init__(self, draft: Draft, setting: Setting) -> None:
         self._draft = draft
-        self._found = list(self._all(aside))
+        self._found = list(self._all(setting))
 
-    def _all(self, aside: Sequence[Place]) -> Iterator[tuple[Found, Place]]:
+    def _all(self, setting: Setting) -> Iterator[tuple[Found, Place]]:
         draft = self._draft
         for name in ("notes", "kind"):
             for found in demands_in(draft.written(name)):
                 yield found, draft.given[name].place
-        for place in aside:
+        for place in setting.general:
+            for found in demands_in(place.value):
+                is_overruled = found.topic == "frequency" and draft.states("frequency")
+                if found.topic not in _OF_ONE_ROW and not is_overruled:
+                    yield found, place
+        for place in setting.aside:
             for found in demands_in(f"{place.key}: {place.value}"):
                 is_figure = place.value[:1].isdigit() and found.topic != "hazardous_area"
                 if found.topic in _OF_OTHER_COLUMNS and not is_figure:
@@ -45,27 +55,34 @@ class Remarks:
         draft = self._draft
         for found, place in self._of("starts_per_minute"):
             self._raise("starts_per_hour", replace(found, figure=60 * (found.figure or 0)), place)
-        for name in ("starts_per_hour", "hours_per_day", "life"):
+        for name in ("starts_per_hour", "hours_per_day", "life", "min_service_factor"):
             for found, place in self._of(name):
                 self._raise(name, found, place)
         for found, place in self._of("balance_grade"):
-            if (found.figure or 0) < (draft.figure("balance_grade") or float("inf")):
+            if (found.figure or 0) < (draft.figure("balance_grade") or inf):
                 self._set("balance_grade", found, place)
-        for found, place in self._of("length")[-1:]:
-            if not draft.states("length"):
-                self._set("length", found, place)
+        for name in ("length", "max_diameter"):
+            self._set_lacking(name, draft.states(name))
         for topic, name, value in (("inverter", "inverter", True), ("engine", "driver", "diesel")):
             for _, place in self._of(topic):
                 if name not in draft.given or draft.given[name].inherited:
                     draft.given[name] = Entry(value, replace(place, key=name))
-        draft.least_factor = max(
-            (f.figure or 0 for f, _ in self._of("service_factor")), default=None
-        )
         self._set_temperature()
         self._set_direction()
-        frequencies = self._of("frequency")
-        if len(frequencies) == 1 and not (draft.value("inverter") or draft.states("frequency")):
-            self._set("frequency", *frequencies[0])
+        self._set_lacking("speed", draft.states("speed", "poles", "duty"))
+        self._set_lacking("frequency", draft.states("frequency"))
+
+    def _set_lacking(self, name: str, is_stated: bool) -> None:
+        """Only from a figure that stands alone. The row's own goes before a title's."""
+        own, general = self._of_row(name), [pair for pair in self._of(name) if not pair[1].key]
+        is_range = name in ("speed", "frequency") and self._draft.value("inverter")
+        found = own if own and not is_range else general
+        if not is_stated and len({one.figure for one, _ in found}) == 1:
+            self._set(name, *found[0])
+
+    def _of_row(self, *topics: str) -> list[tuple[Found, Place]]:
+        """A title or a footer stands under no key."""
+        return [pair for pair in self._of(*topics) if pair[1].key]
 
     def _set_temperature(self) -> None:
         """The key takes one end of a range. The other stays open, unless it is ordinary."""
@@ -99,8 +116,8 @@ class Remarks:
         draft = self._draft
         if draft.value("inverter"):
             self._set_highest_speed()
-        for found, _ in self._found:
-            id = self._point_of(found)
+        for found, place in self._found:
+            id = self._point_of(found) if place.key or found.topic != "frequency" else ""
             entry = draft.given.get(ANSWERED_BY.get(id, ""))
             if id and not (entry and not entry.assumed):
                 self._open(id, found.clause)
@@ -115,6 +132,11 @@ class Remarks:
             return "climate" if (found.figure or 0) >= _HOT_MEDIUM_FROM else ""
         if topic in ("torque", "times_rated"):
             return "" if draft.states("peak_torque", "rare_peak_torque") else "unused_figure"
+        if topic == "power":
+            is_more = (found.figure or 0) > _SAME_WITHIN * (draft.figure("power") or inf)
+            return "unused_figure" if is_more else ""
+        if topic == "misalignment":
+            return "" if draft.states("angle", "offset") else "unused_figure"
         if topic == "frequency" and not draft.value("inverter"):
             is_other = draft.figure("frequency") not in (None, found.figure)
             return "unused_figure" if is_other and not self._is_corrected("frequency") else ""
@@ -126,7 +148,7 @@ class Remarks:
         """Whether it is that of the motor or of the part, within a motor's slip."""
         motor, ratio = self._draft.figure("speed") or 0, self._draft.figure("ratio") or 1
         known = (motor, motor / ratio, self._draft.figure("max_speed") or 0)
-        return any(0.95 * own <= speed <= 1.05 * own for own in known)
+        return any(own / _SAME_WITHIN <= speed <= _SAME_WITHIN * own for own in known)
 
     def _set_highest_speed(self) -> None:
         draft = self._draft
@@ -134,7 +156,7 @@ class Remarks:
         if speed is None:
             return
         idle = draft.figure("max_speed") if draft.given["speed"].assumed else speed
-        for found, place in self._of("speed", "frequency"):
+        for found, place in self._of_row("speed", "frequency"):
             if found.topic == "frequency":
                 found = replace(found, figure=mains and (idle or 0) * (found.figure or 0) / mains)
             stated = draft.given.get("max_speed")

@@ -12,8 +12,11 @@ from reportgen.project import answer_key
 from reportgen.project.answer_key import Asked, Layout
 from reportgen.project.loading.cells import Cells
 from reportgen.project.loading.corrections import Row
-from reportgen.project.machines.library import any_machine_of
+from reportgen.project.machines.clauses import clauses_of
+from reportgen.project.machines.library import MACHINES, any_machine_of
+from reportgen.project.machines.names import machines_in
 from reportgen.project.values.choices import LOAD_CLASSES
+from reportgen.project.values.part_kinds import kind_in
 from reportgen.reading.context import Reading
 from reportgen.reading.nodes import Items, Node, Pairs, Scalar
 from reportgen.reading.records import Entries, Entry, keys_of, read_mapping
@@ -70,17 +73,23 @@ def _of_file(path: Path, number: str, reading: Reading) -> list[Answer]:
             second=layout.answer_head,
         )
         raise InputError.at(Place(path), message)
-    answers: list[Answer] = []
     sheet, top, numbers, column = found[0]
+    others = (own for own in sheets if not (own is sheet or own.is_hidden))
+    texts = (cell.text for own in others for row in own.rows.values() for cell in row.values())
+    if answer_key.digest_of(texts) != layout.further_texts:
+        reading.note(Place(path), msg("Another sheet was changed too. Only the answers were read."))
+    answers: list[Answer] = []
     for line, row in sheet.rows.items():
-        cell = row.get(column, EMPTY)
-        if line <= top or not (cell.fault or cell.text) or cell.text in DASHES:
-            continue
-        place = Place(path, line, "", cell.text, True, f"{column_name(column)}{line}", sheet.name)
         own = asked.get(row.get(numbers, EMPTY).text, [])
-        answers += (Answer(question, cell, column, place) for question in own)
-        if not own:
-            reading.note(place, msg("This stands beside no question, and was not used."))
+        for index, cell in row.items():
+            if line <= top or index < column or cell.text in DASHES or cell.is_struck:
+                continue
+            name = f"{column_name(index)}{line}"
+            place = Place(path, line, layout.answer_head, cell.text, True, name, sheet.name)
+            if own and index == column:
+                answers += (Answer(question, cell, column, place) for question in own)
+            else:
+                reading.note(place, msg("This is no answer to a question, and was not used."))
     # The line of one drive wins over that of its whole question.
     return sorted(answers, key=lambda answer: "." in answer.asked.number)
 
@@ -116,12 +125,10 @@ def with_answers(
     """Rows that share a tag get no answer, since it may be meant for any of them."""
     counts = Counter(tags)
     answered = {tag: row for tag, row in zip(tags, rows, strict=True) if counts[tag] == 1}
-    as_asked, file = answered, None
+    as_listed = dict(answered)
     for answer in answers:
-        if answer.place.file != file:
-            as_asked, file = dict(answered), answer.place.file
-        for tag in _still_meant(answer, as_asked, reading):
-            if top := _as_row(answer, as_asked[tag], drive_type, reading):
+        for tag in _still_meant(answer, as_listed, reading):
+            if top := _as_row(answer, as_listed[tag], drive_type, reading):
                 answered[tag] = answered[tag].corrected(top, keys_of(drive_type))
     return [answered.get(tag, row) for tag, row in zip(tags, rows, strict=True)]
 
@@ -129,7 +136,7 @@ def with_answers(
 def _still_meant(answer: Answer, rows: dict[str, Row], reading: Reading) -> Iterator[str]:
     changed = []
     for tag, was in answer.asked.rows:
-        if tag in rows and rows[tag].written(answer.asked.witness) in ("", was):
+        if tag in rows and rows[tag].listed.digest == was:
             yield tag
         else:
             changed.append(tag)
@@ -146,17 +153,34 @@ def _as_row(answer: Answer, row: Row, drive_type: type, reading: Reading) -> Row
     is_yes = bool(_YES.fullmatch(words))
     if is_yes and asked.takes_yes:
         return Row(Entries(answer.place, {"accepted": Entry((asked.id,), answer.place)}))
-    if is_yes or _NO.fullmatch(words) or asked.key not in keys:
-        reading.note(answer.place, msg("This answer sets no value, so the point stays open."))
-        return None
     cell, unit, line = answer.cell, asked.unit, answer.place.line or 0
     if asked.id == answer_key.UNIT:
         cell, unit = Cell(row.written(asked.key)), answer.cell.text
-    elif asked.key == "machine" and (load_class := LOAD_CLASSES.find(cell.text)):
-        cell = Cell(any_machine_of(load_class))
+    elif asked.key == "machine":
+        cell = Cell(_machine_in(cell.text, row.written("machine") or row.written("description")))
+    elif asked.key == "kind" and not kind_in(cell.text, is_expected=True):
+        cell = EMPTY
+    if is_yes or _NO.fullmatch(words) or asked.key not in keys or not cell:
+        reading.note(answer.place, msg("This answer sets no value, so the point stays open."))
+        return None
     value = value_of(cell, line, Column(answer.column, "", asked.key, unit), keys[asked.key].kind)
     node = Pairs(line, [(Scalar(line, asked.key), value)], sheet=answer.place.sheet)
     cells = Cells(node, keys)
     numbers = NumberReader(reading.numbers.decimal_mark)
     own = replace(reading, path=answer.place.file, numbers=numbers, in_table=True)
     return Row(read_mapping(drive_type, cells.node, "answers", own), cells.points)
+
+
+def _machine_in(answer: str, listed: str) -> str:
+    """`centrifugal` is an answer about the pump in the list, and no centrifuge. Empty for none."""
+    words = [word for clause in clauses_of(answer) for word in clause.words]
+    is_our_name = MACHINES.key_of(answer) or (len(answer.split()) > 1 and MACHINES.find(answer))
+    if is_our_name or any(word.is_machine for word in words):
+        return answer if machines_in(answer) else ""
+    classes = set(filter(None, map(LOAD_CLASSES.find, re.findall(r"\w{3,}", answer))))
+    if len(classes) == 1:
+        return any_machine_of(classes.pop())
+    both = f"{listed}, {answer}"
+    if machines_in(listed):
+        return both if machines_in(both) not in ((), machines_in(listed)) else ""
+    return answer if machines_in(answer) else ""

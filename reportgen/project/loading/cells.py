@@ -41,7 +41,10 @@ _TOLERANCE = re.compile(
 _AT_MOST = r"(?:m[aá]x\w*|макс\w*|up to|at[eé]|hasta|до|не более|<=?|≤)\.?:?"
 _AT_LEAST = r"(?:m[ií]n(?:im\w+)?|mín\w*|миним\w*|мин\.|at least|не менее|>=?|≥)\.?:?"
 _ABOUT = r"(?:~|≈|ap+rox\w*|ca|cerca de|about|около|ок|примерно)\.?"
-_RATIO_SIGN = re.compile(r"^[iu] ?= ?", re.IGNORECASE)
+_NAME_BEFORE = re.compile(r"^(?:[iu]|2[pр]) ?= ?", re.IGNORECASE)
+_SEVERAL_MOTORS = re.compile(r"[2-9] ?[x×х*] ?[0-9].*|.* ?[x×х*] ?[2-9]", re.IGNORECASE)
+_TWO_SPEEDS = re.compile(r"([0-9]{3,4}) ?/ ?([0-9]{3,4})")
+_SECOND_UNIT = re.compile(r" ?\([0-9.,]+ ?[^\W\d][\w. ]*\)$")
 _AFTER_A_VOLTAGE = re.compile(r".*[0-9] ?k?[vв]\W+(?:3 ?\w*\W+)?([0-9]+ ?(?:hz|гц))", re.IGNORECASE)
 _FIT = re.compile(
     r"(?<=[0-9]) ?(?:mm |мм )?(?:[fghjkmnprs]|js)[5-9]$| ?[x×х] ?[0-9]{2,3}(?: ?mm)?$"
@@ -97,10 +100,16 @@ class Cells:
         elif key == "price" and _NOT_YET.fullmatch(words):  # blank, it would be the list's
             yield key, replace(cell, text="on request", number="")
         elif _NOT_YET.fullmatch(words):
+            self.points += [self._shaft_point(key)] if key in ("shaft_in", "shaft_out") else []
             still_open = replace(cell, fault=msg("This is still open. Fill it in."))
             yield key, replace(cell, text="", number="") if key in _CAN_WAIT else still_open
         elif key in ("frame", "price"):
             yield key, cell
+        elif key == "power" and _SEVERAL_MOTORS.fullmatch(text):
+            message = msg("These are several motors. State the power that one part carries.")
+            yield key, replace(cell, fault=message)
+        elif key == "speed" and (two := _TWO_SPEEDS.fullmatch(text)):
+            yield from self._range(key, cell, *sorted(two.groups(), key=int))
         elif key == "speed" and WITH_POLES.fullmatch(text) and "poles" not in self._stated:
             yield "poles", replace(cell, number=text)
         elif ends := _ends(text) if key in (*_BY_UPPER_END, "length", "speed") else None:
@@ -128,6 +137,12 @@ class Cells:
             self.points.append(
                 OpenPoint(Topic.ASSUMED, "range", statement, key, "", statement, takes_yes=True)
             )
+
+    def _shaft_point(self, key: str) -> OpenPoint:
+        name = self._keys[key].label
+        statement = msg("{name}: it is still open, so this bore is not checked.", name=name)
+        question = msg("Please state: {name}.", name=name)
+        return OpenPoint(Topic.MISSING, "open_shaft", question, key, "", statement, for_review=True)
 
     def _unit_point(self, key: str, cell: Scalar) -> OpenPoint:
         statement = msg(
@@ -193,13 +208,17 @@ def _bare(key: str, text: str) -> str:
     words += [_AT_MOST] if key in _HAS_AN_UPPER_LIMIT else []
     words += [_AT_LEAST] if key in _HAS_A_LOWER_LIMIT else []
     if key in ("shaft_in", "shaft_out"):
-        return _FIT.sub("", text)
+        return _FIT.sub("", _FIT.sub("", text))
     if key == "frequency" and (supply := _AFTER_A_VOLTAGE.fullmatch(text)):
         return supply[1]
     either = "|".join(words)
     pattern = rf"^(?:{either}) ?(?=[+-]?[0-9])|(?<=[^\w(]|[0-9]) ?\(?(?:{either})\)?$"
     bare = re.sub(pattern, "", text, count=1, flags=re.IGNORECASE)
-    return _RATIO_SIGN.sub("", bare) if key in ("ratio", "gearbox") else bare
+    if key in ("ratio", "gearbox", "poles"):
+        return re.sub("/ ?1$", "", _NAME_BEFORE.sub("", bare))
+    if key == "angle":
+        return bare.removeprefix("±")
+    return _SECOND_UNIT.sub("", bare) if key == "power" else bare
 
 
 def _as(cell: Scalar, text: str) -> Scalar:

@@ -4,7 +4,10 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import cast
 
+from reportgen.project.answer_key import digest_of
+from reportgen.project.drive import Listed
 from reportgen.project.open_points import OpenPoint
+from reportgen.reading.nodes import Setting
 from reportgen.reading.records import Entries, Entry, Key
 
 
@@ -12,6 +15,13 @@ from reportgen.reading.records import Entries, Entry, Key
 class Row:
     entries: Entries
     points: list[OpenPoint] = field(default_factory=list)
+    setting: Setting = field(default_factory=Setting)
+
+    @property
+    def listed(self) -> Listed:
+        given = self.entries.given
+        texts = self.setting.texts or [given[name].place.value for name in sorted(given)]
+        return Listed(digest_of(f"{text}|" for text in texts), tuple(self.setting.units.items()))
 
     def written(self, name: str) -> str:
         """Also of a value that could not be read."""
@@ -33,7 +43,11 @@ class Row:
         entries = Entries(
             own.place, given, problems + new.problems, (own.unreadable - gone) | new.unreadable
         )
-        return Row(entries, [point for point in self.points if point.key not in gone] + top.points)
+        return Row(
+            entries,
+            [point for point in self.points if point.key not in gone] + top.points,
+            self.setting,
+        )
 
     def _from_the_cells_of(self, names: set[str]) -> Iterator[str]:
         """One cell with a range gives several keys."""

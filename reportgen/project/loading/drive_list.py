@@ -4,9 +4,9 @@ import dataclasses
 from collections.abc import Mapping
 from functools import cache, partial
 
-from reportgen.project.loading.loose_headers import VAGUE_WORDS, guess_header
+from reportgen.project.loading.loose_headers import guess_header, vague_header
 from reportgen.reading.records import Group, keys_of
-from reportgen.reading.tables.subject import Subject
+from reportgen.reading.tables.subject import OwnHeaders, Subject
 from reportgen.reading.words import Vocabulary
 
 IGNORE = ("", "ignore")
@@ -50,12 +50,15 @@ SYNONYMS = {
 
 
 def drive_subject(
-    drive_type: type, mapped: Mapping[str, str], shared: Mapping[str, str] | None = None
+    drive_type: type, mapped: Mapping[str, str], words: OwnHeaders | None = None
 ) -> Subject:
     exact = _exact_subject(drive_type)
-    guess = partial(guess_header, subject=exact)
     return dataclasses.replace(
-        exact, guess=guess, vague=VAGUE_WORDS, mapped=mapped, shared=shared or {}
+        exact,
+        guess=partial(guess_header, subject=exact),
+        last_guess=partial(vague_header, subject=exact),
+        mapped=mapped,
+        words=words or {},
     )
 
 
@@ -66,4 +69,11 @@ def _exact_subject(drive_type: type) -> Subject:
         {name: key.label for name, key in keys.items() if not isinstance(key.kind, Group)},
         {word: name for name, words in SYNONYMS.items() for word in words.split(", ")},
     )
-    return Subject(drive_type, columns, "tag", ("power", "torque", "speed", "duty"), labels=_LABELS)
+    return Subject(
+        drive_type,
+        columns,
+        "tag",
+        ("power", "torque", "speed", "duty"),
+        labels=_LABELS,
+        joined=("notes",),
+    )

@@ -20,7 +20,7 @@ from reportgen.reading.rereading import read_settled
 from reportgen.reading.tables.finding import NO_SHEETS, read_list
 from reportgen.reading.values.numbers import NumberReader
 from reportgen.reading.values.paths import FileName
-from reportgen.reading.words import plain, suggestion
+from reportgen.reading.words import suggestion
 from reportgen.reading.workbooks.cells import MAX_ROWS
 
 ABOUT_DRIVES = (
@@ -69,9 +69,7 @@ def read_drives(
         raise InputError.at(
             place, msg("List the drives under `drives:`, each starting with `- tag:`.")
         )
-    terms = reader.terms
-    mapped = terms.headers | {plain(header): target for header, target in reader.mapped.items()}
-    subject = drive_subject(drive_type, mapped, terms.shared_headers)
+    subject = drive_subject(drive_type, reader.mapped, reader.terms.headers)
     rows = read_list(path, subject, reading.notes, picked).rows
     if not rows:
         reading.note(Place(path), msg("The table has no rows. Add them below its header."))

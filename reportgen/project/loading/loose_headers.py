@@ -4,11 +4,14 @@ import re
 
 from reportgen.core.errors import BadValueError
 from reportgen.core.units import Dimension
+from reportgen.project.loading.composed_headers import composed_key
 from reportgen.project.values.prices import LOOSE_PRICES
 from reportgen.reading.headers import read_header, splits
 from reportgen.reading.tables.groups import changes_meaning
-from reportgen.reading.tables.subject import Subject
-from reportgen.reading.values.numbers import find_unit
+from reportgen.reading.tables.subject import Subject, counts_pieces
+from reportgen.reading.tables.unit_cells import says_no_unit
+from reportgen.reading.values.numbers import find_unit, measures
+from reportgen.reading.values.quantities import Number, Numeric
 from reportgen.reading.words import Vocabulary, plain
 
 # Dots count as spaces: `f s` is `F.S.`.
@@ -96,18 +99,15 @@ LOOSE = {
 VAGUE = {
     "description": "service, serviço, servicio, application, aplicação, aplicación, назначение, "
     "применение",
-    "machine": "equipment, equipment name, equipment description, driven unit, "
-    "nome do equipamento, nombre del equipo, descripción del equipo, агрегат, "
-    "наименование оборудования, наименование механизма, наименование агрегата",
+    "item": "line",
 }
 
 
-def _vocabulary(*tables: dict[str, str]) -> Vocabulary:
-    names = (pair for table in tables for pair in table.items())
-    return Vocabulary({}, {word: key for key, words in names for word in words.split(", ")})
+def _vocabulary(table: dict[str, str]) -> Vocabulary:
+    return Vocabulary({}, {word: key for key, words in table.items() for word in words.split(", ")})
 
 
-_WORDS, VAGUE_WORDS = _vocabulary(LOOSE, VAGUE), _vocabulary(VAGUE)
+_WORDS, _VAGUE_WORDS = _vocabulary(LOOSE), _vocabulary(VAGUE)
 
 _DIAMETER = re.compile(
     r"[Øø⌀∅]|\b(?:di[aâá]m(?:etro|eter)?|dia|диам(?:етр)?|^d(?= \w{3}))\b\.?"
@@ -157,6 +157,22 @@ def guess_header(header: str, subject: Subject) -> tuple[str, str] | None:
         if found and is_peak and found[1] and not _measures(found[1], Dimension.TORQUE)
         else found
     )
+
+
+def vague_header(header: str, subject: Subject) -> tuple[str, str] | None:
+    """For one that `guess_header` does not know either."""
+    for name, unit, _ in splits(header):
+        key = _VAGUE_WORDS.key_of(name) or composed_key(name)
+        if key and (not unit or _is_unit_of(key, unit, subject)):
+            return key, unit
+    return None
+
+
+def _is_unit_of(key: str, unit: str, subject: Subject) -> bool:
+    kind = subject.kind(key)
+    if isinstance(kind, Number) and kind.dimension:
+        return measures(unit, kind.dimension)
+    return isinstance(kind, Numeric) and (says_no_unit(unit) or counts_pieces(unit))
 
 
 def _guess(header: str, subject: Subject) -> tuple[str, str] | None:

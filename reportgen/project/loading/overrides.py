@@ -1,7 +1,7 @@
 """Read `overrides:`, which corrects, completes or skips rows."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from reportgen.core.errors import BadValueError, InputError, Place, Problem, shortened
@@ -10,12 +10,15 @@ from reportgen.project.loading.cells import Cells
 from reportgen.project.loading.corrections import Row
 from reportgen.reading.context import Reading
 from reportgen.reading.nodes import Node, Pairs, Scalar
-from reportgen.reading.records import is_blank, keys_of, read_mapping
+from reportgen.reading.records import Entries, Key, is_blank, keys_of, read_mapping
 from reportgen.reading.tables.cell_values import DASHES
+from reportgen.reading.tables.unit_cells import is_same_unit
 from reportgen.reading.values.choice import YesNo
+from reportgen.reading.values.quantities import Number
 from reportgen.reading.words import plain, suggestion
 
 _SKIP = "skip"
+_TWO_UNITS = msg("The list has this in `{unit}`. Add the unit that you mean.")
 
 
 @dataclass(frozen=True)
@@ -42,16 +45,15 @@ def _override(name: Scalar, node: Node, drive_type: type, reading: Reading) -> O
         node = Pairs(
             node.line, [(Scalar(node.line, _SKIP), Scalar(node.line, str(bool(node.text))))]
         )
-    skips, cleared = False, frozenset[str]()
-    if isinstance(node, Pairs):
-        named = [(plain(key.text), key, value) for key, value in node.pairs]
-        skips = any(_is_yes(value, reading) for own, _, value in named if own == _SKIP)
-        cleared = frozenset(
-            own for own, _, v in named if own in keys and isinstance(v, Scalar) and v.text in DASHES
-        )
-        kept = [(key, value) for own, key, value in named if own not in (_SKIP, *cleared)]
-        node = replace(node, pairs=kept)
-    cells = Cells(node, keys)
+    if not isinstance(node, Pairs):
+        message = msg("Write `skip`, or the keys to change as `key: value` lines.")
+        raise InputError.at(reading.place(node, name.text), message)
+    named = [(plain(key.text), key, value) for key, value in node.pairs]
+    skips = any(_is_yes(value, reading) for own, _, value in named if own == _SKIP)
+    dashed = (own for own, _, value in named if isinstance(value, Scalar) and value.text in DASHES)
+    cleared = frozenset(keys.keys() & dashed)
+    kept = [(key, value) for own, key, value in named if own not in (_SKIP, *cleared)]
+    cells = Cells(replace(node, pairs=kept), keys)
     entries = read_mapping(drive_type, cells.node, name.text, reading)
     return Override(place, Row(entries, cells.points), cleared, skips)
 
@@ -62,6 +64,21 @@ def _is_yes(node: Node, reading: Reading) -> bool:
         return bool(YesNo().read(node, place, reading))
     except BadValueError as error:
         raise InputError.at(place, error.message) from None
+
+
+def in_clear_units(override: Row, row: Row, keys: Mapping[str, Key]) -> Row:
+    """Beside a column in inches, a bare number may be meant in either unit."""
+    entries = override.entries
+    unclear = {
+        name: Problem(entry.place, _TWO_UNITS.fill(unit=row.setting.units[name]))
+        for name, entry in entries.given.items()
+        if isinstance(kind := keys[name].kind, Number) and entry.place.value[-1:].isdigit()
+        if name in row.setting.units and kind.unit
+        if not is_same_unit(row.setting.units[name], "", kind)
+    }
+    given = {name: entry for name, entry in entries.given.items() if name not in unclear}
+    problems, unreadable = [*entries.problems, *unclear.values()], entries.unreadable | set(unclear)
+    return replace(override, entries=Entries(entries.place, given, problems, unreadable))
 
 
 def by_row(overrides: Sequence[Override], rows: Sequence[Row]) -> list[list[Override]]:

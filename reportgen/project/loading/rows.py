@@ -16,12 +16,12 @@ from reportgen.project.loading.cells import Cells
 from reportgen.project.loading.corrections import Row
 from reportgen.project.loading.defaults import checked, with_defaults
 from reportgen.project.loading.drive_list import IGNORE
-from reportgen.project.loading.overrides import Override, by_row, tag_of
+from reportgen.project.loading.overrides import Override, by_row, in_clear_units, tag_of
 from reportgen.project.loading.train_parts import PartEntries
 from reportgen.project.own_words import OwnTerms
-from reportgen.project.values.part_kinds import Preference
+from reportgen.project.values.part_kinds import Preference, kind_in
 from reportgen.reading.context import Reading
-from reportgen.reading.nodes import Node, Pairs
+from reportgen.reading.nodes import Node, Pairs, Setting
 from reportgen.reading.records import Entries, keys_of, read_mapping
 from reportgen.reading.unread import UnreadDemand
 from reportgen.reading.words import plain
@@ -43,6 +43,7 @@ class RowReader:
         self, nodes: Sequence[Node], parts: Sequence[PartEntries], reading: Reading
     ) -> Iterator[Drive | InvalidDrive]:
         rows = [*(self._row(node, reading) for node in nodes), *(part.own for part in parts)]
+        lists_kinds = any(kind_in(row.written("kind")) for row in rows)
         firsts: dict[str, Place] = {}
         for position, row in self._corrected(rows, reading):
             source = nodes[position] if position < len(nodes) else parts[position - len(nodes)]
@@ -52,13 +53,13 @@ class RowReader:
             defaults = part.defaults if part else self.defaults
             draft = with_defaults(self.drive_type, row.entries, defaults, position + 1)
             draft.points += row.points
-            self._complete(draft, source.aside if isinstance(source, Pairs) else ())
+            self._complete(draft, row.setting, lists_kinds)
             reading.notes += draft.notes
             drive = dataclasses.replace(
                 draft.record(self.drive_type),
                 named=draft.named,
                 points=tuple(draft.points),
-                least_factor=draft.least_factor,
+                listed=rows[position].listed,
                 preferred=self.preferred,
                 station=part.station if part else None,
             )
@@ -70,7 +71,8 @@ class RowReader:
 
     def _row(self, node: Node, reading: Reading) -> Row:
         cells = Cells(node, keys_of(self.drive_type))
-        return Row(read_mapping(self.drive_type, cells.node, "drives", reading), cells.points)
+        entries = read_mapping(self.drive_type, cells.node, "drives", reading)
+        return Row(entries, cells.points, _setting_of(node))
 
     def _corrected(self, rows: list[Row], reading: Reading) -> Iterator[tuple[int, Row]]:
         """An override wins over an answer, and that over the list. Skipped rows are left out."""
@@ -83,16 +85,17 @@ class RowReader:
                 reading.note(place, msg("The drive was skipped, as `overrides:` says."))
                 continue
             for override in own:
-                row = row.corrected(override.row, keys, override.cleared)
+                row = row.corrected(in_clear_units(override.row, row, keys), keys, override.cleared)
             yield position, row
 
-    def _complete(self, draft: Draft, aside: Sequence[Place]) -> None:
-        remarks = Remarks(draft, aside)
+    def _complete(self, draft: Draft, setting: Setting, lists_kinds: bool) -> None:
+        draft.spare("item", "frame")
+        remarks = Remarks(draft, setting)
         remarks.set_inputs()
         complete_motor(draft)
         complete_shaft(draft)
         remarks.add_points()
-        complete_names(draft, self.terms)
+        complete_names(draft, self.terms, setting.aside, lists_kinds)
 
     def _unread(self, node: object, drive: Drive) -> Iterator[UnreadDemand]:
         if isinstance(node, Pairs):
@@ -100,6 +103,13 @@ class RowReader:
         if drive.duty and drive.duty.log:
             ignored = {plain(header) for header, target in self.mapped.items() if target in IGNORE}
             yield from (own for own in drive.duty.log.unread if plain(own.header) not in ignored)
+
+
+def _setting_of(node: Node) -> Setting:
+    setting = node.setting if isinstance(node, Pairs) else Setting()
+    if "dbse" not in setting.units:
+        return setting
+    return dataclasses.replace(setting, units={"length": setting.units["dbse"], **setting.units})
 
 
 def _final_tag(row: Row, position: int, overrides: Sequence[Override]) -> str:

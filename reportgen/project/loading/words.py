@@ -14,7 +14,7 @@ from reportgen.reading.context import Reading
 from reportgen.reading.files.yaml_nodes import read_yaml
 from reportgen.reading.nodes import Items, Node, Pairs, Scalar
 from reportgen.reading.records import is_blank
-from reportgen.reading.tables.subject import Subject
+from reportgen.reading.tables.subject import OwnHeader, Subject
 from reportgen.reading.values.paths import FileName
 from reportgen.reading.words import plain
 
@@ -74,8 +74,7 @@ def _add(
             message = msg("This key is also on line {line}. Remove one of the two.")
             yield Problem(place, message.fill(line=str(first.line)))
         elif section == "headers":
-            terms.headers.pop(plain(name.text), None)
-            (terms.shared_headers if is_shared else terms.headers)[plain(name.text)] = target
+            terms.headers[plain(name.text)] = OwnHeader(target, is_shared)
         else:
             getattr(terms, section)[plain(name.text)] = target
 

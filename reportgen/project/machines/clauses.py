@@ -4,13 +4,22 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from reportgen.project.machines.lexicon import Role, Term, is_russian, lexicon, spelling
+from reportgen.project.machines.lexicon import (
+    Role,
+    Term,
+    is_adjective,
+    is_russian,
+    lexicon,
+    spelling,
+)
 
 _BREAK = re.compile(r"(\s[-–—]+\s?|[-–—]+\s|[–—:]|[,;()\[\]|]|(?<=\w\w)\s?/\s?(?=\w\w)|[+&])")
 _TOKEN = re.compile(r"(?P<word>[^\W\d_ºª]+|\d+)(?P<dot>\.)?(?=(?P<numbered>-?\d)?)")
+_NUMBERING = re.compile(
+    r"^[#№] ?\d+ |[ ,]+(?:[-–—] )?(?:[A-Z]{1,4}-?|[Nn](?:[º°]|o\.?|r\.?) ?|[№#] ?)?\d{1,4}[A-Z]?$"
+)
 _LONGEST_CODE = 3
 _LONGEST_CAPITAL_CODE = 5
-_ADJECTIVE = re.compile(r".(?:[ыио]й|[ая]я|[оеы]е|[ое]го|[ыи]х|[^нтвс]ие)$")
 _OBLIQUE = re.compile(r"(?:ой|[ое]го|[ыи]х)$")
 
 
@@ -30,8 +39,7 @@ class Word:
 
     @property
     def is_adjective(self) -> bool:
-        """As far as its ending tells, which is only in Russian."""
-        return " " not in self.text and bool(_ADJECTIVE.search(self.text))
+        return " " not in self.text and is_adjective(self.text)
 
     @property
     def is_oblique(self) -> bool:
@@ -110,6 +118,8 @@ def _words(text: str, has_lower_case: bool) -> Iterator[Word]:
 
 
 def gist(name: str) -> str:
-    """What the names of like machines share: `Trefila 1` and `TREFILA TR-02` have one."""
-    bare = re.sub(r"(?<!\w)(?:[^\W\d_]{1,4}-?|[Nn][º°o.]\s?|[№#]\s?)?\d[\w./-]*", " ", name)
-    return " ".join(bare.split()).strip(" ,-–—:()") or name
+    """What the names of like machines share: `Trefila 1` and `TREFILA TR-02` have one.
+
+    A type code stays, since `4ВМ10` may be all that tells a piston compressor.
+    """
+    return _NUMBERING.sub("", " ".join(name.split())) or name

@@ -1,7 +1,7 @@
 """Find the head of a clause and the words that belong to it: the fan of a crusher is a fan."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from reportgen.project.machines.clauses import Word
 from reportgen.project.machines.lexicon import Role
@@ -40,11 +40,20 @@ def head_of(words: Sequence[Word], comes_last: bool) -> Head | None:
     nouns = [word.meanings[0] for word in others if word.is_noun]
     # With no word between two machines, the second may only describe the first.
     is_apposed = not comes_last and end == index + 1
+    if end == index + 1 and words[end:] and words[end].is_machine:
+        own.append(_as_a_kind(words[end]))
     for word in others:
         for meaning in CLASS_CHANGING.intersection(word.meanings):
             if not _is_claimed(meaning, nouns) or (is_apposed and _is_latin(words[index])):
                 own.append(word)
     return Head(words[index], tuple(own), tuple(others))
+
+
+def _as_a_kind(word: Word) -> Word:
+    """What one machine's name says of the next: a `shaker screen` vibrates."""
+    assert word.term
+    meanings = set(word.meanings[1:]) - {"centrifugal"}  # that alone would lighten it
+    return Word(word.text, replace(word.term, meanings=tuple(meanings), role=Role.WORD))
 
 
 def _is_latin(word: Word) -> bool:
@@ -71,7 +80,7 @@ def _is_head(words: Sequence[Word], index: int, after: Sequence[Word]) -> bool:
         return word.is_machine
     if word.role is Role.PART:
         around = meanings_of([*words, *after])
-        pattern = first_pattern(word.meanings[0], around, set(), all_known=True)
+        pattern = first_pattern(word.meanings[0], around, set(), set())
         return bool(pattern and (pattern.needs or not any(own.is_noun for own in (*rest, *after))))
     beside = next((own for own in rest if own.meanings or not own.term), None)
     return not (beside and beside.is_machine and qualifies(word.meanings[0], beside.meanings[0]))

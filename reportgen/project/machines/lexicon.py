@@ -17,7 +17,7 @@ _SHORTEST_ABBREVIATION = 4
 _SHORTEST_MISSPELT = 4
 _SAFELY_MENDED_FROM = 7
 """One letter turns a shorter word into another real one: `miner` is no `mixer`."""
-_TWO_SLIPS_FROM = 11
+_VOWELS = re.compile("[aeiouyаеиоуыэюя]")
 
 # Only inflections go. A stemmer would also make `britador` of `brita`, the stone that it crushes.
 _LATIN_ENDINGS = (("oes$", "ao"), ("(?<=[ae])is$", "l"), ("ns$", "m"), ("ies$", "y"))
@@ -27,6 +27,7 @@ _CYRILLIC_ENDING = re.compile(
     r"|[аяыиуюеоь])$"
 )
 _CYRILLIC = re.compile("[а-я]")
+_ADJECTIVE = re.compile(r".(?:[ыио]й|[ая]я|[оеы]е|[ое]го|[ыи]х|[^нтвс]ие)(?:ся)?$")
 _LOOK_ALIKES = str.maketrans("aeopcxykmhtb", "аеорсхукмнтв")
 
 
@@ -55,13 +56,18 @@ def spelling(word: str) -> str:
     return word.translate(_LOOK_ALIKES) if is_russian(word) else word
 
 
+def is_adjective(word: str) -> bool:
+    """As far as its ending tells, which is only in Russian."""
+    return bool(_ADJECTIVE.search(word))
+
+
 def is_russian(word: str) -> bool:
     return bool(_CYRILLIC.search(word))
 
 
-def _stem(word: str) -> str:
+def stem(word: str) -> str:
     if is_russian(word):
-        return _CYRILLIC_ENDING.sub("", word)
+        return _CYRILLIC_ENDING.sub("", word.removesuffix("ся"))
     for ending, singular in _LATIN_ENDINGS:
         word = re.sub(ending, singular, word)
     return _LATIN_ENDING.sub("", word)
@@ -73,6 +79,20 @@ def _only(terms: Iterable[Term]) -> Term | None:
     if len({(term.meanings, term.role) for term in terms}) != 1:
         return None
     return replace(terms[0], languages=frozenset().union(*(term.languages for term in terms)))
+
+
+def _one_slip(word: str, other: str) -> bool:
+    from rapidfuzz.distance import OSA  # only an unknown word pays for this import
+
+    return max(len(word), len(other)) >= _SHORTEST_MISSPELT and OSA.distance(word, other) <= 1
+
+
+def _may_be_chance(word: str, known: str) -> bool:
+    """Another consonant makes another word even of a long one: `descargador`, `descascador`."""
+    if sorted(word) == sorted(known):
+        return False
+    is_replaced = len(word) == len(known) and _VOWELS.sub("", word) != _VOWELS.sub("", known)
+    return is_replaced or max(len(word), len(known)) < _SAFELY_MENDED_FROM
 
 
 class Lexicon:
@@ -87,7 +107,7 @@ class Lexicon:
                 for text in filter(None, row[code].split(";")):
                     self._add(text, term)
         self._single = [words[0] for words in self.spelt if len(words) == 1]
-        self._stems = {stem for stems in self._stemmed for stem in stems}
+        self._stems = {own for stems in self._stemmed for own in stems}
 
     def _add(self, text: str, term: Term) -> None:
         if text.endswith("-"):
@@ -96,7 +116,7 @@ class Lexicon:
         words = tuple(text.split())
         self.spelt[words].append(term)
         if len(text) > 3 or is_russian(text):
-            self._stemmed[tuple(map(_stem, words))].append(term)
+            self._stemmed[tuple(map(stem, words))].append(term)
 
     def at_start(self, words: Sequence[str]) -> tuple[Term, int] | None:
         """The longest term that the words begin with, and how many of them it takes."""
@@ -107,10 +127,10 @@ class Lexicon:
 
     def _find(self, words: tuple[str, ...]) -> Term | None:
         spelt = self.spelt.get(words) or self.spelt.get(tuple(w.removesuffix("s") for w in words))
-        return _only(spelt or self._stemmed.get(tuple(map(_stem, words)), ()))
+        return _only(spelt or self._stemmed.get(tuple(map(stem, words)), ()))
 
     def is_in_a_term(self, word: str) -> bool:
-        return _stem(word) in self._stems
+        return stem(word) in self._stems
 
     def compound(self, word: str) -> tuple[Term, ...]:
         """`motobomba`, `виброгрохот`"""
@@ -127,23 +147,15 @@ class Lexicon:
 
     def mended(self, word: str) -> tuple[str, bool] | None:
         """The one word that is a typing error away, and whether that may be chance."""
-        from rapidfuzz.distance import OSA  # only an unknown word pays for this import
-
         if len(word) < _SHORTEST_MISSPELT:
             return None
         alike = [own for own in self._single if own[0] == word[0] and len(own) > 2]
-        for slips in (1, 2) if len(word) >= _TWO_SLIPS_FROM else (1,):
-            near = [
-                own
-                for own in alike
-                if OSA.distance(word, own) <= slips
-                or (len(own) >= _SAFELY_MENDED_FROM and OSA.distance(_stem(word), _stem(own)) <= 1)
-            ]
-            if near:
-                found = self._one_of(near)
-                is_short = max(len(word), len(found or "")) < _SAFELY_MENDED_FROM
-                return (found, is_short and sorted(word) != sorted(found)) if found else None
-        return None
+        # Its ending may differ too.
+        bare = stem if is_russian(word) else lambda own: own.removesuffix("s")
+        near = [own for own in alike if _one_slip(word, own) or _one_slip(bare(word), bare(own))]
+        # `печной` is made of `печь`, and no slip for it.
+        found = self._one_of([own for own in near if is_adjective(own) or not is_adjective(word)])
+        return (found, _may_be_chance(bare(word), bare(found))) if found else None
 
     def _one_of(self, words: list[str]) -> str | None:
         return words[0] if _only(term for word in words for term in self.spelt[word,]) else None

@@ -92,8 +92,10 @@ def _narrowed(first: Sequence[str], second: Sequence[str]) -> list[str]:
 def _machines(head: Head, loose: Sequence[Word], everything: Sequence[Word]) -> Iterator[str]:
     words = [head.noun, *head.own, *(word for word in loose if not word.is_machine)]
     own = meanings_of(words)
-    all_known = all(word.term and not word.term.is_doubtful for word in words[1:])
-    pattern = first_pattern(head.name, own, meanings_of(everything), all_known)
+    holding = {"alone"} if len(everything) == 1 else set()
+    if all(word.term and not word.term.is_doubtful for word in words[1:]):
+        holding.add("all_known")
+    pattern = first_pattern(head.name, own, meanings_of(everything), holding)
     assert head.noun.term
     if pattern is None or (head.noun.term.is_doubtful and not pattern.needs):
         return

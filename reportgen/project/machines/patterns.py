@@ -14,7 +14,7 @@ class Pattern:
     needs: tuple[frozenset[str], ...]
     """One of each of these."""
     machines: tuple[str, ...]
-    if_all_known: bool
+    only_if: str
 
     def uses(self, meaning: str) -> bool:
         return any(meaning in own or f"@{meaning}" in own for own in self.needs)
@@ -26,19 +26,21 @@ def patterns() -> dict[str, list[Pattern]]:
     for row in resources.own_table(FOLDER / "readings.csv"):
         needs = tuple(frozenset(own.split("/")) for own in row["with"].split())
         machines = tuple(row["machines"].split())
-        by_noun[row["noun"]].append(Pattern(needs, machines, bool(row["if_all_known"])))
+        by_noun[row["noun"]].append(Pattern(needs, machines, row["only_if"]))
     return dict(by_noun)
 
 
-def first_pattern(noun: str, own: Set[str], others: Set[str], all_known: bool) -> Pattern | None:
-    """`own` are the meanings that belong to the noun, `others` those of the rest of the name."""
+def first_pattern(noun: str, own: Set[str], others: Set[str], holding: Set[str]) -> Pattern | None:
+    """`own` are the meanings that belong to the noun, `others` those of the rest of the name.
+
+    `holding` are the conditions of the column `only_if` that the name meets.
+    """
     present = own | {f"@{meaning}" for meaning in own | others}
     return next(
         (
             pattern
             for pattern in patterns().get(noun, ())
-            if (all_known or not pattern.if_all_known)
-            and all(one & present for one in pattern.needs)
+            if pattern.only_if in {"", *holding} and all(one & present for one in pattern.needs)
         ),
         None,
     )

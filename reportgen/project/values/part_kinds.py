@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from reportgen.core.errors import BadValueError, InputError, Place
 from reportgen.core.messages import msg
-from reportgen.project.machines.names import machines_in
+from reportgen.project.machines.clauses import clauses_of
 from reportgen.project.phrases import phrases
 from reportgen.reading.context import Reading
 from reportgen.reading.nodes import Node, Pairs
@@ -38,26 +38,46 @@ ANY_COUPLING, OTHER_COUPLING, OTHER_SHAFT = "coupling", "other_coupling", "other
 
 _NAMES_A_COUPLING = re.compile(r"\b(?:a[ck]opl|coupl|cplg|cople|luva|manchon|(?:гидро)?муфт)\w*")
 _NAMES_A_SHAFT = re.compile(r"\b(?:shafts?|eixos?|ejes?|flechas?|arvores?|вал(?:а|ы|ов)?)\b")
+_FOR_A_MACHINE = re.compile(
+    r" (?:for|of|para|p/|d[ao]s?|del|de la|для|на|к|[-–—]) |[,;:(] ?"
+    r"|(?<=ая|ый|та|ал) (?![а-яё-]+(?:ая|ый)\b)(?=[а-яё]{4})",  # a Russian genitive
+    re.IGNORECASE,
+)
 _FILLERS = re.compile(r"\b(?:\w{1,3}|type|tipo|standard|padrao|estandar|direct|dire[c]?to)\b|\W|\d")
 
 
-def kind_in(text: str) -> str | None:
-    """A key of `KINDS`, or one of the three for a part of no known kind. None for no part."""
+def kind_in(text: str, is_expected: bool = False) -> str | None:
+    """A key of `KINDS`, or one of the three for a part of no known kind. None for no part.
+
+    Where one `is_expected`, `Chain` is a coupling and not a conveyor.
+    """
     if kind := KINDS.key_of(text):
         return kind
     words = flat(text)
     is_coupling, is_shaft = _NAMES_A_COUPLING.search(words), _NAMES_A_SHAFT.search(words)
     is_part = is_coupling or is_shaft
     rows = (row for row, pattern in phrases("kinds") if pattern.search(words))
-    found = (row["kind"] for row in rows if is_part or not row["needs_noun"])
+    found = (row["kind"] for row in rows if is_part or is_expected or not row["needs_noun"])
     kind = next(found, None)
     if not is_part:
-        return None if kind and machines_in(text) and kind != SHAFT else kind  # `Gear pump`
-    if is_shaft and not is_coupling and kind not in (SHAFT, "spacer"):
+        is_machine = kind != SHAFT and _has_machine(text)  # `Gear pump`
+        return None if is_machine else kind
+    if is_shaft and not is_coupling and kind in (None, "elastic", "flange"):
         return OTHER_SHAFT if _FILLERS.sub("", _NAMES_A_SHAFT.sub("", words)) else SHAFT
     return kind or (
         OTHER_COUPLING if _FILLERS.sub("", _NAMES_A_COUPLING.sub("", words)) else ANY_COUPLING
     )
+
+
+def _has_machine(text: str) -> bool:
+    return any(word.is_machine for clause in clauses_of(text) for word in clause.words)
+
+
+def part_and_rest(text: str) -> tuple[str, str]:
+    """Of `Acoplamento de engrenagens da bomba`. A text that starts with no part is all rest."""
+    first, *rest = _FOR_A_MACHINE.split(text, maxsplit=1)
+    has_noun = _NAMES_A_COUPLING.search(flat(first)) or re.search("[ck]ardan|кардан", flat(first))
+    return (first, "".join(rest)) if has_noun and not _has_machine(first) else ("", text)
 
 
 @dataclass(frozen=True)

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 
 from reportgen.reading.headers import splits
 from reportgen.reading.tables.groups import changes_meaning
-from reportgen.reading.tables.subject import Subject
+from reportgen.reading.tables.subject import OwnHeader, Subject
 from reportgen.reading.tables.unit_cells import bare_unit, is_any_unit, meant_unit
+from reportgen.reading.words import plain
 
 
 @dataclass(frozen=True)
@@ -23,9 +24,14 @@ class Column:
     below: str = ""
     """What the row of units gives."""
     mapped_unit: str = ""
-    """What the project gives for a column that has a unit of its own."""
+    """What `columns:` gives for a column that has a unit of its own."""
+    words_unit: str = ""
+    """The same of `words:`."""
     has_shared_unit: bool = False
-    """Whether words that other lists share give it one."""
+    """Whether its unit is only that of words which other lists share."""
+    is_vague: bool = False
+    joins: str = ""
+    """The key of another column, whose text it continues."""
     is_dismissed: bool = False
     """Whether the user has set it aside: by `columns:`, by striking it out or by hiding it."""
 
@@ -43,13 +49,21 @@ def read_column(index: int, lines: Sequence[str], below: str, subject: Subject) 
         lines, below = [below], ""
     header = " ".join(lines)
     for name in (header, *lines[-1:], f"{header} {below}", f"{header} ({below})"):
-        if target := subject.target_of(name):
-            return _mapped(Column(index, header, None, below=below), name, *target, subject)
-    group = " ".join(lines[:-1])
+        if (target := subject.target_of(name)) is not None:
+            return _mapped(Column(index, header, None, below=below), name, target, subject)
+    for whole in (header, *lines[-1:]) if subject.words else ():
+        for name, unit, _ in splits(whole):
+            if (own := subject.words.get(plain(name))) and (not unit or is_any_unit(unit)):
+                return _by_words(
+                    Column(index, header, None, bare_unit(unit), below=below), own, subject
+                )
+    group, vague = " ".join(lines[:-1]), _vaguely(index, lines, below, subject)
     for name in dict.fromkeys((header, " ".join(reversed(lines)), lines[-1])):
         guessed = subject.guess(name)  # first, since `Length (min)` is no length in minutes
         if found := guessed or subject.read(name):
             key, unit = found
+            if vague and key in subject.labels and name != header:  # `Type` under `Motor`
+                return vague
             # A line that names the same key again, as in a second language, is no group.
             others = " ".join(line for line in lines[:-1] if _key_of(line, subject) != key)
             if name == lines[-1] and changes_meaning(others, key, bool(guessed)):
@@ -58,23 +72,41 @@ def read_column(index: int, lines: Sequence[str], below: str, subject: Subject) 
             return _measured(column, subject, unit, below, _unit_in(group, key, subject))
     if below and (found := subject.guess(f"{header} ({below})")):  # `Motor` above `kW`
         return Column(index, f"{header} {below}", *found, is_guessed=True)
-    return Column(index, header, None, below=below)
+    return vague or Column(index, header, None, below=below)
 
 
-def _mapped(column: Column, name: str, target: str, is_shared: bool, subject: Subject) -> Column:
-    """`name` is as much of the header as the user has mapped."""
+def _vaguely(index: int, lines: Sequence[str], below: str, subject: Subject) -> Column | None:
+    """By all its lines, of which the first may hold the unit: `Shaft, mm` above `motor`."""
+    header = " ".join(lines)
+    for name in dict.fromkeys((header, " ".join(reversed(lines)))):
+        if found := subject.last_guess(name):
+            column = Column(index, header, found[0], is_guessed=True, is_vague=True)
+            return _measured(column, subject, found[1], below)
+    return None
+
+
+def _mapped(column: Column, name: str, target: str, subject: Subject) -> Column:
+    """`name` is as much of the header as `columns:` has."""
     key, unit = subject.read(target) or (None, "")
     if not key:
         return Column(column.index, column.header, None, is_dismissed=True)
     column = dataclasses.replace(column, key=key)
     listed = _measured(column, subject, _unit_in(column.header, key, subject), column.below)
-    if not unit:
-        return listed
-    if not listed.unit:
-        return dataclasses.replace(column, unit=unit, below="", has_shared_unit=is_shared)
-    if listed.unit in name and not is_shared:  # the user has seen it, and corrects it
+    if unit and listed.unit in name:  # it has none, or the user has seen it and corrects it
         return dataclasses.replace(column, unit=unit, below="")
-    return dataclasses.replace(listed, mapped_unit=unit, has_shared_unit=is_shared)
+    return dataclasses.replace(listed, mapped_unit=unit)
+
+
+def _by_words(column: Column, own: OwnHeader, subject: Subject) -> Column:
+    """The list's own unit wins."""
+    key, unit = subject.read(own.target) or (None, "")
+    if not key:
+        return Column(column.index, column.header, None, is_dismissed=True)
+    written = column.unit or _unit_in(column.header, key, subject)
+    listed = _measured(dataclasses.replace(column, key=key), subject, written, column.below)
+    if listed.unit:
+        return dataclasses.replace(listed, words_unit=unit)
+    return dataclasses.replace(listed, unit=unit, has_shared_unit=bool(unit) and own.is_shared)
 
 
 def _key_of(name: str, subject: Subject) -> str | None:
@@ -104,13 +136,25 @@ def without_rivals(
     """Of columns that mean the same, a hidden one gives way, and then one that was guessed."""
 
     def doubt(column: Column) -> tuple[bool, bool, bool, int]:
-        is_vague = column.is_guessed and bool(subject.vague.key_of(column.header))
-        position = column.index if is_vague or column.key in subject.labels else 0
-        return column.index in hidden, column.is_guessed, is_vague, position
+        is_first_taken = column.is_vague or column.key in (*subject.labels, *subject.joined)
+        return (
+            column.index in hidden,
+            column.is_guessed,
+            column.is_vague,
+            column.index * is_first_taken,
+        )
+
+    def given_way(column: Column) -> Column:
+        is_hidden = column.index in hidden
+        joins = column.key if column.key in subject.joined and not is_hidden else None
+        return dataclasses.replace(
+            column, key=None, unit="", is_dismissed=is_hidden, joins=joins or ""
+        )
 
     return tuple(
-        dataclasses.replace(column, key=None, unit="", is_dismissed=column.index in hidden)
-        if any(other.key == column.key and doubt(other) < doubt(column) for other in columns)
+        given_way(column)
+        if column.key
+        and any(other.key == column.key and doubt(other) < doubt(column) for other in columns)
         else column
         for column in columns
     )

@@ -1,12 +1,13 @@
 """The rows of a sheet as the nodes that a YAML list would give. What is left out gets a note."""
 
 import dataclasses
-from collections.abc import Iterator
+from collections import deque
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from reportgen.core.errors import InputError, Place, Problem, shortened
 from reportgen.core.messages import Message, msg
-from reportgen.reading.nodes import Pairs, Scalar
+from reportgen.reading.nodes import Pairs, Scalar, Setting
 from reportgen.reading.tables import row_kinds
 from reportgen.reading.tables.cell_values import DASHES, is_remark, unit_refusal, value_of
 from reportgen.reading.tables.columns import Column
@@ -45,7 +46,18 @@ def read_rows(
     for header, numbers in _tables(sheet, first, subject):
         columns += header.columns
         entries += _Table(path, sheet, header, subject, notes).entries(numbers)
+    titles = tuple(_texts(path, sheet, above))
+    for entry in entries:
+        entry.setting.general += titles
     return columns, entries
+
+
+def _texts(path: Path | None, sheet: Sheet, numbers: Iterable[int]) -> Iterator[Place]:
+    """Of rows that are no entries."""
+    for number in numbers:
+        text = " ".join(cell.text for cell in sheet.rows[number].values())
+        if number not in sheet.hidden_rows:
+            yield Place(path, number, value=text, in_table=True, sheet=sheet.name)
 
 
 def _tables(
@@ -77,8 +89,25 @@ class _Table:
         self._used = {column.key: column for column in header.columns if column.key}
         self._columns = {column.index: column for column in header.columns}
         self._shapes: set[str] = set()
+        self._text_rows: list[int] = []
+        self._units = {key: column.unit for key, column in self._used.items() if column.unit}
 
-    def entries(self, numbers: list[int]) -> Iterator[Pairs]:
+    def entries(self, numbers: list[int]) -> list[Pairs]:
+        """Each with the rows of text right above its section, and with those below the last."""
+        entries = list(self._entries(numbers))
+        texts = deque(_texts(self._place.file, self._sheet, self._text_rows))
+        heading: tuple[Place, ...] = ()
+        for entry in entries:
+            above = []
+            while texts and (texts[0].line or 0) < entry.line:
+                above.append(texts.popleft())
+            entry.setting.general = heading = tuple(above) or heading
+        footers = tuple(texts)
+        for entry in entries:
+            entry.setting.general += footers
+        return entries
+
+    def _entries(self, numbers: list[int]) -> Iterator[Pairs]:
         check_header(self._place, self._sheet, self._header, numbers, self._subject, self._notes)
         rows = filled_down(self._sheet, numbers)
         if names := self._used.get(self._subject.identity):
@@ -93,6 +122,7 @@ class _Table:
                 label = "" if number in self._sheet.hidden_rows else first.text or first.struck
                 place = dataclasses.replace(self._place, line=number, key=label)
                 self._notes.append(Problem(place, reason))
+                self._text_rows += [number] if reason is _NO_ENTRY else []
                 if len(values) > 1:  # a ditto mark might mean this row, or the one before it
                     above = {}
                 continue
@@ -102,16 +132,23 @@ class _Table:
             unread = {
                 index: _undittoed(cell, unread.get(index)) for index, cell in self._unread(row)
             }
-            entry.aside = tuple(self._aside(number, unread))
-            demands = (own for own in entry.aside if is_demand(own.key, own.value))
+            aside = tuple(self._aside(number, unread))
+            entry.setting = Setting(aside, (), self._units, tuple(self._telling(row)))
+            demands = (own for own in aside if is_demand(own.key, own.value))
             entry.unread = tuple(UnreadDemand(own.key, own.value, own) for own in demands)
             yield entry
 
     def _unread(self, row: Row) -> Iterator[tuple[int, Cell]]:
         for index, cell in sorted(row.items()):
             column = self._columns.get(index)
-            if column is None or not (column.key or column.is_dismissed):
+            if column is None or not (column.key or column.joins or column.is_dismissed):
                 yield index, cell
+
+    def _telling(self, row: Row) -> Iterator[str]:
+        """Another count, price or place in the list makes no other drive."""
+        for index, cell in sorted(row.items()):
+            if index not in self._columns or self._columns[index].key not in (*_ADDED_UP, "item"):
+                yield cell.text
 
     def _aside(self, number: int, cells: Row) -> Iterator[Place]:
         for index, cell in cells.items():
@@ -124,7 +161,12 @@ class _Table:
             )
 
     def _cells(self, row: Row) -> dict[str, Cell]:
-        return {key: row[column.index] for key, column in self._used.items() if column.index in row}
+        cells = {key: row[own.index] for key, own in self._used.items() if own.index in row}
+        for column in self._header.columns:
+            if column.joins and (more := row.get(column.index, EMPTY).text) not in ("", *DASHES):
+                first = cells.get(column.joins, EMPTY).text
+                cells[column.joins] = Cell(more if first in ("", *DASHES) else f"{first}; {more}")
+        return cells
 
     def _values(self, row: Row) -> dict[str, Cell]:
         """The cells that can make it an entry."""
@@ -202,7 +244,7 @@ class _Table:
             value = unit_refusal(cell, column, kind, units_row) or value_of(
                 cell, number, column, self._subject.kind_of_cell(key)
             )
-            value.has_shared_unit = column.has_shared_unit and not column.mapped_unit
+            value.has_shared_unit = column.has_shared_unit
             values.append(value)
             entry.pairs.append((Scalar(number, key), value))
             for message in self._remarks(number, column, cell, value):

@@ -53,7 +53,7 @@ def _contradictions(header: HeaderRows, subject: Subject) -> Iterator[tuple[Colu
                 unit=shortened(column.other_unit),
             )
             yield column, message
-        if not column.has_shared_unit and _is_mapped_otherwise(column, subject):
+        if _is_otherwise(column, column.mapped_unit, subject):
             message = msg(
                 "The list gives `{unit}`, but `columns:` says `{other}`. Correct it there.",
                 unit=shortened(column.unit),
@@ -66,10 +66,8 @@ def _has_two_units(column: Column, subject: Subject) -> bool:
     return _differ((column.unit, column.other_unit), subject.kind(column.key or ""))
 
 
-def _is_mapped_otherwise(column: Column, subject: Subject) -> bool:
-    return bool(column.mapped_unit) and _differ(
-        (column.unit, column.mapped_unit), subject.kind(column.key or "")
-    )
+def _is_otherwise(column: Column, unit: str, subject: Subject) -> bool:
+    return bool(column.key and unit and _differ((column.unit, unit), subject.kind(column.key)))
 
 
 def _differ(units: tuple[str, str], kind: ValueKind) -> bool:
@@ -89,23 +87,24 @@ def _remarks(
             "The rows {numbers} were read as one header.", numbers=tuple(map(str, header.names))
         )
     for column in header.columns:
-        if column.key and column.has_shared_unit and _is_mapped_otherwise(column, subject):
+        if _is_otherwise(column, column.words_unit, subject):
             yield msg(
                 "The column `{name}` was read in `{unit}`, as the list says, and not in `{other}`, "
                 "as `words:` has it.",
                 name=shortened(column.header),
                 unit=shortened(column.unit),
-                other=shortened(column.mapped_unit),
+                other=shortened(column.words_unit),
             )
-        elif column.has_shared_unit and not column.mapped_unit:
+        elif column.has_shared_unit:
             yield msg(
                 "The column `{name}` has no unit. It was read in `{unit}`, as a file of `words:` "
                 "has it. If that is right for this list too, say so under `columns:`.",
                 name=shortened(column.header),
                 unit=shortened(column.unit),
             )
-    if ignored := tuple(shortened(column.header) for column in header.columns if not column.key):
-        if subject.mapped is None:
+    unread = [column for column in header.columns if not (column.key or column.joins)]
+    if ignored := tuple(shortened(column.header) for column in unread):
+        if subject.mapped is None or all(column.is_dismissed for column in unread):
             yield msg("These columns were ignored: {names}.", names=ignored)
         else:
             yield msg(

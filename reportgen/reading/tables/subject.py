@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from reportgen.reading.headers import read_header
 from reportgen.reading.records import keys_of
@@ -28,6 +29,16 @@ def holds_price(key: str | None) -> bool:
     return key in ("price", "price_per_metre")
 
 
+class OwnHeader(NamedTuple):
+    target: str
+    is_shared: bool
+    """Whether it comes from a file, which may have been written for another list."""
+
+
+OwnHeaders = Mapping[str, OwnHeader]
+"""By the plain form of the header."""
+
+
 @dataclass(frozen=True)
 class Subject:
     record: type
@@ -38,12 +49,14 @@ class Subject:
     """A table with none of these keys may be a cover or a summary."""
     guess: Callable[[str], tuple[str, str] | None] = lambda header: None
     """Reads the looser headers, which yield to a column that has one of `names`."""
-    vague: Vocabulary = field(default_factory=lambda: Vocabulary({}))
-    """Those of the looser headers that yield to any other."""
+    last_guess: Callable[[str], tuple[str, str] | None] = lambda header: None
+    """Reads the vaguest ones, which yield to any other column."""
     mapped: Mapping[str, str] | None = None
     """`key` or `key (unit)` by header, as the project says. None if it cannot."""
-    shared: Mapping[str, str] = field(default_factory=dict)
-    """The same, from words that were made for other lists too."""
+    words: OwnHeaders = field(default_factory=dict)
+    """The same, whatever unit stands with the header."""
+    joined: Collection[str] = ()
+    """Texts that may stand in several columns."""
     labels: Collection[str] = ()
     """Keys that only label a row: alone they make no entry, and of two columns the first counts."""
 
@@ -63,13 +76,6 @@ class Subject:
     def read(self, header: str) -> tuple[str, str] | None:
         return read_header(header, self.names, self.is_unit)
 
-    def target_of(self, header: str) -> tuple[str, bool] | None:
-        """And whether it is a shared one."""
+    def target_of(self, header: str) -> str | None:
         wanted = plain(header)
-        targets = (
-            (target, mapping is self.shared)
-            for mapping in (self.mapped or {}, self.shared)
-            for own, target in mapping.items()
-            if plain(own) == wanted
-        )
-        return next(targets, None)
+        return next((to for own, to in (self.mapped or {}).items() if plain(own) == wanted), None)

@@ -87,7 +87,8 @@ def not_a_number() -> BadValueError:
 
 def tidy(text: str) -> str:
     """Plain signs for those that word processors and other keyboards put in their place."""
-    return " ".join(text.translate(_PLAIN_SIGNS).replace("''", '"').split())
+    composed = unicodedata.normalize("NFC", text)
+    return " ".join(composed.translate(_PLAIN_SIGNS).replace("''", '"').split())
 
 
 def split_unit(text: str) -> tuple[str, str]:
