@@ -22,7 +22,6 @@ from reportgen.formats.pdf.choice import engine_here
 from reportgen.formats.pdf.readiness import require_readiness
 from reportgen.project.header import Header
 from reportgen.project.loading.outputs import read_languages
-from reportgen.reading.words import plain
 from reportgen.selection.library import Library, built_in, library_with, named_catalog
 
 _BOLTS, _SURVEY = "bolts", "survey"
@@ -40,11 +39,12 @@ class Sheet:
 def sheet_named(typed: str, series: str, own_catalogs: Path | None) -> Sheet:
     """A user's catalogue that is called `bolts` or `survey` goes first."""
     library = library_with(own_catalogs)
-    if plain(typed) in library or plain(typed) not in (_BOLTS, _SURVEY):
-        return _of_catalog(typed, series, library)
+    name = named_catalog(typed, (_BOLTS, _SURVEY, *library), Place(key=typed))
+    if name in library:
+        return _of_catalog(name, series, library)
     if series:
         raise InputError.at(Place(key="--series"), msg("Only a catalogue has series. Remove this."))
-    if plain(typed) == _BOLTS:
+    if name == _BOLTS:
         return Sheet(f"{_BOLTS}_{TABLES.name}", "M5–M48", BOLT_CHART, bolt_chart())
     sizes = cast(CardanCatalog, built_in()["voith"]).sizes
     model = next(size for size in sizes if size.flanges[0].bolts.count == 8)  # for proportions
@@ -52,8 +52,7 @@ def sheet_named(typed: str, series: str, own_catalogs: Path | None) -> Sheet:
     return Sheet(f"{_SURVEY}_{TABLES.name}", "", SURVEY_FORM, sketches)
 
 
-def _of_catalog(typed: str, series: str, library: Library) -> Sheet:
-    name = named_catalog(typed, library, Place(key=typed))
+def _of_catalog(name: str, series: str, library: Library) -> Sheet:
     known = series_of(library[name])
     chosen = find_name(series, known) if series else None
     if series and chosen is None:
@@ -61,7 +60,7 @@ def _of_catalog(typed: str, series: str, library: Library) -> Sheet:
     tables = workshop_tables(library[name], chosen)
     if not tables.rows:
         raise InputError.at(
-            Place(key=typed), msg("This catalogue has a formula, but no table of sizes.")
+            Place(key=name), msg("This catalogue has a formula, but no table of sizes.")
         )
     stem = "_".join(filter(None, (name, chosen, TABLES.name)))
     number = " ".join(filter(None, (tables.maker.name, chosen)))
@@ -73,7 +72,6 @@ def write_sheet(
     header: Header,
     out: Path,
     typed_engine: str,
-    force: bool,
     notes: list[Problem],
 ) -> Iterator[Path]:
     """A file that cannot be written does not stop those of the other languages."""
@@ -89,7 +87,7 @@ def write_sheet(
         pdf = lay_out(Page(setup, (), sheet.kind, code), sheet.data)
         path = out / safe_name(f"{sheet.name}_{code}.pdf")
         try:
-            loose_files.store(path, pdf.data, force, notes)
+            loose_files.store(path, pdf.data, notes)
             yield path
         except InputError as error:
             problems.extend(error.problems)

@@ -24,9 +24,6 @@ def tables(
     engine: Engine = "",
     units: terminal.Units = "metric",
     region: Annotated[str, typer.Option(help="The country whose numbers to write: MX.")] = "",
-    force: Annotated[
-        bool, typer.Option("--force", help="Set a file that you have changed aside, and write.")
-    ] = False,
 ) -> None:
     """Write a workshop PDF: a catalogue's tables, the chart of any bolt, or the survey form."""
     with terminal.speaking("" if "," in lang else lang) as language:
@@ -39,7 +36,7 @@ def tables(
         )
         notes: list[Problem] = []
         try:
-            for path in write_sheet(sheet, header, out, engine, force, notes):
+            for path in write_sheet(sheet, header, out, engine, notes):
                 print(path)
         finally:
             terminal.print_notes(notes, language)

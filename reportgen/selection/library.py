@@ -1,6 +1,6 @@
 """The catalogues that a project can name, each read when it is first needed."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from functools import cache
 from pathlib import Path
 
@@ -85,7 +85,7 @@ def library_with(own: Path | None) -> Library:
     return Library({**built_in().folders, **folders_in(own)}) if own else built_in()
 
 
-def named_catalog(typed: str, catalogs: Mapping[str, Catalog], place: Place) -> str:
+def named_catalog(typed: str, catalogs: Collection[str], place: Place) -> str:
     """The library's name for a catalogue; `DIN 116` finds `din116`."""
     for name in (plain(typed), catalog_key(plain(typed))):
         if name in catalogs:

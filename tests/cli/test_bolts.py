@@ -94,12 +94,14 @@ def test_a_users_file_is_never_lost(tables, tmp_path, was_ours):
         tables("inec")
     path.write_bytes(b"signed")
     done = tables("inec", "--lang", "en,pt")
-    assert (done.exit_code, path.read_bytes()) == (2, b"signed")
-    assert "left as it is" in done.stderr
-    assert done.stdout.split() == [str(tmp_path / "inec_tables_pt.pdf")]
-    done = tables("inec", "--force")
+    assert done.stdout.split() == [str(path), str(tmp_path / "inec_tables_pt.pdf")]
+    assert "INEC" in text_of(path)
     assert (done.exit_code, "inec_tables_en.edited-1.pdf" in done.stderr) == (0, True)
     assert (tmp_path / "inec_tables_en.edited-1.pdf").read_bytes() == b"signed"
+
+
+def test_a_misspelt_sheet_is_named(tables):
+    assert "`bolts`?" in tables("bolt").stderr
 
 
 def test_a_users_catalogue_keeps_its_name(tables, tmp_path):

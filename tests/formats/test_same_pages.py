@@ -121,7 +121,7 @@ def test_the_workshop_tables(tmp_path, catalog):
     series = "S" if catalog == "voith" else ""
     sheet = sheet_named(catalog, series, None)
     header = Header(number=sheet.number, languages=CODES)
-    written = (write_sheet(sheet, header, tmp_path / own, own, False, []) for own in BOTH)
+    written = (write_sheet(sheet, header, tmp_path / own, own, []) for own in BOTH)
     for reference, fast in zip(*written, strict=True):
         assert_alike(reference, fast)
 

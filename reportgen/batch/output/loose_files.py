@@ -12,26 +12,19 @@ from reportgen.core.messages import msg
 _WRITTEN = ".reportgen-tables"
 
 
-def store(path: Path, data: bytes, force: bool, notes: list[Problem]) -> None:
-    """Replaces only what was written here and has not changed since. Raises `InputError`."""
+def store(path: Path, data: bytes, notes: list[Problem]) -> None:
+    """Replaces only what was written here and has not changed since. Raises `InputError`.
+
+    Any other file is renamed: the first release left no record of what it wrote.
+    """
     written, new = Journal(path.parent, _WRITTEN), hashlib.sha256(data).hexdigest()
     old = sha256_of(path) or ""
     try:
         if os.path.lexists(path) and not path.is_dir() and old != new and old not in written:
-            _make_way(path, force, notes)
+            message = msg("The file that stood here is now {name}.", name=set_aside(path).name)
+            notes.append(Problem(Place(path), message))
         write_whole(path, data)
         if new not in written:
             written.add(new)
     except OSError as error:
         raise InputError(not_written(path, error)) from error
-
-
-def _make_way(path: Path, force: bool, notes: list[Problem]) -> None:
-    if not force:
-        message = msg(
-            "This is not the file as reportgen wrote it, so it was left as it is. Move or delete "
-            "it, or add `--force`, which keeps it under another name."
-        )
-        raise InputError.at(Place(path), message)
-    message = msg("The file that stood here is now {name}.", name=set_aside(path).name)
-    notes.append(Problem(Place(path), message))
