@@ -17,6 +17,11 @@ class ParallelKey:
     shaft_depth: Quantity
     hub_depth: Quantity | None
 
+    @property
+    def name(self) -> str:
+        """What it is ordered by. In inches it could be taken for the nearest inch key."""
+        return f"DIN 6885 {self.width.value:g}×{self.height.value:g}"
+
 
 def key_for(shaft: float) -> ParallelKey | None:
     key = next((key for key in standard_keys() if at_most(shaft, key.shaft_up_to)), None)

@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from reportgen.catalog.bolt_strength import tabulated_diameters
+from reportgen.catalog.bolt_strength import is_stainless, tabulated_diameters
 from reportgen.cli import terminal
 from reportgen.core.messages import msg
 from reportgen.core.rounding import percent
@@ -32,6 +32,10 @@ _BASIS = msg(
     "torque, use that.",
     share=percent(YIELD_USED),
 )
+_ON_STAINLESS = msg(
+    "Never tighten stainless bolts dry: they seize. Above M24, have the supplier confirm their "
+    "strength."
+)
 
 
 def bolts(
@@ -58,6 +62,8 @@ def bolts(
     else:
         terminal.print_table([_HEADS, *map(_row, found)], language)
         print(f"\n{language.text(_BASIS)}")
+        if is_stainless(name):
+            print(language.text(_ON_STAINLESS))
 
 
 def _diameter(typed: str) -> int:

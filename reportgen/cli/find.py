@@ -1,11 +1,12 @@
 """`reportgen find`"""
 
+from collections.abc import Iterable, Iterator
 from typing import Annotated
 
 import typer
 
 from reportgen.cli import terminal
-from reportgen.core.errors import BadValueError, InputError, Place
+from reportgen.core.errors import BadValueError, InputError, Place, Problem
 from reportgen.core.language import Language
 from reportgen.core.messages import msg
 from reportgen.documents.content.replacements import (
@@ -78,10 +79,23 @@ def find(
         )
         span = terminal.read_option("--length", length, LENGTH)
         found = find_measured(measured, span, library_with(catalogs))
+    lengths = (bolt_circle, hole_distance, diameter, centring, length)
+    terminal.print_notes(_doubts(measured, lengths, language), language)
     if as_json:
         terminal.print_json(found_data(found, language))
     else:
         _print_found(found, language)
+
+
+def _doubts(measured: Measured, typed: Iterable[str], language: Language) -> Iterator[Problem]:
+    """Why a search may find nothing, or the wrong thing."""
+    if language.conventions.imperial and any(own.strip()[-1:].isdigit() for own in typed):
+        message = msg("A length without a unit was read as millimetres. Write inches as `7.72in`.")
+        yield Problem(Place(), message)
+    inside = max(measured.bolt_circle or 0, measured.centring or 0)
+    if measured.diameter and inside >= measured.diameter:
+        message = msg("The flange must be larger than its bolt circle and its spigot.")
+        yield Problem(Place(key="--diameter"), message)
 
 
 def _print_found(found: Found, language: Language) -> None:

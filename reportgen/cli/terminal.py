@@ -6,6 +6,7 @@ import sys
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
@@ -26,6 +27,7 @@ from reportgen.project.values.choices import UNIT_SYSTEMS
 from reportgen.reading.context import Reading
 from reportgen.reading.values.choice import Choice
 from reportgen.reading.values.kind import SingleValue
+from reportgen.reading.values.numbers import AMBIGUOUS_NUMBER
 from reportgen.reading.values.quantities import Number
 from reportgen.selection.drives import Selection
 from reportgen.trains.result import TrainResult
@@ -36,6 +38,7 @@ Catalogs = Annotated[Path | None, typer.Option(help="A folder of your own catalo
 Units = Annotated[str, typer.Option(help="Units to print: metric or imperial.")]
 Strict = Annotated[bool, typer.Option("--strict", help="Exit with 1 on a drive to review.")]
 
+_AMBIGUOUS_OPTION = msg("This can mean {large} or {small}. Write it as one of these.")
 _NOTES_OF_A_KIND = 5
 _STATUS_COLOURS = {
     "ok": "green",
@@ -113,7 +116,10 @@ def read_option(name: str, text: str, kind: Number) -> float | None:
     try:
         return kind.parse(text.strip(), Place(), Reading()).in_base_unit if text else None
     except BadValueError as error:
-        raise InputError.at(Place(key=name, value=text), error.message) from None
+        message = error.message
+        if message.text == AMBIGUOUS_NUMBER.text:  # its remedy is a project's key
+            message = replace(message, text=_AMBIGUOUS_OPTION.text)
+        raise InputError.at(Place(key=name, value=text), message) from None
 
 
 def refuse_to_overwrite(path: Path) -> None:

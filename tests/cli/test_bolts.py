@@ -67,6 +67,11 @@ def test_refusals(arguments, message):
     assert message in done.stderr
 
 
+@pytest.mark.parametrize(("bolt_class", "cautioned"), [("A2-70", True), ("8.8", False)])
+def test_stainless_bolts_get_the_charts_caution(bolt_class, cautioned):
+    assert ("they seize" in command("bolts", "M30", "--class", bolt_class).stdout) == cautioned
+
+
 @pytest.fixture
 def tables(tmp_path, monkeypatch):
     write_html_for_pdf(monkeypatch)
@@ -84,7 +89,8 @@ def test_the_chart_takes_the_torque_at_the_lowest_friction_of_a_lubricant(tables
 def test_a_file_that_was_written_here_is_replaced(tables, tmp_path):
     tables("survey")
     assert tables("survey", "--units", "imperial").exit_code == 0
-    assert "Dimensions in in" in text_of(tmp_path / "survey_tables_en.pdf")
+    assert "Dimensions in inches" in (text := text_of(tmp_path / "survey_tables_en.pdf"))
+    assert "--bolt-circle …in" in text
 
 
 @pytest.mark.parametrize("was_ours", [True, False])

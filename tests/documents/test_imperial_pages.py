@@ -126,3 +126,17 @@ def test_two_units_fit_the_page_in_russian(tmp_path, document, engine):
     heavy = loaded(200_000, flange_in="K", flange_out="Q", bolts={"friction": 0.14})
     pdf = build_one(tmp_path, heavy, document, "ru", engine, units="imperial")
     assert list(pdf.faults()) == []
+
+
+def test_a_metric_key_keeps_its_name(tmp_path):
+    keys = sound_drive("din116", shaft_in=55, shaft_out=55) | {"bolts": None}
+    (path,) = built(tmp_path, keys, documents=["flanges"], units="imperial").values()
+    assert "0.63 × 0.394 in (DIN 6885 16×10)" in text_of(path)
+
+
+@pytest.mark.parametrize(
+    ("language", "region", "grade"), [("es", "MX", "6.3"), ("en", "BR", "6,3")]
+)
+def test_the_balance_grades_take_the_regions_mark(tmp_path, language, region, grade):
+    files = built(tmp_path, drive(), documents=["selection"], languages=language, region=region)
+    assert set(re.findall(r"G (6[.,]3)", text_of(*files.values()))) == {grade}

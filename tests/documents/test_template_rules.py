@@ -13,7 +13,16 @@ TEMPLATES = sorted(
 )
 
 _PRINTING = {"text", "figure", "unit", "money", "symbol", "percent", "settable_angle", "condition"}
-_PRINTING |= {"typeset", "tolerance", "capitalize", "string", "trim", "last", "batch"}
+_PRINTING |= {
+    "typeset",
+    "tolerance",
+    "with_decimal_mark",
+    "capitalize",
+    "string",
+    "trim",
+    "last",
+    "batch",
+}
 _ARITHMETIC = (nodes.Add, nodes.Sub, nodes.Mul, nodes.Div, nodes.FloorDiv, nodes.Mod, nodes.Pow)
 
 

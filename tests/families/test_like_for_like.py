@@ -61,13 +61,34 @@ def test_a_load_that_is_stated_in_part_is_never_passed_over(keys, message):
 
 
 def test_every_document_says_that_it_was_not_sized(tmp_path):
-    documents = "selection,datasheet,flanges,installation,lubrication,checklist,quotation,summary"
+    documents = (
+        "selection,datasheet,flanges,installation,lubrication,checklist,quotation,summary,questions"
+    )
     files = built(tmp_path, PART | {"price": 9000}, documents=documents.split(","), currency="EUR")
     texts = {document: text_of(path) for (_, document), path in files.items()}
     assert [name for name in documents.split(",") if "was not sized" not in texts[name]] == []
     assert [name for name, text in texts.items() if " 0°" in text or "20 000 h" in text] == []
+    assert "Drives sized: 0 of 1." in texts["questions"]
     assert "€9,000.00" in texts["quotation"]
     assert "between 2 560 mm (compressed) and 2 700 mm" in texts["installation"]
+
+
+@pytest.mark.parametrize("suffix", ["pdf", "xlsx"])
+def test_the_plants_lists_name_the_parts_that_were_not_sized(tmp_path, suffix):
+    drives = PART, drive(tag="new")
+    files = built(tmp_path, *drives, documents=["maintenance", "spares"], formats=suffix)
+    sentence = " old: the part is offered like for like and was not sized."
+    assert [sentence in text_of(path) for path in files.values()] == [True, True]
+
+
+def test_the_outline_says_that_it_was_not_sized(tmp_path):
+    files = built(tmp_path, PART, drive(tag="new"), documents=["outline"])
+    said = {tag: b"was not sized" in path.read_bytes() for (tag, _), path in files.items()}
+    assert said == {"old": True, "new": False}
+
+
+def test_the_code_of_another_maker_asks_for_its_catalogue():
+    assert "If it is another maker's, add `catalog`" in errors(select({"part": "2502-01-1155"}))
 
 
 def test_a_template_that_would_print_an_angle_of_zero_is_refused(tmp_path):

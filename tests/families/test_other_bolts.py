@@ -138,3 +138,23 @@ def test_every_section_of_a_line_has_the_other_bolts():
     for before, after in zip(usual.pieces, other.pieces, strict=True):
         ratio = after.values["bolt_torque_nm"] / before.values["bolt_torque_nm"]
         assert ratio == pytest.approx(137 / 123, rel=0.01)
+
+
+@pytest.mark.parametrize("catalog", ["din115", "din116"])
+def test_the_thread_alone_brings_the_torque_to_the_fitter(tmp_path, catalog):
+    documents = ["flanges", "installation", "checklist", "datasheet", "spares"]
+    keys = sound_drive(catalog) | {"bolts": {"thread": "M10", "class": 10.9}}
+    texts = {
+        name: text_of(path)
+        for (_, name), path in built(tmp_path, keys, documents=documents).items()
+    }
+    assert [name for name in documents if "71.1 N·m" not in texts[name]] == ["spares"]  # A1: 71
+    assert "M10, property class 10.9 or higher" in texts["flanges"]
+    assert "8 × M10" not in texts["installation"]
+    assert not [name for name, text in texts.items() if "gives no tightening torque" in text]
+
+
+@pytest.mark.parametrize(("friction", "warned"), [(0.2, True), (0.08, False)])
+def test_a_friction_above_the_makers_warns_the_fitter(tmp_path, friction, warned):
+    files = built(tmp_path, on_m20(friction=friction), documents=["flanges", "installation"])
+    assert ["can break at these torques" in text_of(own) for own in files.values()] == [warned] * 2

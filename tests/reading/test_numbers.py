@@ -187,3 +187,9 @@ def test_the_decimal_mark_settles_an_ambiguous_number():
 )
 def test_words(key, text, value):
     assert read(key, text) == value
+
+
+def test_inches_have_thousandths():
+    assert read("shaft_in", "2.375 in") == pytest.approx(60.325)
+    with pytest.raises(BadValueError):
+        read("length", "1,200 in")

@@ -144,3 +144,20 @@ def test_every_code_that_can_be_written_reads_back_as_the_same_shaft(name):
                 count += 1
     assert count > 400
     assert explain_code(method.example_code, built_in()).designation == method.example_code
+
+
+@pytest.mark.parametrize(
+    ("options", "said"),
+    [
+        ("7.72 --units imperial", "note: A length without a unit was read as millimetres."),
+        ("225 --diameter 196", "note: --diameter: The flange must be larger"),
+        ("196 --length 1.500", "can mean 1500 or 1.5. Write it as one of these.\n"),
+    ],
+)
+def test_a_slip_in_the_measurements_is_named(options, said):
+    assert said in command("find", "--holes", "8", "--bolt-circle", *options.split()).stderr
+
+
+def test_the_inches_that_it_prints_can_be_typed_again():
+    done = command("find", "--holes", "8", "--bolt-circle", "7.717in", "--units", "imperial")
+    assert (done.stderr, "come close" in done.stdout, "S 225" in done.stdout) == ("", False, True)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from reportgen.core.language import Month
 from reportgen.core.messages import Message, msg, plural
-from reportgen.documents.content.plant import left_out, quantity_of
+from reportgen.documents.content.plant import left_out, not_sized, quantity_of
 from reportgen.families.result import Result
 from reportgen.families.upkeep import Task
 from reportgen.offer.positions import first_to_order
@@ -56,6 +56,7 @@ class Entry:
 @dataclass(frozen=True)
 class Plan:
     entries: tuple[Entry, ...]
+    not_sized: Sequence[Message]
     left_out: Sequence[Result]
     months: tuple[Month, ...]
     years: str
@@ -84,7 +85,7 @@ def plan_of(header: Header, results: Sequence[Result]) -> Plan:
         for own in first_to_order(results)
         if own.product
     )
-    return Plan(tuple(entries), left_out(results), *_year_after(header.date))
+    return Plan(tuple(entries), not_sized(results), left_out(results), *_year_after(header.date))
 
 
 def maintenance_data(header: Header, results: Sequence[Result]) -> Mapping[str, object]:

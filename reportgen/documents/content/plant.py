@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from reportgen.core.messages import Message, msg
 from reportgen.families.result import Result
 from reportgen.offer.positions import first_to_order
 
@@ -14,3 +15,10 @@ def left_out(results: Sequence[Result]) -> list[Result]:
 
 def quantity_of(result: Result) -> int:
     return int(result.drive.quantity) if result.drive else 1
+
+
+def not_sized(results: Sequence[Result]) -> list[Message]:
+    """One sentence on the parts that are taken by their code alone, if there are any."""
+    tags = tuple(result.tag for result in first_to_order(results) if not result.is_sized)
+    message = msg("{tags}: the part is offered like for like and was not sized.", tags=tags)
+    return [message] if tags else []

@@ -89,10 +89,10 @@ def question_sheet(results: Sequence[Result]) -> QuestionSheet:
         for topic, title in _TITLES.items()
     )
     firsts = [result for result in results if result.alternative <= 1]
-    sized = {result.tag for result in results if result.orderable}
+    sized = {result.tag for result in results if result.orderable and result.is_sized}
     return QuestionSheet(
         tuple(section for section in sections if section.questions),
-        tuple(_defaults([result for result in results if result.drive])),
+        tuple(_defaults([result for result in results if result.drive and result.is_sized])),
         tuple(map(_listed, firsts)),
         msg("Drives sized: {sized} of {all}.", sized=len(sized), all=len(firsts)),
     )

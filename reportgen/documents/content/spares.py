@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from reportgen.core.language import ENGLISH
 from reportgen.core.messages import Message, msg
-from reportgen.documents.content.plant import left_out, quantity_of
+from reportgen.documents.content.plant import left_out, not_sized, quantity_of
 from reportgen.families.result import Result
 from reportgen.families.upkeep import Group, Spare
 from reportgen.offer.positions import first_to_order
@@ -45,6 +45,7 @@ class SpareParts:
     rows: tuple[Row, ...]
     for_review: tuple[str, ...]
     """The tags whose selection has open points."""
+    not_sized: Sequence[Message]
     left_out: Sequence[Result]
     notes = (
         msg(
@@ -85,7 +86,7 @@ def spare_parts_of(results: Sequence[Result]) -> SpareParts:
     in_order = sorted(counts, key=_place)
     rows = (Row(number, own, dict(counts[own])) for number, own in enumerate(in_order, start=1))
     for_review = tuple(result.tag for result in ordered if result.status.needs_review)
-    return SpareParts(tuple(rows), for_review, left_out(results))
+    return SpareParts(tuple(rows), for_review, not_sized(results), left_out(results))
 
 
 def _place(spare: Spare) -> tuple[int, list[str]]:

@@ -27,6 +27,7 @@ from reportgen.core import resources
 from reportgen.core.errors import InputError, Place
 from reportgen.core.language import Language
 from reportgen.core.messages import msg
+from reportgen.core.units import UNITS
 from reportgen.documents.print_setup import Files
 from reportgen.documents.templating import markup
 from reportgen.documents.templating.template_use import BUILT_IN, record_use
@@ -120,6 +121,7 @@ def environment_for(language: Language, own: Files) -> Environment:
         language=language.code,
         language_tag=language.tag,
         imperial=language.conventions.imperial,
+        length_unit=msg("inches") if language.conventions.imperial else UNITS["mm"].symbol,
     )
     filters = filters_for(language)
     environment.filters.update({name: _when_rendering(own) for name, own in filters.items()})

@@ -1,11 +1,12 @@
 """The functions and filters that templates call, in place of logic of their own."""
 
+import re
 from collections.abc import Callable
 from functools import partial
 
 from reportgen.core import rounding
 from reportgen.core.language import Language
-from reportgen.core.messages import msg, plural
+from reportgen.core.messages import Message, msg, plural
 from reportgen.core.units import Quantity
 from reportgen.documents.content import fact_rows, layout, signals
 from reportgen.documents.content.calculation import sections_note, symbols_used
@@ -65,4 +66,14 @@ def filters_for(language: Language) -> dict[str, Callable[..., object]]:
         "condition": partial(markup.condition, language=language),
         "typeset": partial(typeset, language=language),
         "tolerance": language.tolerance,
+        "with_decimal_mark": partial(_with_decimal_mark, language=language),
     }
+
+
+def _with_decimal_mark(sentence: Message, language: Language) -> str:
+    """For a figure that is part of a translation, which cannot know the region."""
+    return re.sub(
+        r"\d+[.,]\d+",
+        lambda own: language.text(float(own[0].replace(",", "."))),
+        language.text(sentence),
+    )

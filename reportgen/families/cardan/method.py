@@ -224,9 +224,11 @@ class CardanMethod(ABC, Generic[Catalog, Size]):
         except BadValueError as error:
             raise InputError(drive.problem("part", error.message)) from None
         if part is None:
-            examples = self.example_code
             message = msg(
-                "This is not an order code. Write it like: {examples}.", examples=examples
+                "This is not an order code of {maker}. Write it like: {example}. If it is another "
+                "maker's, add `catalog`: `reportgen find` with the code names it.",
+                maker=self.catalog.maker.name,
+                example=self.example_code,
             )
             raise InputError(drive.problem("part", message))
         return part

@@ -32,6 +32,10 @@ class OtherBolts:
         return tightening(self.tabulated_torque)
 
     @property
+    def has_more_friction(self) -> bool:
+        return self.ours.friction > self.makers.friction
+
+    @property
     def is_stronger(self) -> bool:
         return self.bolt_class not in (None, self.ours.bolt_class)
 

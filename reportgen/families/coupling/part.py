@@ -103,12 +103,16 @@ class Construction:
 
 @dataclass(frozen=True)
 class StatedBolts:
-    count: float
+    count: float | None
     thread: str
     bolt_class: str
     friction: float
     torque: Quantity
     """Our calculation."""
+
+    @property
+    def name(self) -> str:
+        return f"{self.count:g} × {self.thread}" if self.count else self.thread
 
     @property
     def stages(self) -> tuple[Quantity, ...]:
@@ -127,13 +131,19 @@ class CouplingPart:
     needs_lubricant: bool = False
     grease_quantity: Quantity | None = None
     has_elastomer: bool = False
-    bolts: StatedBolts | None = None
+    bolt: StatedBolts | None = None
+    """The thread alone gives a torque, so their number may be unknown."""
     clamping: Fact | None = None
     """The force that its bolts must give."""
     hubs: tuple[Hub, ...] = ()
     """Those that are keyed to their shafts."""
     doubtful: tuple[str, ...] = ()
     """The items of doubts.csv that touch it."""
+
+    @property
+    def bolts(self) -> StatedBolts | None:
+        """Only where their number is known too."""
+        return self.bolt if self.bolt and self.bolt.count else None
 
     @property
     def kind(self) -> str:

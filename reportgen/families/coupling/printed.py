@@ -22,7 +22,7 @@ class PrintedCoupling(Printed):
     def has_short_calculation(self) -> bool:
         """A longer one, kept in one piece, would leave most of the page before it empty."""
         result = self.result
-        if result.part and self._part.bolts:  # the formulas of their torque are tall
+        if result.part and self._part.bolt:  # the formulas of their torque are tall
             return False
         made = (own for check in result.checks if check.figures for own in check.conditions)
         steps = len(result.load_steps) + len(result.further_steps)

@@ -11,8 +11,8 @@ from reportgen.families.tools import Tool
 
 
 def tools_for(part: CouplingPart, maker: Maker) -> Iterator[Tool]:
-    if part.bolts:
-        yield from tools.for_bolts(float(part.bolts.thread[1:]), part.bolts.stages)
+    if part.bolt:
+        yield from tools.for_bolts(float(part.bolt.thread[1:]), part.bolt.stages)
     else:
         yield Tool(
             msg("Spanners and a torque wrench"),

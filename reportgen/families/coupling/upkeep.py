@@ -46,7 +46,7 @@ def spares(result: Result) -> Iterator[Counted]:
     yield Spare(Group.WHOLE, part.description, (shafts,), result.maker.name, printed.name), 1
     for name in part.construction.wear_parts:
         yield Spare(Group.WEARING, name, (msg("for {part}", part=part.name),), result.maker.name), 1
-    if bolts := part.bolts:
+    if (bolts := part.bolt) and bolts.count:
         size = msg("{thread}, length to suit {part}", thread=bolts.thread, part=printed.name)
         yield from bolts_with_nuts(
             int(bolts.count), bolts.thread, size, (bolts.bolt_class, ""), ("", "")

@@ -9,6 +9,7 @@ from reportgen.core.messages import msg
 from reportgen.documents.content.title_block import NOTICE, title_block
 from reportgen.documents.page import Page
 from reportgen.drawing.outline import Outline
+from reportgen.families.result import NOT_SIZED
 from reportgen.formats.dxf.edges import visible
 from reportgen.formats.dxf.sheet import SCHEMATIC, Sheet
 from reportgen.formats.written import Written
@@ -49,6 +50,8 @@ def _texts(page: Page, outline: Outline, language: Language) -> Iterator[str]:
         yield " · ".join(f"{text(own.label)}: {text(own.value)}" for own in row if own.value)
     if page.setup.draft:
         yield text(msg("DRAFT"))
+    if not result.is_sized:
+        yield text(NOT_SIZED.explanation)
     if result.status.needs_review:
         yield text(
             msg(

@@ -42,7 +42,7 @@ def maintenance(page: Page) -> bytes:
     )
     book.add_table(msg("Schedule"), heads, _schedule(plan, book.language))
     _add_calendar(book, plan)
-    return book.finished(plan.notes, plan.left_out)
+    return book.finished([*plan.not_sized, *plan.notes], plan.left_out)
 
 
 def _schedule(plan: Plan, language: Language) -> Iterator[Sequence[object]]:
@@ -110,7 +110,9 @@ def spares(page: Page) -> bytes:
     )
     book.add_table(msg("Used in"), ((msg("Tag"), 14), heads[0], *heads[2:4], *heads[5:7]), uses)
     caveat = [parts.caveat] if parts.for_review else []
-    return book.finished([*caveat, *parts.footnotes, *parts.notes], parts.left_out)
+    return book.finished(
+        [*parts.not_sized, *caveat, *parts.footnotes, *parts.notes], parts.left_out
+    )
 
 
 def _rule(sheet: Any, cells: Sequence[Any], widths: Sequence[float]) -> None:

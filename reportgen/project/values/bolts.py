@@ -69,7 +69,8 @@ class PropertyClass(SingleValue):
         if stainless := _STAINLESS.fullmatch(name):
             return f"A{stainless[1][1]}-{stainless[2]}"
         if name not in _STEEL:
-            raise BadValueError(msg("Use one of: {words}.", words=(*_STEEL, "A2-70", "A4-80")))
+            others = (f"A{steel}-{strength}" for steel in (2, 4) for strength in (50, 70, 80))
+            raise BadValueError(msg("Use one of: {words}.", words=(*_STEEL, *others)))
         return name
 
 

@@ -40,7 +40,11 @@ class Number(Numeric):
         unit = find_unit(typed_unit, self.dimension) if typed_unit else self.unit
         if self.needs_unit and self.dimension and not typed_unit:
             raise BadValueError(NO_UNIT.fill(units=units_of(self.dimension)))
-        value, note = reading.numbers.read(digits, lambda v: self.allows(Quantity(v, unit)))
+        # Inches are written to the thousandth: `2.375 in` never means sixty metres.
+        in_thousandths = unit == "in" and "." in digits and reading.numbers.decimal_mark != ","
+        value, note = reading.numbers.read(
+            digits, lambda v: self.allows(Quantity(v, unit)) and not (in_thousandths and v >= 1000)
+        )
         reading.note(place, note)
         return self.checked(Quantity(value, unit))
 

@@ -37,7 +37,10 @@ def tightened(keys: BoltKeys) -> vdi.Tightened | None:
 def check_bolts(force: Step | None, bolt: vdi.Tightened | None) -> Check:
     if force is None or bolt is None:
         return BOLT_FORCE.skip(
-            msg("The bolts were not stated in full, so the torque is not confirmed.")
+            msg(
+                "The bolts were not stated in full, so it is not confirmed that they carry the "
+                "drive's torque."
+            )
         )
     area = STRESS_AREA(d_B=bolt.diameter, P_B=THREAD_PITCHES[int(bolt.diameter)])
     stress = proof_stress(bolt.bolt_class, 0) or 0
@@ -50,7 +53,7 @@ def check_bolts(force: Step | None, bolt: vdi.Tightened | None) -> Check:
     )
 
 
-def stated_bolts(count: float, bolt: vdi.Tightened) -> StatedBolts:
+def stated_bolts(count: float | None, bolt: vdi.Tightened) -> StatedBolts:
     torque = tightening(bolt.torque, vdi.TORQUE_DIGITS)
     return StatedBolts(count, bolt.thread, bolt.bolt_class, bolt.friction, torque)
 

@@ -113,7 +113,7 @@ class DinMethod:
         strength = bolt_strength.check_bolts(force, bolt)
         ratings = facts(SYMBOLS, bolt_force_n=("F_B", force.value if force else None))
         count = bolts.count or size.bolt_count
-        stated = bolt_strength.stated_bolts(count, bolt) if count and bolt else None
+        stated = bolt_strength.stated_bolts(count, bolt) if bolt else None
         part = CouplingPart(
             construction=self.construction,
             description=self.description,
@@ -121,7 +121,7 @@ class DinMethod:
             dimensions=_dimensions(size, bolts),
             ratings=(*ratings, bolt_strength.torque_fact(stated)) if stated else ratings,
             clamping=ratings[0] if ratings else None,
-            bolts=stated,
+            bolt=stated,
             rigid=True,
         )
         values = {

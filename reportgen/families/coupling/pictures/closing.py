@@ -78,11 +78,11 @@ def _edges_at(shapes: Sequence[Shape], x: float) -> Iterator[float]:
 
 def tightening(part: CouplingPart) -> Drawing:
     """Where the bolts are not known, a usual number of them shows the principle."""
-    stated = part.bolts
-    count = int(stated.count) if stated else _USUAL_BOLTS
+    stated = part.bolt
+    count = int(stated.count) if stated and stated.count else _USUAL_BOLTS
     in_rows = part.construction.seat is Seat.NOTHING
     shapes = list(_on_shells(count) if in_rows else _on_flange(count))
-    name = f"{count} × {stated.thread}" if stated else ""
+    name = stated.name if stated else ""
     shapes += passes(5, 0, name, stated.stages if stated else _SHARES, "1")
     edge = 14 if in_rows else _FLANGE + 5.5
     return picture(shapes, -edge, edge)
