@@ -4,7 +4,7 @@ import math
 from decimal import ROUND_DOWN, ROUND_HALF_UP, Context, Decimal
 
 from reportgen.core.messages import Message, msg
-from reportgen.core.units import NOISE, Quantity
+from reportgen.core.units import NOISE, UNITS, Quantity
 
 _USUAL_DIGITS = 4
 _SHORT_NUMBER_DIGITS = 5
@@ -56,8 +56,9 @@ def told_apart(
     """Two figures with enough digits to print in their true order: a miss never looks equal."""
     if not math.isclose(first, second, rel_tol=NOISE):
         low, high = sorted((first, second))
-        while rounded(low, digits) >= rounded(high, digits):
-            digits = (digits or _USUAL_DIGITS) + 1
+        printed = digits or (UNITS[unit].digits if unit in UNITS else None)
+        while rounded(low, printed) >= rounded(high, printed):
+            digits = printed = (printed or _USUAL_DIGITS) + 1
     return Quantity(first, unit, digits, rival=second), Quantity(second, unit, digits, rival=first)
 
 

@@ -119,3 +119,8 @@ def test_conversion_never_turns_a_miss_into_a_pass(limit, excess, unit):
 def test_the_name_of_a_size_follows_the_units_in_another_process_too():
     name = pickle.loads(pickle.dumps(size_name("500 N·m", Quantity(500, "N·m"))))
     assert (language("ru").text(name), spaced(IMPERIAL.text(name))) == ("500 N·m", "368.8 lbf·ft")
+
+
+def test_masses_that_their_three_digits_would_make_alike_get_a_fourth():
+    assert [*map(IMPERIAL.figure, told_apart(5.01, 5, "kg"))] == ["11.05", "11.02"]
+    assert [*map(IMPERIAL.figure, told_apart(5.004, 5, "lb"))] == ["5.004", "5"]
