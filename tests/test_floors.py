@@ -17,6 +17,7 @@ from contextlib import ExitStack, closing, contextmanager
 import ezdxf
 import openpyxl
 import pytest
+import yaml
 from PIL import Image
 from pypdf import PdfReader
 from typer.main import get_command
@@ -29,6 +30,7 @@ from scripts.install_floors import install, lowest, requirements
 from tests.formats.engines import OUR_FONTS, needs_plutoprint
 from tests.pages import Document
 from tests.support import ROOT, drive, run, write_project
+from tests.web.client import from_page
 
 on_floors = pytest.mark.floors
 
@@ -313,7 +315,7 @@ def test_the_web_routes(oldest, tmp_path):
         address = re.search(r"127\.0\.0\.1:\d+", server.stdout.readline())[0]
         assert b"<html" in ask("/")[1]
         assert "Potência" in ask("/page/form?lang=pt")[1].decode()
-        assert b"S 120.2" in ask("/page/live", plain)[1]
+        assert "S 120.2" in str(from_page(f"http://{address}/", "live", yaml.safe_load(plain))[1])
         assert json.loads(ask("/api/select", plain)[1])["drives"][0]["designation"] == PUMP_CODE
         assert ask("/api/select", b"drives: [")[0] == 422
         kind = {"Content-Type": f'multipart/form-data; boundary="{boundary}"'}

@@ -15,6 +15,7 @@ from reportgen.documents.kinds.built_in import BOLT_CHART, SURVEY_FORM, TABLES
 from reportgen.documents.kinds.kind import DocumentKind, singly
 from reportgen.documents.page import Page
 from reportgen.documents.print_setup import PrintSetup
+from reportgen.drawing.shapes import Drawing
 from reportgen.families.cardan.drawings.survey import flange_to_measure, shaft_to_measure
 from reportgen.families.cardan.parts import CardanCatalog
 from reportgen.families.names import find_name, not_known
@@ -46,10 +47,13 @@ def sheet_named(typed: str, series: str, own_catalogs: Path | None) -> Sheet:
         raise InputError.at(Place(key="--series"), msg("Only a catalogue has series. Remove this."))
     if name == _BOLTS:
         return Sheet(f"{_BOLTS}_{TABLES.name}", "M5–M48", BOLT_CHART, bolt_chart())
+    return Sheet(f"{_SURVEY}_{TABLES.name}", "", SURVEY_FORM, survey_sketches())
+
+
+def survey_sketches() -> dict[str, Drawing]:
     sizes = cast(CardanCatalog, built_in()["voith"]).sizes
     model = next(size for size in sizes if size.flanges[0].bolts.count == 8)  # for proportions
-    sketches = {"face": flange_to_measure(model.flanges[0]), "side": shaft_to_measure(model)}
-    return Sheet(f"{_SURVEY}_{TABLES.name}", "", SURVEY_FORM, sketches)
+    return {"face": flange_to_measure(model.flanges[0]), "side": shaft_to_measure(model)}
 
 
 def _of_catalog(name: str, series: str, library: Library) -> Sheet:

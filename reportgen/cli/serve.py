@@ -15,7 +15,7 @@ from reportgen.project.header import Header
 
 def serve(
     path: Annotated[
-        Path | None, typer.Argument(help="A project file or a drive list to open.")
+        Path | None, typer.Argument(help="A project file, a drive list or a folder of projects.")
     ] = None,
     port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes a free one.")] = 8740,
     host: Annotated[str, typer.Option(help="The address to listen on.")] = "127.0.0.1",

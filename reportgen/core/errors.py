@@ -1,7 +1,7 @@
 """What is wrong with a user's input, where it is and what to do about it."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -9,7 +9,7 @@ from reportgen.core.language import ENGLISH, Language
 from reportgen.core.messages import Message, msg
 
 _LONGEST_QUOTE = 60
-_QUOTED_KEY = re.compile(r"`(\w+)((?:: [^`]+)?)`")
+_QUOTED_KEY = re.compile(r"`(\w+)((?:: [^`]+)?):?`")
 _PROJECT_SUFFIXES = (".yaml", ".yml", ".json")
 
 
@@ -45,12 +45,8 @@ class Problem:
 
     def text(self, language: Language) -> str:
         """The message. Our keys are English words, so other languages get their names."""
-
-        def named(quoted: re.Match[str]) -> str:
-            label = self._label(quoted[1], language)
-            return language.text(msg("“{text}”", text=label + quoted[2])) if label else quoted[0]
-
-        return _QUOTED_KEY.sub(named, language.text(self.message))
+        text = language.text(self.message)
+        return with_labels(text, lambda key: self._label(key, language), language)
 
     def _label(self, key: str, language: Language) -> str:
         return language.text((self.labels or {}).get(key, "")) if language.code != "en" else ""
@@ -72,6 +68,16 @@ class Problem:
         key = self._label(place.key, language) or shortened(place.key)
         what = key + (f" = {shortened(place.value)}" if place.value else "")
         return ": ".join(filter(None, (", ".join(where), what, self.text(language))))
+
+
+def with_labels(text: str, label_of: Callable[[str], str], language: Language) -> str:
+    """A quoted `key` or `key: value` by its label, if it has one."""
+
+    def named(quoted: re.Match[str]) -> str:
+        label = label_of(quoted[1])
+        return language.text(msg("“{text}”", text=label + quoted[2])) if label else quoted[0]
+
+    return _QUOTED_KEY.sub(named, text)
 
 
 def shortened(text: str) -> str:

@@ -3,23 +3,18 @@
 import json
 import textwrap
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from reportgen.core.language import Language
 from reportgen.core.messages import msg
-from reportgen.families.registry import AnyDrive
-from reportgen.project import answer_key
-from reportgen.project.machines.clauses import clauses_of, gist
+from reportgen.project.machines.clauses import clauses_of
 from reportgen.project.open_points import Topic
-from reportgen.reading.records import keys_of
 from reportgen.reading.tables.columns import Column
 from reportgen.reading.values.numbers import AMBIGUOUS_NUMBER
-from reportgen.reading.values.quantities import Numeric
+from reportgen.selection.answering import Answered, how_answered, word_of
 from reportgen.selection.drives import Selection
 from reportgen.selection.questions import Question
 
-_FOR_THE_WHOLE_LIST = ("frequency", "kind")
-_ALIKE_FOR_ITS_DRIVES = ("service_factor", "share")
 _WIDTH = 100
 
 Block = tuple[object, list[str]]
@@ -72,24 +67,19 @@ def _to_fill(
 ) -> tuple[str, list[str]]:
     point, tags = question.point, question.tags
     together = _quoted(", ".join(tags))
-    if point.id == answer_key.UNIT:
-        headers = dict.fromkeys(column.header for column in columns if column.key == point.key)
-        return "columns", [f"{_quoted(header)}: {point.key} ()" for header in headers]
-    if point.key in _FOR_THE_WHOLE_LIST and not (point.takes_yes or point.detail):
-        return "defaults", [f"{point.key}:"]
-    if point.key == "machine" and (names := list(_names(selection, tags))):
-        return "words", [f"{_quoted(gist(names[0]))}:"]
-    if point.takes_yes and point.key in ("", "kind"):
-        return "overrides", [f"{together}: {{accepted: {point.id}}}"]
-    is_own = isinstance(keys_of(AnyDrive)[point.key].kind, Numeric) or point.key == "machine"
-    each = map(_quoted, tags) if is_own and point.key not in _ALIKE_FOR_ITS_DRIVES else [together]
-    return "overrides", [f"{name}: {{{point.key}: }}" for name in each]
-
-
-def _names(selection: Selection, tags: Iterable[str]) -> Iterator[str]:
-    wanted = set(tags)
-    named = (result.readable.named for result in selection.drives if result.tag in wanted)
-    return (own.written for own in named if own)
+    match how_answered(question, selection):
+        case Answered.BY_COLUMN:
+            headers = dict.fromkeys(column.header for column in columns if column.key == point.key)
+            return "columns", [f"{_quoted(header)}: {point.key} ()" for header in headers]
+        case Answered.BY_DEFAULT:
+            return "defaults", [f"{point.key}:"]
+        case Answered.BY_WORD:
+            return "words", [f"{_quoted(word_of(question, selection))}:"]
+        case Answered.BY_CONSENT:
+            return "overrides", [f"{together}: {{accepted: {point.id}}}"]
+        case Answered.FOR_EACH:
+            return "overrides", [f"{_quoted(tag)}: {{{point.key}: }}" for tag in tags]
+    return "overrides", [f"{together}: {{{point.key}: }}"]
 
 
 def _decimal_mark(selection: Selection, language: Language) -> Iterator[str]:

@@ -1,7 +1,7 @@
 """Select for every drive of a project, each by its catalogue's method."""
 
 import dataclasses
-from collections.abc import Iterable, Mapping, Set
+from collections.abc import Callable, Iterable, Mapping, Set
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain
@@ -61,9 +61,14 @@ def exit_status(results: Iterable[Result | TrainResult], strict: bool) -> int:
     return max((codes.get(result.status, 1) for result in results), default=0)
 
 
-def select_project(project: Project, catalogs: Mapping[str, Catalog]) -> Selection:
+def select_project(
+    project: Project,
+    catalogs: Mapping[str, Catalog],
+    select: Callable[[Drive | InvalidDrive, Mapping[str, Catalog]], tuple[Result, ...]]
+    | None = None,
+) -> Selection:
     """The selection's project also has the notes on its prices, which need the catalogues."""
-    by_drive = tuple(select_drive(drive, catalogs) for drive in project.drives)
+    by_drive = tuple((select or select_drive)(drive, catalogs) for drive in project.drives)
     results = tuple(chain.from_iterable(by_drive))
     sizes = KnownSizes(catalogs, results)
     header = with_catalogs_of_prices(project.header, sizes)

@@ -1,30 +1,26 @@
 """The routes. Those under /api are for other programs; those under /page may change."""
 
-import io
 import mimetypes
 from typing import Any
 
-from flask import Blueprint, Flask, Response, request, send_file
+from flask import Blueprint, Flask, Response, request
 from werkzeug.exceptions import Forbidden, HTTPException
 
 from reportgen import api
-from reportgen.batch.fingerprint import digest
 from reportgen.core.errors import InputError, Place, Problem
-from reportgen.core.language import ENGLISH, LOCALES, Language, language
+from reportgen.core.language import ENGLISH, Language
 from reportgen.core.messages import msg
 from reportgen.formats.json_data import selection_data
 from reportgen.reading.files import yaml_nodes
 from reportgen.reading.files.text_file import MEGABYTE
-from reportgen.web import guard, lookups, request_body
-from reportgen.web.form import form_data, library_of
-from reportgen.web.live import live_data
+from reportgen.web import guard, request_body
+from reportgen.web.keeping.saving import ChangedMeanwhileError
+from reportgen.web.live.wording import Wording
+from reportgen.web.page_routes import attachment, page_routes
 from reportgen.web.problems import drive_problems, errors_data
-from reportgen.web.rendering import Download, Wanted
 from reportgen.web.request_body import asked_language, posted_project
-from reportgen.web.served import ServedProject
-from reportgen.web.texts import TEXTS
-from reportgen.web.tree import read_tree
-from reportgen.web.workers import Workers
+from reportgen.web.served import Served, ServedProject
+from reportgen.web.workers import Order, Workers
 
 Json = dict[str, Any]
 
@@ -41,7 +37,7 @@ _REFUSALS = {
 _NOT_UNDERSTOOD = msg("The server does not know this request.")
 
 
-def create_app(served: ServedProject, host: str, workers: Workers) -> Flask:
+def create_app(served: Served, host: str, workers: Workers) -> Flask:
     # Windows takes the type from its registry, and a browser runs no module of another type.
     mimetypes.add_type("text/javascript", ".js")
     app = Flask(__name__)
@@ -65,7 +61,10 @@ def create_app(served: ServedProject, host: str, workers: Workers) -> Flask:
 
     @app.errorhandler(InputError)
     def bad_input(error: InputError) -> tuple[Json, int]:
-        return errors_data(error.problems, _language_for_errors()), 422
+        status = 409 if isinstance(error, ChangedMeanwhileError) else 422
+        if request.blueprint == "page":
+            return {"errors": Wording(_language_for_errors()).refusal(error.problems)}, status
+        return errors_data(error.problems, _language_for_errors()), status
 
     @app.errorhandler(HTTPException)
     def refusal(error: HTTPException) -> tuple[Json, int]:
@@ -77,8 +76,8 @@ def create_app(served: ServedProject, host: str, workers: Workers) -> Flask:
     def page() -> Response:
         return app.send_static_file("index.html")
 
-    app.register_blueprint(_public_routes(served, workers), url_prefix="/api")
-    app.register_blueprint(_page_routes(served, workers), url_prefix="/page")
+    app.register_blueprint(_public_routes(served.at_start, workers), url_prefix="/api")
+    app.register_blueprint(page_routes(served, workers), url_prefix="/page")
     return app
 
 
@@ -97,65 +96,8 @@ def _public_routes(served: ServedProject, workers: Workers) -> Blueprint:
 
     @routes.post("/build")
     def build() -> Response:
-        ticket = request.args.get("ticket", "")
-        return _attachment(workers.build(posted_project(served), asked_language().code, ticket))
-
-    return routes
-
-
-def _page_routes(served: ServedProject, workers: Workers) -> Blueprint:
-    routes = Blueprint("page", __name__)
-
-    @routes.get("/opened")
-    def opened_project() -> Json:
-        return {"tree": served.tree, "id": digest(served.tree, str(served.folder))}
-
-    @routes.get("/form")
-    def form() -> Json:
-        asked = asked_language()
-        return {
-            **form_data(served, asked),
-            **lookups.lookup_fields(asked),
-            "texts": {name: asked.text(text) for name, text in TEXTS.items()},
-            "pageLanguages": [(code, language(code).own_name) for code in LOCALES],
-        }
-
-    @routes.post("/live")
-    def live() -> Json:
-        with posted_project(served).on_disk() as path:
-            return live_data(path, request.args.get("drive", 0, int), asked_language())
-
-    @routes.post("/tree")
-    def tree() -> Json:
-        with posted_project(served).on_disk() as path:
-            return read_tree(path)
-
-    @routes.post("/yaml")
-    def as_file() -> Response:
-        return _attachment(Download("project.yaml", posted_project(served).text))
-
-    @routes.post("/document")
-    def document() -> Response:
-        wanted = Wanted(
-            request.args["document"],
-            request.args["language"],
-            request.args.get("drive", 0, int),
-            request.args.get("catalog", ""),
-        )
-        return _attachment(workers.document(posted_project(served), wanted))
-
-    @routes.get("/progress")
-    def progress() -> Json:
-        done, total = workers.progress(request.args["ticket"])
-        return {"done": done, "total": total}
-
-    @routes.get("/find")
-    def find() -> Json:
-        return {"tables": lookups.find_tables(request.args, library_of(served), asked_language())}
-
-    @routes.get("/advise")
-    def advise() -> Json:
-        return {"tables": lookups.advice_tables(request.args, asked_language())}
+        order = Order(request.args.get("ticket", ""))
+        return attachment(workers.build(posted_project(served), asked_language().code, order))
 
     return routes
 
@@ -165,9 +107,3 @@ def _language_for_errors() -> Language:
         return asked_language()
     except InputError:
         return ENGLISH
-
-
-def _attachment(download: Download) -> Response:
-    response = send_file(io.BytesIO(download.data), as_attachment=True, download_name=download.name)
-    response.headers["Reportgen-Exit-Status"] = str(download.exit_status)
-    return response

@@ -31,6 +31,11 @@ def is_own_request(host: str, origin: str | None, bound_to: str) -> bool:
     return _is_address(name) or name in (bound_to.lower(), socket.gethostname().lower())
 
 
+def may_write(host: str, origin: str | None, peer: str) -> bool:
+    """Only our page, in a browser on this computer. `peer` is the address that it calls from."""
+    return is_loopback(peer) and origin is not None and is_own_request(host, origin, "localhost")
+
+
 def _is_address(name: str) -> bool:
     try:
         ipaddress.ip_address(name)

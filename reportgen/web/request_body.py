@@ -12,7 +12,7 @@ from reportgen.reading.files import yaml_nodes
 from reportgen.reading.files.text_file import MEGABYTE
 from reportgen.web.served import ServedProject
 from reportgen.web.submission import Submission
-from reportgen.web.tree import as_yaml
+from reportgen.web.tree import Tree, as_yaml
 
 MAX_MEGABYTES = 128
 MAX_PARTS = 200
@@ -30,7 +30,7 @@ def posted_project(served: ServedProject) -> Submission:
         request.max_content_length = MAX_PROJECT_BYTES
         text = request.get_data()
     elif "tree" in request.form:
-        text = _tree_as_yaml(request.form["tree"])
+        text = _tree_as_yaml()
     elif "project" in request.files:
         text = request.files["project"].read(MAX_PROJECT_BYTES + 1)
     else:
@@ -43,11 +43,18 @@ def posted_project(served: ServedProject) -> Submission:
     return Submission(text, uploads, served)
 
 
-def _tree_as_yaml(text: str) -> bytes:
+def _tree_as_yaml() -> bytes:
     try:
-        tree = json.loads(text, parse_int=str, parse_float=str)
+        return as_yaml(posted_tree())
+    except (ValueError, RecursionError):  # half a character, or no end of nesting
+        raise BadRequest from None
+
+
+def posted_tree() -> Tree:
+    try:
+        tree = json.loads(request.form["tree"], parse_int=str, parse_float=str)
         if isinstance(tree, dict):
-            return as_yaml(tree)
+            return tree
     except (ValueError, RecursionError):
         pass
     raise BadRequest

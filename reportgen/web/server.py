@@ -1,6 +1,5 @@
 """Listen on an address and run the application."""
 
-import dataclasses
 import logging
 import signal
 import socket
@@ -13,7 +12,7 @@ from reportgen.core.messages import msg
 from reportgen.reading.files.text_file import MEGABYTE
 from reportgen.web.app import create_app
 from reportgen.web.request_body import MAX_MEGABYTES
-from reportgen.web.served import ServedProject, served_project
+from reportgen.web.served import Served
 from reportgen.web.workers import MOST_WAITING, Workers
 
 _THREADS_FOR_LIVE_RESULTS = 8
@@ -23,8 +22,7 @@ class Server:
     """Raises `InputError` if the project cannot be opened or the address is taken."""
 
     def __init__(self, path: Path | None, host: str, port: int, engine: str = "") -> None:
-        served = served_project(path) if path else ServedProject()
-        served = dataclasses.replace(served, engine=engine)
+        served = Served(path, engine)
         family = socket.AF_INET6 if ":" in host else socket.AF_INET
         try:
             listener = socket.create_server((host, port), family=family)
@@ -43,6 +41,7 @@ class Server:
             sockets=[listener],
             threads=MOST_WAITING + _THREADS_FOR_LIVE_RESULTS,
             max_request_body_size=MAX_MEGABYTES * MEGABYTE,
+            channel_request_lookahead=1,  # to learn that the page has cancelled a request
             ident="reportgen",
         )
 

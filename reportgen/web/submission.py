@@ -1,9 +1,10 @@
 """A posted project, laid out in a temporary folder from which it cannot reach out."""
 
 import os
+import shutil
 import tempfile
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -14,7 +15,7 @@ from reportgen.web.served import ServedProject
 
 PROJECT_FILE = "project.yaml"
 
-_NOT_UPLOADED = msg("No such file came with the project. Attach it; a folder cannot be attached.")
+NOT_UPLOADED = msg("No such file came with the project. Attach it; a folder cannot be attached.")
 
 
 @dataclass(frozen=True)
@@ -26,36 +27,75 @@ class Submission:
     @contextmanager
     def on_disk(self) -> Iterator[Path]:
         """The project file. Inside the block it can name only uploads and the opened files."""
-        with tempfile.TemporaryDirectory(prefix="reportgen-") as name:
-            path = Path(name, PROJECT_FILE)
-            path.write_bytes(self.text)
-            with files_through(_Gate(self, path.parent)):
-                yield path
+        with self.behind_gate() as gate:
+            yield gate.project
+
+    @contextmanager
+    def behind_gate(self, folder: Path | None = None) -> Iterator["Gate"]:
+        """A given `folder` is made, and removed afterwards."""
+        folder = folder or Path(tempfile.mkdtemp(prefix="reportgen-"))
+        folder.mkdir(exist_ok=True)
+        try:
+            gate = Gate(self, folder)
+            gate.project.write_bytes(self.text)
+            with files_through(gate):
+                yield gate
+        finally:
+            shutil.rmtree(folder, ignore_errors=True)
 
 
-class _Gate:
+class Gate:
     """Judges names as text. The disk is never asked, so a refusal tells nothing about it."""
 
     def __init__(self, submission: Submission, folder: Path) -> None:
+        self.project = folder / PROJECT_FILE
+        self.borrowed: set[Path] = set()
+        """The files and folders of the served project that were named."""
+        self.refused: list[str] = []
         self._uploads = submission.uploads
         self._folder = folder
         self._placed: dict[str, Path] = {}
         self._opened: dict[Path, Path] = {}
         for file in submission.served.files:
-            self._opened[_normal(file)] = file
+            self._opened[normal(file)] = file
             if file.is_relative_to(submission.served.folder):
-                self._opened[_normal(folder / file.relative_to(submission.served.folder))] = file
+                self._opened[normal(folder / file.relative_to(submission.served.folder))] = file
+
+    @property
+    def attached(self) -> dict[str, bytes]:
+        """The uploads that were named, by their paths from the project."""
+        return {
+            path.relative_to(self._folder).as_posix(): self._uploads[name]
+            for name, path in self._placed.items()
+        }
+
+    @property
+    def used_uploads(self) -> list[str]:
+        return list(self._placed)
 
     def __call__(self, named: Path) -> Path:
-        path = _normal(named)
+        try:
+            return self._granted(named)
+        except BadValueError:
+            self.refused.append(named.name)
+            raise
+
+    def admit(self, name: str) -> None:
+        """If it is one of the files that may be named, count it as named."""
+        with suppress(BadValueError, ValueError):
+            self._granted(self._folder / name.replace("\\", "/"))
+
+    def _granted(self, named: Path) -> Path:
+        path = normal(named)
         if self._folder in path.parents and ".." not in named.parts:
             # A browser tells a file's name, but not its folder.
             for name in (path.relative_to(self._folder).as_posix(), path.name):
                 if name in self._uploads:
                     return self._place(name, path)
         if path in self._opened:
+            self.borrowed.add(normal(self._opened[path]))
             return self._opened[path]
-        raise BadValueError(_NOT_UPLOADED)
+        raise BadValueError(NOT_UPLOADED)
 
     def _place(self, name: str, path: Path) -> Path:
         """Write an upload where the project expects it, so that the ZIP builds as it is."""
@@ -65,12 +105,12 @@ class _Gate:
                 with path.open("xb") as file:
                     file.write(self._uploads[name])
             except OSError:
-                raise BadValueError(_NOT_UPLOADED) from None
+                raise BadValueError(NOT_UPLOADED) from None
             self._placed[name] = path
         if self._placed[name] != path:  # one upload must not pass for both a/log.csv and b/log.csv
-            raise BadValueError(_NOT_UPLOADED)
+            raise BadValueError(NOT_UPLOADED)
         return path
 
 
-def _normal(path: Path) -> Path:
+def normal(path: Path) -> Path:
     return Path(os.path.normpath(path))

@@ -3,19 +3,18 @@
 from reportgen.core.messages import msg
 
 TEXTS = {
-    "title": msg("Cardan shafts and couplings"),
     "language": msg("Language"),
-    "project": msg("Project"),
     "drives": msg("Drives"),
-    "driveData": msg("Drive data"),
     "documents": msg("Documents"),
     "find": msg("Find a replacement"),
     "advise": msg("Choose a coupling type"),
     "new": msg("New project"),
-    "open": msg("Open a project or a list"),
-    "save": msg("Download the project"),
-    "replace": msg("This replaces the project on the page. Continue?"),
-    "dropHint": msg("You can also drop an XLSX or CSV list, or a project file, on the page."),
+    "open": msg("Open files"),
+    "save": msg("Save"),
+    "dropHint": msg(
+        "Fill in the drive below, or drop the customer's list, a price list or a project on the "
+        "page."
+    ),
     "attach": msg("Attach files"),
     "attached": msg("Attached files"),
     "chooseFile": msg("Choose a file"),
@@ -25,10 +24,7 @@ TEXTS = {
     "addRow": msg("Add a row"),
     "remove": msg("Remove"),
     "more": msg("More fields"),
-    "catalog": msg("Catalogue"),
-    "compare": msg("Compare with"),
-    "withUnit": msg("with its unit"),
-    "kept": msg("Kept as it is in the project file."),
+    "compare": msg("Comparison of catalogues"),
     "sketch": msg(
         "The length runs from flange face to flange face, in service. The angle is that of one "
         "joint."
@@ -36,7 +32,6 @@ TEXTS = {
     "length": msg("Operating length"),
     "angle": msg("Deflection angle"),
     "result": msg("Result"),
-    "results": msg("Results"),
     "size": msg("Size"),
     "tag": msg("Tag"),
     "row": msg("Row"),
@@ -65,9 +60,120 @@ TEXTS = {
     "zip": msg("Download all as ZIP"),
     "zipHint": msg("The ZIP holds the project, its files, and these documents for every drive."),
     "working": msg("Working…"),
-    "incomplete": msg("Some documents are missing. `errors.txt` in the ZIP says why."),
-    "findHint": msg("Give at least the bolt circle and the number of holes, or an order code."),
+    "incomplete": msg("incomplete"),
+    "findHint": msg(
+        "Give the number of holes with the bolt circle or their distance, or an order code."
+    ),
     "adviseHint": msg("State what the coupling must take. The simplest suitable type comes first."),
     "offline": msg("The server does not answer. Start `reportgen serve` again; nothing is lost."),
     "notStored": msg("The browser cannot store the project. Download it before you leave."),
+    "projects": msg("Projects"),
+    "quotation": msg("Quotation"),
+    "company": msg("Company"),
+    "bundle": msg("Download the project"),
+    "undo": msg("Undo"),
+    "redo": msg("Redo"),
+    "removed": msg("Removed: {name}."),
+    "recent": msg("Recent projects"),
+    "onServer": msg("Project files"),
+    "noProjects": msg("What you enter is kept in this browser, and is listed here."),
+    "number": msg("Project number"),
+    "projectTitle": msg("Project"),
+    "customer": msg("Customer"),
+    "lastChange": msg("Last change"),
+    "file": msg("File"),
+    "copy": msg("(copy)"),
+    "saved": msg("Saved in {name}"),
+    "unsaved": msg("Changes not yet saved in {name}"),
+    "inBrowser": msg("Kept in this browser only"),
+    "overtaken": msg(
+        "{name} was changed since you opened it. It was not overwritten, and your edits are still "
+        "here."
+    ),
+    "loadFile": msg("Open the changed file"),
+    "saveCopy": msg("Save as a new file"),
+    "editsKept": msg("Your edits are a copy among the recent projects."),
+    "followed": msg("The project was changed in another tab. This one shows it as it is now."),
+    "forked": msg(
+        "Another tab changed this project at the same time. This one goes on with a copy; both "
+        "are among the recent projects."
+    ),
+    "startedAnew": msg("This is a new project. The one before it is among the recent projects."),
+    "usedAsPrices": msg("{name} is now this project's price list."),
+    "usedAsCompanysPrices": msg("{name} is now the company's price list."),
+    "usedAsLogo": msg("{name} is now the logo."),
+    "usedAsAnswers": msg("{name} was taken as the customer's answers."),
+    "usedAsWords": msg("{name} was taken as the customer's words."),
+    "justAttached": msg("{name} is attached. It counts where the project names it."),
+    "attachHint": msg("For files that the project or its list names, such as torque logs."),
+    "companyHint": msg(
+        "Enter this once: each new project in this browser starts with it. Earlier projects keep "
+        "what they have."
+    ),
+    "otherCompany": msg(
+        "This project has its own company data. What you change here holds for it alone."
+    ),
+    "useCompany": msg("Use the company's current data"),
+    "keepCompany": msg("Keep these for new projects"),
+    "brandInFile": msg(
+        "These data stand in a file of their own. Drop that file here to edit a copy."
+    ),
+    "startHint": msg(
+        "The result appears here as you type. Start with the power, the speed and the machine."
+    ),
+    "stillNeeded": msg("The fields say what is still needed."),
+    "perLanguage": msg("Per language"),
+    "firstLanguage": msg("The text that was entered first stands in for a language that has none."),
+    "filter": msg("Filter"),
+    "all": msg("All"),
+    "showAll": msg("Show all rows"),
+    "showRows": msg("Show these rows"),
+    "show": msg("Show"),
+    "skipped": msg("skipped"),
+    "isSkipped": msg("This row is skipped: it is in no document."),
+    "pick": msg("Pick"),
+    "pickAll": msg("Pick all rows that are shown"),
+    "picked": msg("Picked rows: {count}"),
+    "bulkHint": msg("Type in a cell to change it. Tick rows to change many at once."),
+    "field": msg("Field"),
+    "apply": msg("Apply"),
+    "skip": msg("Skip"),
+    "include": msg("Include again"),
+    "addField": msg("Add a field…"),
+    "defaultsHint": msg("Each counts for the drives that state nothing else."),
+    "listSays": msg("The list says: {value}"),
+    "listHint": msg("Your edits are kept in the project. The customer's file stays as it is."),
+    "rowHint": msg("What the list says is shown in grey. What you type takes its place."),
+    "replaceList": msg("Replace the file, keep the edits"),
+    "removeStray": msg("Remove all edits that have no row"),
+    "howRead": msg("How it was read"),
+    "questions": msg("Questions"),
+    "toConfirm": msg("To confirm with the customer"),
+    "confirm": msg("Confirmed"),
+    "accept": msg("The customer accepts"),
+    "companysTaxes": msg("With the company's taxes"),
+    "enterEach": msg("Enter for each row"),
+    "recalled": msg("Answered as in an earlier project: {names}."),
+    "train": msg("Drive train"),
+    "addTrain": msg("Add a train"),
+    "removeTrain": msg("Remove this train"),
+    "inTrain": msg("In the train"),
+    "torsion": msg("Torsional vibration"),
+    "partsHint": msg(
+        "In their order, from the prime mover to the machine. Choose a part to edit it below."
+    ),
+    "addPart": msg("Add a coupling or a shaft"),
+    "addGearbox": msg("Add a gearbox"),
+    "gearbox": msg("Gearbox"),
+    "moveUp": msg("Move up"),
+    "total": msg("Total"),
+    "pricesHint": msg(
+        "A price in grey comes from a price list. Type over it to change it for this quotation."
+    ),
+    "noPrices": msg("Choose the currency, and type prices or drop a price list."),
+    "showQuotation": msg("Show the quotation"),
+    "cancel": msg("Cancel"),
+    "cancelled": msg("Cancelled."),
+    "someMissing": msg("Some documents are missing. `errors.txt` in the ZIP says why."),
+    "toMeasure": msg("What to measure"),
 }

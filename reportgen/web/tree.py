@@ -28,6 +28,8 @@ _KINDS = {
     for record in (Revision, Brand, Header, AnyDrive)
     for name, key in keys_of(record).items()
 }
+USERS_KEYS = ("columns", "overrides", "words")
+"""Their keys are headers, tags and names, which stay as they were typed."""
 
 
 def read_tree(path: Path) -> Tree:
@@ -39,11 +41,26 @@ def read_tree(path: Path) -> Tree:
     return tree
 
 
+def is_project(tree: Tree) -> bool:
+    """Else it is a brand, or words."""
+    return not tree.keys().isdisjoint(("number", "drives", "trains"))
+
+
+def texts_in(value: object) -> Iterator[str]:
+    if isinstance(value, str):
+        yield value
+    elif isinstance(value, dict | list):
+        for child in value.values() if isinstance(value, dict) else value:
+            yield from texts_in(child)
+
+
 def _mapping(node: Pairs, reading: Reading, problems: list[Problem], of: str = "") -> Tree:
     typed = {plain(key): key for key in _typed_keys(node)}
-    # The keys of `columns` are the headers of a table, and stay as they were typed.
+    is_users = of in USERS_KEYS
     return {
-        typed[name] if of == "columns" else name: _value(child, name, reading, problems)
+        typed[name] if is_users else name: _value(
+            child, "words" if of == "words" else "" if is_users else name, reading, problems
+        )
         for name, child in named_nodes(node, typed, reading, problems).items()
     }
 
@@ -66,18 +83,25 @@ def _value(node: Node, name: str, reading: Reading, problems: list[Problem]) -> 
     return (kind if isinstance(kind, SingleValue) else Text()).whole_text(node, Place(), reading)
 
 
-class _Dumper(yaml.SafeDumper):
+class _Dumper(getattr(yaml, "CSafeDumper", yaml.SafeDumper)):  # type: ignore[misc]
     # To our reader every value is text, so that only the words for "nothing" need quotes.
-    yaml_implicit_resolvers: ClassVar[dict[str, Any]] = {  # type: ignore[misc]
+    yaml_implicit_resolvers: ClassVar[dict[str, Any]] = {
         first: [entry for entry in entries if entry[0].endswith((":null", ":merge"))]
         for first, entries in yaml.SafeDumper.yaml_implicit_resolvers.items()
     }
 
+    def ignore_aliases(self, data: object) -> bool:
+        return True
+
 
 def as_yaml(tree: Tree) -> bytes:
     ordered = dict(sorted(tree.items(), key=lambda item: item[0] == "drives"))
-    text = yaml.dump(ordered, Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=10_000)
-    return text.encode()
+    return dumped(ordered).encode()
+
+
+def dumped(value: object, *, in_one_line: bool = False) -> str:
+    options: dict[str, Any] = {"allow_unicode": True, "sort_keys": False, "width": 100_000}
+    return str(yaml.dump(value, Dumper=_Dumper, default_flow_style=in_one_line, **options))
 
 
 class Fields:
@@ -87,18 +111,28 @@ class Fields:
         self._path = path
         self._keys: dict[tuple[int | None, str], Field] = {}
         self._mappings: dict[int | None, Field] = {}
-        self._visit(read_yaml(path, []), ())
+        self._files: dict[str, Field] = {}
+        self.root = read_yaml(path, [])
+        self._visit(self.root, ())
 
     def at(self, place: Place) -> Field:
         if place.file != self._path:
-            return ()
+            return self._naming(place)
         if (place.line, place.key) in self._keys:
             return self._keys[place.line, place.key]
         # A missing key is reported at the start of the mapping that lacks it.
         return (*self._mappings[place.line], place.key) if place.line in self._mappings else ()
 
+    def mapping_at(self, place: Place) -> Field:
+        return self._mappings.get(place.line, ())
+
+    def _naming(self, place: Place) -> Field:
+        """The field that names the file."""
+        return self._files.get(place.file.name, ()) if place.file else ()
+
     def _visit(self, node: Node, field: Field) -> None:
         if isinstance(node, Scalar):
+            self._files.setdefault(node.text.replace("\\", "/").rpartition("/")[2], field)
             return
         if isinstance(node, Items):
             for index, item in enumerate(node.items):

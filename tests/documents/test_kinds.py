@@ -11,7 +11,7 @@ from reportgen.documents.print_setup import print_setup_of
 from tests.pages import Document
 from tests.released_support import command, write_html_for_pdf
 from tests.support import ROOT, drive, write_project
-from tests.web.test_web_api import ask, post, serving
+from tests.web.client import ask, post, serving
 
 MANUAL = (ROOT / "docs" / "customising.md").read_text("utf-8")
 PACKING_LIST = re.search(r"packing_list.*?```jinja\n(.*?)```", MANUAL, re.DOTALL)[1]

@@ -8,10 +8,10 @@ from decimal import Decimal
 import openpyxl
 import pytest
 from openpyxl.styles import Font
+from reportgen.web.columns import columns_data
 
 import reportgen
 from reportgen.project.drive import InvalidDrive
-from reportgen.web.columns import columns_data
 from tests.project.test_drive_lists import HEADER, ROW, as_csv, as_xlsx
 from tests.project.test_project_files import INPUTS, is_clean, notes, results
 from tests.support import errors

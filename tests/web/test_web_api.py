@@ -1,71 +1,23 @@
 """The server, as another program meets it."""
 
-import http.client
 import io
 import json
-import re
 import subprocess
 import sys
 import zipfile
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing, contextmanager
 from math import pi
 from unittest.mock import Mock
 from urllib.parse import urlsplit
 
 import pytest
-import yaml
-from werkzeug.datastructures import FileStorage, MultiDict
-from werkzeug.test import encode_multipart
 
 import reportgen
 from reportgen.cli.serve import serve
 from reportgen.web.guard import is_own_request
 from reportgen.web.tree import as_yaml, read_tree
 from tests.support import PUMP, ROOT, drive, run
-
-INPUTS = ROOT / "tests/inputs"
-PROJECTS = ROOT / "projects"
-LOGO = (PROJECTS / "brand/logo.svg").read_bytes()
-NOT_UPLOADED = "No such file came with the project"
-
-
-@contextmanager
-def serving(*arguments):
-    command = [sys.executable, "-m", "reportgen", "serve", "--port", "0", *map(str, arguments)]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, encoding="utf-8", cwd=ROOT) as process:
-        try:
-            yield re.search(r"http://127\.0\.0\.1:\d+/", process.stdout.readline())[0]
-        finally:
-            process.terminate()
-
-
-@pytest.fixture(scope="module")
-def server():
-    with serving() as address:
-        yield address
-
-
-def ask(server, route, body=None, headers=None):
-    with closing(http.client.HTTPConnection(urlsplit(server).netloc, timeout=300)) as connection:
-        connection.request("GET" if body is None else "POST", route, body, headers or {})
-        response = connection.getresponse()
-        data = response.read()
-    is_json = response.getheader("Content-Type") == "application/json"
-    return response.status, json.loads(data) if is_json else data
-
-
-def project(*drives, **header):
-    keys = {"number": "T-1", "drives": list(drives or [PUMP])} | header
-    return yaml.safe_dump(keys, sort_keys=False).encode()
-
-
-def post(server, route, text, files=None, part="project"):
-    uploads = [
-        ("files", FileStorage(io.BytesIO(data), name)) for name, data in (files or {}).items()
-    ]
-    boundary, body = encode_multipart(MultiDict([(part, text.decode()), *uploads]))
-    return ask(server, route, body, {"Content-Type": f'multipart/form-data; boundary="{boundary}"'})
+from tests.web.client import INPUTS, LOGO, NOT_UPLOADED, PROJECTS, ask, post, project, serving
 
 
 def test_select_answers_as_the_command_does(server):
@@ -306,22 +258,6 @@ def test_a_project_means_the_same_after_its_way_through_the_page(path, tmp_path)
     (tmp_path / "again.yaml").write_bytes(as_yaml(read_tree(path)))
     first, again = reportgen.load(path), reportgen.load(tmp_path / "again.yaml")
     assert repr((again.header, again.drives)) == repr((first.header, first.drives))
-
-
-def test_each_error_knows_its_field(server):
-    drives = [drive(speed=None), drive(tag="B", bearings={"a": "far"}, duty=[{"time": "x"}])]
-    tree = json.dumps({"drives": drives}).encode()
-    _, data = post(server, "/page/live", tree, part="tree")
-    fields = {tuple(error["field"]) for error in data["errors"]}
-    assert fields == {("number",), ("drives", 1, "bearings", "a"), ("drives", 1, "duty", 0, "time")}
-
-
-def test_the_columns_of_a_list_without_a_known_header_can_still_be_mapped(server):
-    tree = json.dumps({"number": "1", "drives": "l.csv"}).encode()
-    _, data = post(
-        server, "/page/live", tree, {"l.csv": b"Liste;;\nNr;Leistung;Drehzahl\nA;75;1780\n"}, "tree"
-    )
-    assert [column["header"] for column in data["columns"]] == ["Nr", "Leistung", "Drehzahl"]
 
 
 def test_the_form_shows_json_numbers_as_people_write_them(tmp_path):

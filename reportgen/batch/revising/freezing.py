@@ -54,7 +54,7 @@ class Frozen:
         files = {self._folder / FROZEN_MARK: _MARK}
         for path in self._named:
             if path.is_dir():
-                files |= {self._copy_of(own): own.read_bytes() for own in _held_by(path)}
+                files |= {self._copy_of(own): own.read_bytes() for own in held_by(path)}
                 files.setdefault(self._copy_of(path) / ".keep", b"")
         return files | {self._copy_of(p): self._content(p) for p in self._named if p.is_file()}
 
@@ -100,7 +100,7 @@ def _common_folder(paths: Sequence[Path]) -> Path | None:
         return None
 
 
-def _held_by(folder: Path) -> Iterator[Path]:
+def held_by(folder: Path) -> Iterator[Path]:
     """It may be the project's own, with outputs and earlier revisions in it."""
     for name, folders, files in os.walk(folder):
         if Path(name) != folder and {FROZEN_MARK, manifest.FILE_NAME}.intersection(files):

@@ -13,7 +13,7 @@ NOT_SIZED = msg(
     "The codes have this flange at both ends. The shafts were not sized: check that one carries "
     "your load."
 )
-_MEASURES = {
+MEASURES = {
     "bolt_circle": msg("Bolt circle diameter"),
     "hole_distance": msg("Distance between neighbouring holes"),
     "diameter": msg("Flange diameter"),
@@ -58,7 +58,7 @@ def deviation_words(deviation: Deviation, language: Language) -> Message:
     amount = language.text(Quantity(abs(deviation.amount), unit))
     return msg(
         "{what} {listed} ({deviation})",
-        what=_MEASURES[deviation.name],
+        what=MEASURES[deviation.name],
         listed=Quantity(deviation.listed, unit),
         deviation=("+" if deviation.amount > 0 else "−") + amount,
     )

@@ -83,12 +83,15 @@ def in_clear_units(override: Row, row: Row, keys: Mapping[str, Key]) -> Row:
 
 def by_row(overrides: Sequence[Override], rows: Sequence[Row]) -> list[list[Override]]:
     """Raises `InputError` for one that names no row, since its correction would be lost."""
-    index = _RowIndex(rows)
+    index = RowIndex(
+        [tag_of(row, position) for position, row in enumerate(rows)],
+        [row.written("item") for row in rows],
+        [row.entries.place for row in rows],
+    )
     found: list[list[Override]] = [[] for _ in rows]
     problems: list[Problem] = []
     for override in overrides:
-        name = override.place.key
-        for own in [name] if index.of(name) else re.split(r"\s*[,;]\s*", name):
+        for own in index.names_in(override.place.key):
             for position in index.of(own):
                 problems += _repeats(override, found[position])
                 found[position].append(override)
@@ -119,19 +122,23 @@ def tag_of(row: Row, position: int) -> str:
     return str(entry.value) if entry else str(position + 1)
 
 
-class _RowIndex:
-    """By tag, else by the customer's item, else as `item 20` or `row 7`."""
+class RowIndex:
+    """By tag, else by the customer's item, else as `item 20`, `row 7` or `Area 2 row 7`."""
 
-    def __init__(self, rows: Sequence[Row]) -> None:
-        self.tags = [tag_of(row, position) for position, row in enumerate(rows)]
-        items = [row.written("item") for row in rows]
-        lines = [f"row {row.entries.place.line}" for row in rows]
+    def __init__(self, tags: Sequence[str], items: Sequence[str], places: Sequence[Place]) -> None:
+        self.tags = tags
+        lines = [f"row {place.line}" for place in places]
+        on_sheets = [f"{place.sheet} row {place.line}" for place in places]
         self._names: dict[str, list[int]] = {}
-        for names in (lines, [f"item {item}" for item in items], items, self.tags):
+        for names in (on_sheets, lines, [f"item {item}" for item in items], items, self.tags):
             own: dict[str, list[int]] = {}
             for position, name in enumerate(names):
                 own.setdefault(plain(name), []).append(position)
             self._names |= own
+
+    def names_in(self, key: str) -> list[str]:
+        """A key of `overrides` may name several rows."""
+        return [key] if self.of(key) else re.split(r"\s*[,;]\s*", key)
 
     def of(self, name: str) -> list[int]:
         exact = [

@@ -93,6 +93,10 @@ def _guess(header: str) -> tuple[str, str] | None:
     return read_header(header, _LOOSE, _PRICES.is_unit)
 
 
+def price_subject() -> Subject:
+    return dataclasses.replace(_PRICES, guess=_guess)
+
+
 class PriceList(ValueKind):
     def read(self, node: Node, place: Place, reading: Reading) -> tuple[ListPrice, ...] | None:
         if isinstance(node, Items):
@@ -103,7 +107,7 @@ class PriceList(ValueKind):
             path = FileName().read(node, place, reading)
             if path is None:
                 return None
-            table = read_list(path, dataclasses.replace(_PRICES, guess=_guess), reading.notes)
+            table = read_list(path, price_subject(), reading.notes)
             own = Reading(
                 path, NumberReader(reading.numbers.decimal_mark), reading.notes, in_table=True
             )

@@ -16,6 +16,7 @@ from reportgen.reading.logs.duty import Duty
 from reportgen.reading.logs.headings import Heading, read_headings, unit_row
 from reportgen.reading.logs.load_classes import LoadClasses
 from reportgen.reading.logs.times import Clock
+from reportgen.reading.memory import remembered
 from reportgen.reading.unread import UnreadDemand, is_demand, may_be_load
 
 MAX_MEGABYTES = 100
@@ -44,8 +45,13 @@ class _Column:
 
 def read_log(path: Path, reading: Reading) -> Duty:
     if path not in reading.logs:  # several drives may name one log
-        log = _Log(path, reading.numbers.decimal_mark)
-        reading.logs[path] = log.duty(), log.notes
+        mark = reading.numbers.decimal_mark
+
+        def read(_: list[Problem]) -> tuple[Duty, list[Problem]]:
+            log = _Log(path, mark)
+            return log.duty(), log.notes
+
+        reading.logs[path] = remembered(path, "log", mark, read, [])
     duty, notes = reading.logs[path]
     reading.notes.extend([note for note in notes if note not in reading.notes])
     return duty

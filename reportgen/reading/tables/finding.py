@@ -6,6 +6,7 @@ from pathlib import Path
 
 from reportgen.core.errors import InputError, Place, Problem, shortened
 from reportgen.core.messages import Message, msg
+from reportgen.reading.memory import remembered
 from reportgen.reading.nodes import Pairs
 from reportgen.reading.tables.columns import Column
 from reportgen.reading.tables.entries import read_rows
@@ -30,7 +31,12 @@ def read_list(
     path: Path, subject: Subject, notes: list[Problem], picked: Sequence[Place] = ()
 ) -> Table:
     """`picked` are the names of sheets, as they stand in the project. Else all lists are read."""
-    return _Workbook(path, subject, notes, picked).table()
+
+    def read(own: list[Problem]) -> Table:
+        return _Workbook(path, subject, own, picked).table()
+
+    settings = subject.mapped, subject.words, [place.value for place in picked]
+    return remembered(path, subject.record.__name__, settings, read, notes)
 
 
 def likely_header(path: Path, subject: Subject) -> tuple[Column, ...]:

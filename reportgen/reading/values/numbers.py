@@ -33,6 +33,7 @@ AMBIGUOUS_NUMBER = msg(
     "This can mean {large} or {small}. Write it as one of these, or add "
     "`decimal_mark: comma` or `decimal_mark: point` to the project."
 )
+SETTLED_NUMBER = msg("Read as {value}, because the file's decimals use the other mark.")
 
 
 @dataclass
@@ -71,11 +72,7 @@ class NumberReader:
         if self.decimal_mark:
             return (small if mark == self.decimal_mark else large), None
         if self.evidence and mark not in self.evidence:
-            note = msg(
-                "Read as {value}, because the file's decimals use the other mark.",
-                value=f"{large:.0f}",
-            )
-            return large, note
+            return large, SETTLED_NUMBER.fill(value=f"{large:.0f}")
         self.met_ambiguity = True
         decimal = text.rstrip("0").rstrip(mark) if text.endswith("0") else text + "0"
         raise BadValueError(AMBIGUOUS_NUMBER.fill(large=f"{large:.0f}", small=decimal))

@@ -1,95 +1,161 @@
 // The preview, and the downloads of one document and of the ZIP.
 
-import { byId, dropdown, element, fill, prose, saveAs, warn } from "./dom.js";
-import { controls } from "./fields.js";
-import { OUTPUTS } from "./project_form.js";
-import { download, following, json } from "./server.js";
-import { changed, page, state, text } from "./state.js";
+import { button, byId, dropdown, element, fill, fillFor, saveAs } from "./dom.js";
+import { allRows, currentRow } from "./drives/rows.js";
+import { groupsOf } from "./form/groups.js";
+import { showMessages } from "./form/messages.js";
+import { startJob } from "./jobs.js";
+import { projectBody } from "./server.js";
+import { look, page, record, state, text, view } from "./state.js";
 
-const PROGRESS_EVERY_MS = 300;
+/** The latest document and ZIP, each with all that it was made from. */
+let preview = {};
+let zip = {};
 
-const results = () => page.live?.rows ?? [];
+const hasPrices = () => Boolean(page.live?.prices?.hasPrices);
+
+/** For a project that does not say: the page's language, and the quotation if there are prices. */
+const usualOutputs = () => ({
+  languages: [page.language],
+  ...(hasPrices() && { documents: ["quotation", ...page.form.header.documents.default] }),
+});
+
+export function withOutputs() {
+  const lacking = Object.entries(usualOutputs()).filter(([key]) => !state.project[key]);
+  return { ...state.project, ...Object.fromEntries(lacking) };
+}
+
+const formatsOf = (name) => page.form.formats[name] ?? ["pdf"];
 
 function wanted() {
-  const own = results().filter((result) => result.drive === state.drive);
-  return {
-    document: state.document ?? page.form.documents[0][0],
-    language: state.documentLanguage ?? state.language,
-    drive: state.drive,
-    catalog: (own.find((result) => result.catalog === state.catalog) ?? own[0])?.catalog ?? "",
+  const document = view.document || (hasPrices() ? "quotation" : page.form.documents[0][0]);
+  const usual = {
+    document,
+    language: view.documentLanguage ?? page.language,
+    format: formatsOf(document)[0],
   };
+  if (page.form.ofProject.includes(document)) return usual;
+  const own = currentRow()?.results.length
+    ? currentRow()
+    : allRows().find((row) => row.results.length);
+  const result = own?.results.find(({ catalog }) => catalog === view.catalog) ?? own?.results[0];
+  return { ...usual, drive: own?.drive ?? 0, catalog: result?.catalog ?? "" };
 }
 
 function choice(id, label, options, value, use) {
-  const onchange = (event) => {
-    use(event.target.value);
-    changed({ layout: true });
-  };
-  const caption = element("label", { for: id }, text(label));
-  return element("div", { class: "field wide" }, caption, dropdown({ id, onchange }, options, value));
+  const select = dropdown(
+    { id, onchange: ({ target }) => look(use(target.value)) },
+    options,
+    value,
+  );
+  return element(
+    "div",
+    { class: "field wide" },
+    element("label", { for: id }, text(label)),
+    select,
+  );
 }
 
-export function showDocumentChoice() {
+export function showDocuments(errors) {
   const now = wanted();
-  const drives = results().map((r) => [`${r.drive} ${r.catalog}`, `${r.tag} · ${r.code || r.verdict}`]);
-  const useDrive = (value) => {
-    const [drive, catalog] = value.split(" ");
-    Object.assign(state, { drive: Number(drive), catalog });
-  };
-  const set = (name) => (value) => (state[name] = value);
+  const results = allRows().flatMap((row) => row.results.map((result) => ({ ...result, row })));
+  const drives = results.map((own, index) => [
+    String(index),
+    `${own.tag} · ${own.code || own.verdict}`,
+  ]);
+  const shown = results.findIndex(
+    ({ row, catalog }) => row.drive === now.drive && catalog === now.catalog,
+  );
+  const useDrive = (index) => ({ current: results[index].row.id, catalog: results[index].catalog });
   fill(
     byId("document-choice"),
-    drives.length > 0 && choice("document-drive", "tag", drives, `${now.drive} ${now.catalog}`, useDrive),
-    choice("document", "document", page.form.documents, now.document, set("document")),
-    choice("document-language", "documentLanguage", page.form.languages, now.language, set("documentLanguage")),
+    choice("document", "document", page.form.documents, now.document, (document) => ({ document })),
+    shown >= 0 && choice("document-drive", "tag", drives, String(shown), useDrive),
+    choice(
+      "document-language",
+      "documentLanguage",
+      page.form.languages,
+      now.language,
+      (documentLanguage) => ({ documentLanguage }),
+    ),
   );
-  const outputs = page.form.header.filter((field) => OUTPUTS.includes(field.name));
-  fill(byId("outputs"), controls(outputs, ["project"]));
+  const downloads = formatsOf(now.document).map((format, index) =>
+    button(
+      index ? `download-${format}` : "download",
+      index ? format.toUpperCase() : text("download"),
+      () => downloadDocument(format),
+      { class: index ? null : "primary" },
+    ),
+  );
+  fill(byId("downloads"), downloads);
+  const groups = page.form.groups.header.filter(({ name }) => name === "outputs");
+  const usual = usualOutputs();
+  fillFor(
+    [
+      page.language,
+      usual,
+      state.project.documents,
+      state.project.languages,
+      state.project.formats,
+      record.id,
+    ],
+    byId("outputs"),
+    () => groupsOf(groups, page.form.header, ["project"], usual),
+  );
+  return showMessages(byId("outputs"), "project", errors);
 }
 
-const oneDocument = () => download("page/document", wanted());
+/** Which documents the ZIP is to hold changes none of them. */
+function recipeOf(query) {
+  const { documents, languages, formats, ...project } = state.project;
+  return JSON.stringify([record.id, project, state.files, query]);
+}
 
-const askForPreview = following(oneDocument, (file, error) => {
+function rendering(query, { again = false } = {}) {
+  const recipe = recipeOf(query);
+  if (preview.recipe === recipe && !(again && preview.hasFailed)) return preview;
+  preview.cancel?.();
+  const job = Object.assign(startJob("preview-status", "document", query, projectBody()), {
+    recipe,
+  });
+  preview = job;
+  showInFrame();
+  job.file.then((file) => preview === job && showInFrame(file));
+  return job;
+}
+
+export const refreshPreview = () => rendering(wanted());
+
+/** A file that the project names on the server may have changed meanwhile. */
+export function leavePreview() {
+  preview.cancel?.();
+  preview = {};
+}
+
+function showInFrame(file) {
   const frame = byId("preview");
   const isPdf = file?.blob.type === "application/pdf";
-  fill(byId("preview-status"), error ? element("span", { class: "error" }, prose(error.message)) : file.name);
   URL.revokeObjectURL(frame.src.split("#")[0]);
   // A new frame, since loading into the old one would add to the browser's history.
   const next = Object.assign(frame.cloneNode(), { hidden: !isPdf });
   if (isPdf) next.src = `${URL.createObjectURL(file.blob)}#navpanes=0&view=FitH`;
   else next.removeAttribute("src");
   frame.replaceWith(next);
-});
-
-export function refreshPreview() {
-  fill(byId("preview-status"), text("working"));
-  askForPreview();
 }
 
-export const downloadDocument = () => oneDocument().then(saveAs, (error) => warn(error.message));
+async function downloadDocument(format) {
+  const query = { ...wanted(), format };
+  const isPreviewed = format === wanted().format;
+  const job = isPreviewed
+    ? rendering(query, { again: true })
+    : startJob("download-status", "document", query, projectBody());
+  const file = await job.file;
+  if (file) saveAs(file);
+}
 
 export async function downloadZip() {
-  const [bar, status] = [byId("progress"), byId("zip-status")];
-  if (!bar.hidden) return;
-  const ticket = crypto.getRandomValues(new Uint32Array(4)).join("-");
-  const showProgress = async () => {
-    const { done, total } = await json("page/progress", { ticket }).catch(() => ({}));
-    if (!total || bar.hidden) return;
-    Object.assign(bar, { max: total, value: done });
-    fill(status, `${done} / ${total}`);
-  };
-  bar.hidden = false;
-  bar.removeAttribute("value");
-  fill(status, text("working"));
-  const timer = setInterval(showProgress, PROGRESS_EVERY_MS);
-  try {
-    const file = await download("api/build", { ticket });
-    saveAs(file);
-    fill(status, file.incomplete ? element("span", { class: "error" }, prose(text("incomplete"))) : file.name);
-  } catch (error) {
-    fill(status, element("span", { class: "error" }, prose(error.message)));
-  } finally {
-    clearInterval(timer);
-    bar.hidden = true;
-  }
+  if (zip.isRunning) return;
+  zip = startJob("zip-status", "build", {}, projectBody(withOutputs(), { withSource: true }));
+  const file = await zip.file;
+  if (file) saveAs(file);
 }

@@ -14,17 +14,49 @@ export function element(tag, attributes = {}, ...children) {
   return node;
 }
 
-/** Replace the children, and keep the keyboard's place and the open folds among them. */
+/** Replace the children, and keep the keyboard's place and the state of the folds among them. */
 export function fill(parent, ...children) {
-  const focused = parent.contains(document.activeElement) && document.activeElement.id;
-  const open = [...parent.querySelectorAll("details[open]")].map((fold) => fold.id);
+  const focused = parent.contains(document.activeElement) ? document.activeElement : {};
+  const { id, selectionStart, selectionEnd } = focused;
+  const folds = [...parent.querySelectorAll("details")].map((fold) => [fold.id, fold.open]);
   parent.replaceChildren(...present(children));
-  for (const id of open) byId(id)?.setAttribute("open", "");
-  if (focused) byId(focused)?.focus({ preventScroll: true });
+  for (const [name, open] of folds) byId(name)?.toggleAttribute("open", open);
+  const again = id && byId(id);
+  if (!again) return;
+  again.focus({ preventScroll: true });
+  if (selectionStart != null) again.setSelectionRange?.(selectionStart, selectionEnd);
 }
+
+/** Fill only when `content` is another than the last time, so that typing is not disturbed. */
+export function fillFor(content, parent, children) {
+  const signature = JSON.stringify(content);
+  if (parent.signature === signature) return;
+  parent.signature = signature;
+  fill(parent, children());
+}
+
+/** Open the folds around it, and put the keyboard there. */
+export function goTo(node) {
+  unfold(node);
+  (node?.matches("fieldset") ? node.querySelector("input, select, button") : node)?.focus();
+}
+
+export function unfold(node) {
+  for (let fold = node; (fold = fold?.parentElement?.closest("details"));) fold.open = true;
+}
+
+/** For searching: without case and accents. */
+export const flat = (text) => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
 
 export const button = (id, text, onclick, attributes = {}) =>
   element("button", { id, onclick, ...attributes }, text);
+
+export const link = (id, text, onclick, attributes = {}) =>
+  button(id, text, onclick, { class: "quiet", ...attributes });
+
+export const buttons = (...children) => element("div", { class: "buttons" }, children);
+
+export const hint = (...children) => element("p", { class: "hint" }, children);
 
 export const fold = (id, title, ...children) =>
   element("details", { id }, element("summary", { id: `${id}-summary` }, title), children);
@@ -36,10 +68,18 @@ export function dropdown(attributes, options, value) {
 }
 
 export const row = (cells, attributes = {}) =>
-  element("tr", attributes, cells.map((cell) => element("td", {}, cell)));
+  element(
+    "tr",
+    attributes,
+    cells.map((cell) => element("td", {}, cell)),
+  );
 
 export function table(heads, rows, attributes = {}) {
-  const head = element("tr", {}, heads.map((text) => element("th", { scope: "col" }, text)));
+  const head = element(
+    "tr",
+    {},
+    heads.map((text) => element("th", { scope: "col" }, text)),
+  );
   const parts = [heads.length > 0 && element("thead", {}, head), element("tbody", {}, rows)];
   return element("div", { class: "scroll" }, element("table", attributes, parts));
 }
@@ -53,8 +93,8 @@ export function prose(text) {
   });
 }
 
-export function pickFiles(accept, multiple, use) {
-  const input = element("input", { type: "file", accept, onchange: () => use([...input.files]) });
+export function pickFiles(multiple, use) {
+  const input = element("input", { type: "file", onchange: () => use([...input.files]) });
   input.multiple = multiple;
   input.click();
 }
@@ -64,5 +104,3 @@ export function saveAs({ name, blob }) {
   element("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
-
-export const warn = (text) => fill(byId("alert"), prose(text));

@@ -1,86 +1,169 @@
-// Start the page, and bring its views in line with the state after each change.
+// Start the page, and bring the view in line with the state after each change.
 
-import { downloadDocument, downloadZip, refreshPreview, showDocumentChoice } from "./documents.js";
-import { byId, element, fill, pickFiles, warn } from "./dom.js";
-import { showColumns } from "./drive_list.js";
-import { acceptDrops, openFiles, saveProject, startProject } from "./files.js";
-import { lookups } from "./lookups.js";
-import { showDriveTabs, showProjectForm } from "./project_form.js";
-import { showResults } from "./results.js";
+import { can, step } from "./changes.js";
+import { showCompany, showCompanyState } from "./company_view.js";
+import { downloadZip, leavePreview, refreshPreview, showDocuments } from "./documents.js";
+import { byId, element, fill, pickFiles } from "./dom.js";
+import { narrowTo, showOverview } from "./drives/overview.js";
+import { recallMachines } from "./drives/questions.js";
+import { arrangement } from "./drives/rows.js";
+import { layOutDrives, showDrives } from "./drives/view.js";
+import { showFaults } from "./faults.js";
+import { asErrors, showMessages } from "./form/messages.js";
+import { followBrand, loadCompany } from "./keeping/company.js";
+import { acceptDrops, openFiles } from "./keeping/dropped.js";
+import { carryOverFormerProjects } from "./keeping/former.js";
+import {
+  followOtherTabs,
+  isStoring,
+  keep,
+  openFirst,
+  servedRecord,
+  startProject,
+} from "./keeping/projects.js";
+import { downloadProject, offerWaysOut, save, showSaveState } from "./keeping/saving.js";
+import { discardUnusedContents } from "./keeping/store.js";
+import { advisor, finder } from "./lookups.js";
+import { orWarn, warn } from "./notices.js";
+import { unlessPressed } from "./pressing.js";
+import { showProjects } from "./project_list.js";
+import { layOutQuotation, showQuotation } from "./quotation.js";
 import { following, json, projectBody } from "./server.js";
-import { changed, page, restore, state, text } from "./state.js";
+import { announce, home, look, page, record, text, view } from "./state.js";
 
 const all = (selector) => document.querySelectorAll(selector);
 
-const refreshResults = following(
-  () => json("page/live", { drive: state.drive }, projectBody()),
-  (live, error) => {
-    // A result must never stay beside input that it was not calculated from.
-    page.live = live ?? { rows: [], details: [], errors: [], notes: [], columns: [] };
-    if (error) warn(error.message);
-    showColumns();
-    showResults();
-    if (error) fill(byId("result"));
-    if (state.view !== "documents") return;
-    showDocumentChoice();
-    refreshPreview();
+/** `layOut` makes a view's forms. `show` gets the errors, and returns those it has no field for. */
+const VIEWS = {
+  projects: { layOut: showProjects },
+  drives: { layOut: layOutDrives, show: showDrives },
+  quotation: { layOut: layOutQuotation, show: showQuotation },
+  documents: { show: showDocuments },
+  company: {
+    layOut: showCompany,
+    show(errors) {
+      showCompanyState();
+      return showMessages(byId("brand"), "project", errors);
+    },
   },
-);
+  find: finder,
+  advise: advisor,
+};
 
-function showLayout() {
-  for (const view of all(".view")) view.hidden = view.id !== `view-${state.view}`;
-  for (const tab of all("nav button")) {
-    tab.setAttribute("aria-current", tab.dataset.view === state.view);
-  }
-  showProjectForm();
-  showColumns();
-  showDocumentChoice();
-  lookups[state.view]?.showFields();
+/** What the results and the form on the page were made for. */
+const shown = {};
+
+function showView() {
+  showFaults(VIEWS[view.name].show?.(asErrors(page.live?.errors ?? [])) ?? []);
 }
 
-function follow({ layout }) {
-  if (layout) showLayout();
-  else showDriveTabs();
-  (lookups[state.view]?.refresh ?? refreshResults)();
+function layOutView() {
+  if (byId(`view-${view.name}`).hidden) scrollTo(0, 0);
+  for (const own of all(".view")) own.hidden = own.id !== `view-${view.name}`;
+  for (const tab of all("nav button")) tab.ariaCurrent = tab.dataset.view === view.name;
+  VIEWS[view.name].layOut?.();
+  showView();
+}
+
+async function calculate() {
+  if (shown.home !== home()) await useForm(); // a served project may have catalogues of its own
+  return json("live", { project: record.id, current: view.current ?? "" }, projectBody());
+}
+
+const refreshResults = following(calculate, (live, error) => {
+  // A result must never stay beside input that it was not calculated from.
+  page.live = live;
+  document.body.ariaBusy = null;
+  if (error) warn(error.message);
+  unlessPressed(showView);
+  recallMachines(record.id);
+  if (view.name === "documents" && live && !document.body.ariaBusy) refreshPreview();
+});
+
+function follow({ layout, before }) {
+  if (before) {
+    followBrand(before);
+    keep();
+  }
+  if (shown.project !== record.id) narrowTo();
+  if (shown.arrangement !== arrangement()) page.live = null;
+  Object.assign(shown, { project: record.id, arrangement: arrangement() });
+  showSaveState();
+  [byId("undo").disabled, byId("redo").disabled] = [!can("back"), !can("forth")];
+  if (layout) unlessPressed(layOutView);
+  if (view.name !== "documents") leavePreview();
+  if (VIEWS[view.name].refresh) return VIEWS[view.name].refresh();
+  document.body.ariaBusy = "true";
+  refreshResults();
+}
+
+async function useForm(language = page.language) {
+  const [served, form] = [home(), await json("form", { lang: language })];
+  Object.assign(page, { form, language });
+  shown.home = served;
+  document.documentElement.lang = byId("language").value = language;
+  for (const node of all("[data-text]")) node.textContent = text(node.dataset.text);
+  for (const node of all("[data-label]")) node.ariaLabel = text(node.dataset.label);
+  for (const node of all("[data-placeholder]")) node.placeholder = text(node.dataset.placeholder);
 }
 
 async function useLanguage(code) {
-  const form = await json("page/form", { lang: code });
-  page.form = form;
-  state.language = document.documentElement.lang = code;
-  document.title = `reportgen · ${text("title")}`;
-  for (const node of all("[data-text]")) node.textContent = text(node.dataset.text);
-  for (const node of all("[data-label]")) node.setAttribute("aria-label", text(node.dataset.label));
-  const options = form.pageLanguages.map(([value, name]) => element("option", { value }, name));
-  fill(byId("language"), options);
-  byId("language").value = code;
-  changed({ layout: true });
+  await useForm(code);
+  localStorage.setItem("language", code);
+  announce({ layout: true });
+}
+
+function connect() {
+  addEventListener("changed", (event) => follow(event.detail));
+  addEventListener("overtaken", offerWaysOut);
+  addEventListener("beforeunload", (event) => isStoring() && event.preventDefault());
+  addEventListener("keydown", (event) => {
+    if (event.key !== "s" || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    document.activeElement.commit?.();
+    (byId("save").hidden ? downloadProject : save)();
+  });
+  const clicks = {
+    new: orWarn(() => startProject()),
+    open: () => pickFiles(true, openFiles),
+    save,
+    bundle: downloadProject,
+    undo: () => step("back"),
+    redo: () => step("forth"),
+    zip: downloadZip,
+    "to-quotation": () => look({ name: "documents", document: "quotation" }),
+  };
+  for (const [id, act] of Object.entries(clicks)) byId(id).onclick = () => act();
+  for (const tab of all("nav button")) tab.onclick = () => look({ name: tab.dataset.view });
+  byId("language").onchange = orWarn(({ target }) => useLanguage(target.value));
+  byId("filter").oninput = showOverview;
+  acceptDrops();
+  followOtherTabs();
 }
 
 async function start() {
-  const [opened, { pageLanguages }] = await Promise.all([json("page/opened"), json("page/form")]);
-  await restore(opened);
-  addEventListener("changed", (event) => follow(event.detail));
-  // An alert stays until the user does something else.
-  for (const type of ["input", "click", "drop"]) addEventListener(type, () => warn(""), true);
-  byId("new").onclick = startProject;
-  byId("open").onclick = () => pickFiles(null, true, openFiles);
-  byId("save").onclick = saveProject;
-  byId("download").onclick = downloadDocument;
-  byId("zip").onclick = downloadZip;
-  byId("language").onchange = ({ target }) =>
-    useLanguage(target.value).catch((error) => warn(error.message));
-  for (const tab of all("nav button")) {
-    tab.onclick = () => {
-      state.view = tab.dataset.view;
-      changed({ layout: true });
-    };
-  }
-  acceptDrops();
-  const preferred = navigator.languages
-    .map((tag) => tag.split("-")[0])
-    .find((code) => pageLanguages.some(([own]) => own === code));
-  await useLanguage(state.language ?? preferred ?? "en");
+  page.served = await json("served");
+  const { languages, only } = page.served;
+  fill(
+    byId("language"),
+    languages.map(([value, name]) => element("option", { value }, name)),
+  );
+  // What cannot be carried over now stays where it is.
+  await carryOverFormerProjects(() => servedRecord(only)).catch(console.error);
+  const wanted = [
+    localStorage.getItem("language"),
+    ...navigator.languages.map((tag) => tag.split("-")[0]),
+  ];
+  await Promise.all([
+    useForm(wanted.find((code) => languages.some(([own]) => own === code))),
+    loadCompany(),
+  ]);
+  connect();
+  await openFirst().catch(async (error) => {
+    await startProject();
+    warn(error.message);
+  });
+  await discardUnusedContents().catch(console.error);
 }
 
-start().catch((error) => warn(error.message));
+orWarn(start)();

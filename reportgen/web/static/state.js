@@ -1,81 +1,45 @@
-// What the user has entered. The browser stores it on every change; the server keeps nothing.
+// What the page holds. A path, such as ["project", "drives", 0, "power"], starts in `state`.
 
-import { warn } from "./dom.js";
+/** `files` maps each attached name to the key of its content in the store. */
+export const state = { project: {}, files: {}, find: {}, advise: {} };
 
-export const newProject = () => ({ number: "Q-1", drives: [{ tag: "D-1" }] });
+/** Which project it is, and the served file that it belongs to. */
+export const record = {};
 
-export const state = { project: newProject(), drive: 0, view: "drives", find: {}, advise: {} };
-export const files = new Map();
+/** What this tab looks at. */
+export const view = JSON.parse(sessionStorage.getItem("view")) ?? { name: "drives" };
 
-/** What the server sent: the form in the page's language, and the latest results. */
-export const page = { form: null, live: null };
-export const text = (name) => page.form.texts[name];
+/** What the server sent: what it serves, the form in the page's language, the latest results. */
+export const page = { language: "en", served: null, form: null, live: null };
 
-let storageKey;
+export const text = (name, values = {}) =>
+  page.form.texts[name].replace(/\{(\w+)\}/g, (_, key) => values[key]);
 
-export async function restore(opened) {
-  storageKey = `reportgen ${opened.id}`;
-  if (Object.keys(opened.tree).length) state.project = opened.tree;
-  try {
-    Object.assign(state, JSON.parse(localStorage.getItem(storageKey)));
-    for (const file of (await inStore((store) => store.get(storageKey))) ?? []) {
-      files.set(file.name, file);
-    }
-  } catch {
-    // The first change warns that nothing can be stored.
-  }
+export const home = () => (record.served === page.served.id && record.home) || "";
+
+/** Tell the page. `layout` is for anything but typing in a field of a form. */
+export const announce = (detail) => dispatchEvent(new CustomEvent("changed", { detail }));
+
+export function look(at) {
+  sessionStorage.setItem("view", JSON.stringify(Object.assign(view, at)));
+  announce({ layout: true });
 }
-
-/** Store the state and tell the page. `layout` is for a change that adds or removes fields. */
-export function changed({ layout = false } = {}) {
-  try {
-    localStorage.setItem(storageKey, JSON.stringify(state));
-  } catch {
-    warn(text("notStored"));
-  }
-  dispatchEvent(new CustomEvent("changed", { detail: { layout } }));
-}
-
-export async function attach(picked) {
-  // A copy, since a browser refuses to read a file that was edited after it was picked.
-  for (const file of picked) files.set(file.name, new File([await file.arrayBuffer()], file.name));
-  await storeFiles();
-}
-
-export async function detach(...names) {
-  for (const name of names) files.delete(name);
-  await storeFiles();
-}
-
-const storeFiles = () =>
-  inStore((store) => store.put([...files.values()], storageKey)).catch(() =>
-    warn(text("notStored")),
-  );
-
-function inStore(use) {
-  return new Promise((resolve, reject) => {
-    const opening = indexedDB.open("reportgen");
-    opening.onupgradeneeded = () => opening.result.createObjectStore("files");
-    opening.onerror = reject;
-    opening.onsuccess = () => {
-      const transaction = opening.result.transaction("files", "readwrite");
-      const request = use(transaction.objectStore("files"));
-      transaction.oncomplete = () => resolve(request.result);
-      transaction.onabort = reject;
-      opening.result.close();
-    };
-  });
-}
-
-export const valueAt = (path) => path.reduce((parent, key) => parent?.[key], state);
 
 export const isMapping = (value) => value?.constructor === Object;
+
+export const isSame = (first, second) => JSON.stringify(first) === JSON.stringify(second);
+
+const child = (parent, key) =>
+  parent && typeof parent === "object" && Object.hasOwn(parent, key) ? parent[key] : undefined;
+
+export const valueAt = (path) => path.reduce(child, state);
 
 /** An empty value removes its key, and with its last key a group goes too. */
 export function setValue(path, value) {
   const [parentPath, key] = [path.slice(0, -1), path.at(-1)];
   let parent = valueAt(parentPath);
-  if (value === "" || value?.length === 0) {
+  // Its key is what makes an entry of a train a gearbox.
+  if (value?.length === 0 && key !== "gearbox") {
     if (!isMapping(parent)) return;
     delete parent[key];
     const isGroup = parentPath.length > 1 && typeof parentPath.at(-1) === "string";
@@ -86,8 +50,24 @@ export function setValue(path, value) {
   parent[key] = value;
 }
 
+export const itemsAt = (path) => (Array.isArray(valueAt(path)) ? valueAt(path) : []);
+
+export const mappingAt = (path) => (isMapping(valueAt(path)) ? valueAt(path) : {});
+
 /** The items of a key that takes a list, or a text with commas. */
 export const listed = (value) =>
   (Array.isArray(value) ? value : String(value ?? "").split(/[,;]/))
     .map((item) => String(item).trim())
     .filter(Boolean);
+
+export const hasList = () =>
+  typeof state.project.drives === "string" && state.project.drives !== "";
+
+/** Whether it says no more than a new drive does. */
+export const isBlank = (drive) => Object.keys(drive ?? {}).every((key) => key === "tag");
+
+export const hasDrives = (project = state.project) =>
+  project.trains?.length > 0 ||
+  (Array.isArray(project.drives) ? !project.drives.every(isBlank) : Boolean(project.drives));
+
+export const newKey = () => crypto.getRandomValues(new Uint32Array(4)).join("-");

@@ -1,0 +1,1 @@
+"""The page's forms, derived from the descriptions of the keys."""
