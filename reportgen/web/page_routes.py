@@ -8,8 +8,7 @@ from flask import Blueprint, Response, request, send_file
 from werkzeug.exceptions import NotFound
 
 from reportgen.batch.fingerprint import digest
-from reportgen.batch.output.names import UniqueNames
-from reportgen.core.errors import InputError, Place
+from reportgen.core.errors import InputError, Place, Problem
 from reportgen.core.language import LOCALES, language
 from reportgen.core.messages import msg
 from reportgen.web import guard, lookups
@@ -17,7 +16,7 @@ from reportgen.web.form.fields import form_data, library_of
 from reportgen.web.keeping.bundle import packed
 from reportgen.web.keeping.opening import recognised
 from reportgen.web.keeping.rewriting import rewritten
-from reportgen.web.keeping.saving import Saving, save
+from reportgen.web.keeping.saving import Saving, file_stem, save
 from reportgen.web.live.desk import Desks
 from reportgen.web.live.results import live_data
 from reportgen.web.rendering import Download, Wanted
@@ -99,21 +98,17 @@ def _add_keeping(routes: Blueprint, served: Served) -> None:
     @routes.post("/recognise")
     def recognise() -> Json:
         file = request.files["file"]
+        name = file.filename or ""
         try:
-            return recognised(file.filename or "", file.read())
+            return recognised(name, file.read())
         except InputError as error:
-            lines = ((own.place.line, own) for own in error.problems)
-            raise InputError(
-                *(
-                    dataclasses.replace(own, place=Place(None, line, file.filename or ""))
-                    for line, own in lines
-                )
-            ) from None
+            named = (Problem(Place(None, p.place.line, name), p.message) for p in error.problems)
+            raise InputError(*named) from None
 
     @routes.post("/bundle")
     def bundle() -> Response:
-        name = UniqueNames()[(str(posted_tree().get("number") or "project")[:60],)]
-        return attachment(Download(f"{name}_project.zip", packed(_as_written(served))))
+        name = f"{file_stem(posted_tree())}_project.zip"
+        return attachment(Download(name, packed(_as_written(served))))
 
 
 def _add_results(routes: Blueprint, served: Served, desks: Desks) -> None:

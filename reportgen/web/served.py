@@ -16,6 +16,7 @@ from reportgen.reading.workbooks import sheets
 from reportgen.web.tree import Tree, is_project, read_tree, texts_in
 
 PROJECT_SUFFIXES = (".yaml", ".yml", ".json")
+FOLDER_KEYS = ("catalogs", "templates", "locales")
 _NO_SUCH_FILE = msg("There is no such file. Check the path.")
 
 
@@ -46,6 +47,9 @@ class Served:
         self._blank = ServedProject(engine=engine)
         self.only = path.name if path and not self.is_folder else ""
         self.at_start = self.project(self.only) if self.only else self._blank
+        projects = [ServedProject(tree, self.path or Path()) for tree in self.listed().values()]
+        named = (own.named_folder(key) for own in projects for key in FOLDER_KEYS)
+        self._folders = tuple(dict.fromkeys(own for own in named if own and own.is_dir()))
 
     def file(self, name: str) -> Path | None:
         """None for any name but that of a served file, or of a new one in the served folder."""
@@ -78,9 +82,11 @@ class Served:
         return self._read[name]
 
     def for_page(self, name: str) -> ServedProject:
-        """Another project gets none of its files, or it might be priced from the wrong list."""
+        """One that is not served gets folders, but no file: that might be the wrong price list."""
         with contextlib.suppress(InputError):
             return self.project(name)
+        if self.path and self.is_folder:
+            return dataclasses.replace(self._blank, folder=self.path, files=self._folders)
         folders = tuple(file for file in self.at_start.files if file.is_dir())
         return dataclasses.replace(self.at_start, files=folders)
 

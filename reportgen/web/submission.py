@@ -8,6 +8,7 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
+from reportgen.batch.revising.freezing import held_by
 from reportgen.core.errors import BadValueError
 from reportgen.core.messages import msg
 from reportgen.reading.files.access import files_through
@@ -45,7 +46,7 @@ class Submission:
 
 
 class Gate:
-    """Judges names as text. The disk is never asked, so a refusal tells nothing about it."""
+    """Judges names as text, so that a refusal tells nothing of the disk but what is served."""
 
     def __init__(self, submission: Submission, folder: Path) -> None:
         self.project = folder / PROJECT_FILE
@@ -92,10 +93,25 @@ class Gate:
             for name in (path.relative_to(self._folder).as_posix(), path.name):
                 if name in self._uploads:
                     return self._place(name, path)
-        if path in self._opened:
+        if path in self._opened and self._is_as_uploaded(path):
             self.borrowed.add(normal(self._opened[path]))
             return self._opened[path]
         raise BadValueError(NOT_UPLOADED)
+
+    def _is_as_uploaded(self, folder: Path) -> bool:
+        """A folder holds formulas or templates, so only a served one counts, if it is the same."""
+        if self._folder not in folder.parents or not self._opened[folder].is_dir():
+            return True
+        start, served = f"{folder.relative_to(self._folder).as_posix()}/", self._opened[folder]
+        theirs = {name: data for name, data in self._uploads.items() if name.startswith(start)}
+        ours = (
+            {start + file.relative_to(served).as_posix(): file for file in held_by(served)}
+            if theirs
+            else {}
+        )
+        return all(
+            name in ours and ours[name].read_bytes() == data for name, data in theirs.items()
+        )
 
     def _place(self, name: str, path: Path) -> Path:
         """Write an upload where the project expects it, so that the ZIP builds as it is."""

@@ -96,11 +96,7 @@ class _Pool:
             self._idle.append(worker)
             return outcome
         worker.end()
-        return (
-            ServiceUnavailable()
-            if order.is_abandoned() or worker.was_killed
-            else InternalServerError()
-        )
+        return ServiceUnavailable() if worker.was_killed else InternalServerError()
 
 
 class _Worker:

@@ -2,9 +2,11 @@
 
 import openpyxl
 import pytest
+import yaml
 from playwright.sync_api import expect
 
 from tests.pages import Document
+from tests.support import PUMP
 from tests.web.browsing import (
     HEAD,
     at,
@@ -19,8 +21,9 @@ from tests.web.browsing import (
     pumps,
     settle,
     stored,
+    type_the_pump,
 )
-from tests.web.client import INPUTS, serving
+from tests.web.client import INPUTS, PROJECTS, serving
 
 
 def test_edit_cells_and_many_rows_of_a_long_list(page):
@@ -177,3 +180,34 @@ def test_a_tender_from_the_dropped_file_to_the_reopened_quotation(tab, tmp_path)
         expect(page.locator("#document")).to_have_value("quotation")
         text = " ".join(Document(downloaded(page, "#download", tmp_path)).text.split())
     assert all(words in text for words in ("Proposta comercial", "7.668,00", "CP-404"))
+
+
+@pytest.mark.slow
+def test_a_list_with_its_log_and_prices_all_go_to_the_new_project(page, tmp_path):
+    type_the_pump(page)
+    (tmp_path / "prices.csv").write_text("size;price\nS 120.2;5\n")
+    (tmp_path / "list.csv").write_text(
+        "tag;duty;machine;angle;length\nA;roller-table.csv;fan;5;1500\n"
+    )
+    open_files(
+        page, tmp_path / "prices.csv", PROJECTS / "logs/roller-table.csv", tmp_path / "list.csv"
+    )
+    expect(page.locator("#result .code")).to_contain_text(" T ")
+    expect(page.locator("#attached-summary")).to_have_text("Attached files: 3")
+    expect(page.locator("#count-invalid")).to_have_count(0)
+    assert stored(page) == {"number": "Q-2", "drives": "list.csv", "price_list": "prices.csv"}
+
+
+@pytest.mark.slow
+def test_an_override_of_a_typed_drive_shows_at_its_field(page):
+    drop(
+        page,
+        "p.yaml",
+        yaml.safe_dump(
+            {"number": "1", "drives": [PUMP], "overrides": {PUMP["tag"]: {"power": "750 kW"}}}
+        ),
+    )
+    message = at(page, "project.drives.0.power:message")
+    expect(message).to_contain_text("“750 kW” in its place")
+    message.get_by_role("button").click()
+    expect(page.locator("#result .code")).to_contain_text("120.2")

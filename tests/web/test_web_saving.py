@@ -214,3 +214,16 @@ def test_a_served_file_is_the_only_one_written_and_its_download_is_whole(tmp_pat
     shutil.rmtree(tmp_path / "brand")
     project = reportgen.load(tmp_path / "elsewhere/project.yaml")
     assert (project.header.brand.logo.read_bytes(), project.drives[0].tag) == (LOGO, "P-1")
+
+
+def test_a_download_with_own_catalogues_opens_only_where_the_same_are_served(tmp_path):
+    shutil.copytree(PROJECTS / "catalogs", tmp_path / "catalogs")
+    shutil.copytree(PROJECTS / "brand", tmp_path / "brand")
+    tree = read_tree(shutil.copy(PROJECTS / "own-catalog.yaml", tmp_path / "p.yaml"))
+    with serving(tmp_path) as address:
+        archive = zipfile.ZipFile(io.BytesIO(from_page(address, "bundle", tree, home="p.yaml")[1]))
+        files = {name: archive.read(name) for name in archive.namelist()}
+        assert from_page(address, "live", tree, files)[1]["details"][0]["status"] == "ok"
+        files[next(name for name in files if name.endswith(".csv"))] += b"# Changed"
+        (error,) = from_page(address, "live", tree, files)[1]["errors"]
+    assert (error["field"], "Unpack the project" in error["text"]) == (["catalogs"], True)

@@ -34,7 +34,7 @@ from reportgen.selection.library import Library, built_in, library_with
 from reportgen.web.form import groups
 from reportgen.web.form.help import help_of
 from reportgen.web.form.suggestions import by_name, of_catalog, suggested
-from reportgen.web.served import ServedProject
+from reportgen.web.served import FOLDER_KEYS, ServedProject
 
 SECTIONS = {
     "drives": msg("Drives"),
@@ -49,7 +49,7 @@ SECTIONS = {
     "prefer": msg("Preferred catalogues"),
 }
 """The page's names for the keys that no record describes."""
-_NOT_SHOWN = {"format", "catalogs", "templates", "locales", "brand"}
+_NOT_SHOWN = {"format", "brand", *FOLDER_KEYS}
 
 
 def library_of(served: ServedProject) -> Library:

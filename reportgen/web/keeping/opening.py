@@ -36,19 +36,21 @@ def recognised(name: str, data: bytes) -> dict[str, Any]:
     with tempfile.TemporaryDirectory(prefix="reportgen-") as folder:
         (path := Path(folder, f"file{suffix}")).write_bytes(data)
         if suffix in sheets.SUFFIXES:
-            return {"kind": _kind_of_table(path)}
+            return _table(path)
         tree = read_tree(path)
         is_brand = tree.keys() <= keys_of(Brand).keys()
         kind = "project" if is_project(tree) else "brand" if is_brand else "words"
         return {"kind": kind, "tree": tree, "source": read_text(path, MAX_MEGABYTES, [])}
 
 
-def _kind_of_table(path: Path) -> str:
+def _table(path: Path) -> dict[str, Any]:
+    """Of several lists, the one with the most `columns` has the drives, and the others are logs."""
     try:
         if any(sheet.name == answer_key.SHEET for sheet in sheets.read_sheets(path, [])):
-            return "answers"
+            return {"kind": "answers"}
         of_drives = {column.key for column in likely_header(path, drive_subject(AnyDrive, {}))}
         of_prices = {column.key for column in likely_header(path, price_subject())}
     except InputError:  # as a list, it shows its fault
-        return "list"
-    return "prices" if "price" in of_prices and not of_drives & _OF_DRIVES else "list"
+        return {"kind": "list", "columns": 0}
+    is_prices = "price" in of_prices and not of_drives & _OF_DRIVES
+    return {"kind": "prices" if is_prices else "list", "columns": len(of_drives - {None})}

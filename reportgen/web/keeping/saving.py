@@ -70,8 +70,12 @@ def save(saving: Saving, served: Served) -> tuple[str, list[str]]:
         return name, gate.used_uploads
 
 
+def file_stem(tree: Tree) -> str:
+    return UniqueNames()[(str(tree.get("number") or "project")[:60],)]
+
+
 def _free_name(tree: Tree, served: Served) -> str:
-    stem = UniqueNames()[(str(tree.get("number") or "project")[:60],)]
+    stem = file_stem(tree)
     names = (f"{stem}{f'-{count}' * (count > 1)}.yaml" for count in itertools.count(1))
     return next(name for name in names if not ((path := served.file(name)) and path.exists()))
 

@@ -29,6 +29,7 @@ def details(result: Result, wording: Wording) -> dict[str, Any]:
             for rejection in result.rejected[-1:]
         ],
         "remarks": list(map(wording.said, remarks)),
+        "mentions": wording.mentioned(remarks),
         "assumptions": list(map(wording.said, result.assumptions)),
     }
 

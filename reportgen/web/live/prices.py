@@ -28,8 +28,8 @@ def prices_data(selection: Selection, rows: Sequence[Row], language: Language) -
     def line_data(line: Line) -> dict[str, Any]:
         return {
             "row": of_result[id(line.result)] if isinstance(line, Position) else None,
-            "name": language.text(line.tag or line.name),
-            "code": language.text(line.code or line.why_unavailable or ""),
+            "name": line.tag or str(line.number),
+            "code": language.text(line.code or line.why_unavailable or line.name),
             "quantity": language.text(line.quantity or ""),
             "price": amount(line.unit_price),
             "total": amount(line.total) or language.text(OPEN),

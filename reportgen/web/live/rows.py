@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from reportgen.core.errors import Problem
+from reportgen.core.errors import Place, Problem
+from reportgen.core.messages import msg
 from reportgen.families.result import Result
 from reportgen.project.drive import readable_part
 from reportgen.selection.drives import Selection
@@ -12,6 +13,8 @@ from reportgen.web.live.details import summary
 from reportgen.web.live.listing import ListedRow, Listing
 from reportgen.web.live.wording import Wording
 from reportgen.web.tree import Field, Fields
+
+_REPLACED = msg("An edit or an answer in the project puts “{value}” in its place.")
 
 
 @dataclass
@@ -34,12 +37,17 @@ class Row:
             return (*self.path, *found[2:])
         return found or (*self.path, "catalog")
 
+    def _corrected_elsewhere(self) -> dict[str, Place]:
+        """By an override or by the customer's answer."""
+        given = self.results[0].readable.given if self.results else {}
+        return {key: own.place for key, own in given.items() if own.corrected and key != "accepted"}
+
     def data(self, fields: Fields, wording: Wording) -> dict[str, Any]:
         def messages(problems: Iterator[Problem]) -> list[dict[str, Any]]:
             return [wording.message(p, self.field_of(p, fields)) for p in dict.fromkeys(problems)]
 
         results, listed = self.results, self.listed
-        data = {
+        data: dict[str, Any] = {
             "path": self.path,
             "drive": self.position,
             "results": [summary(result, wording) for result in results],
@@ -47,7 +55,15 @@ class Row:
             "errors": messages(own for result in results for own in result.problems),
             "notes": messages(own for result in results for own in result.notes),
         }
+        corrected = self._corrected_elsewhere()
         if listed is None:
+            data["notes"] += (
+                wording.message(
+                    Problem(place, _REPLACED.fill(value=place.value)), (*self.path, key)
+                )
+                | {"removable": fields.at(place) if place.in_project_file else None}
+                for key, place in corrected.items()
+            )
             return data
         place = listed.place
         return data | {
@@ -55,6 +71,7 @@ class Row:
             "sheet": place.sheet,
             "cells": listed.cells,
             "groups": listed.groups,
+            "answered": {key: own.value for key, own in corrected.items() if own.in_table},
         }
 
 

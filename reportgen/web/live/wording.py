@@ -19,11 +19,16 @@ from reportgen.reading.values.choice import Choice, Name, Several
 from reportgen.reading.values.numbers import AMBIGUOUS_NUMBER, SETTLED_NUMBER
 from reportgen.reading.values.paths import NO_SUCH_FILE
 from reportgen.web.form.fields import SECTIONS, record_of
+from reportgen.web.served import FOLDER_KEYS
 from reportgen.web.submission import NOT_UPLOADED
 from reportgen.web.tree import Field
 
 _IN_DOUBT = re.compile(r"(?<![0-9.,])[1-9][0-9]{0,2}[.,][0-9]{3}(?![0-9.,])")
 _SAME_TAG = msg("Another one has the same tag. Give each its own.")
+_NO_FOLDER = msg(
+    "The server does not have this folder, and none can be attached. Unpack the project, and "
+    "open it with `reportgen serve`."
+)
 
 # By their English beginnings: those that tell how to write a file.
 REWORDED = {
@@ -66,14 +71,24 @@ class Wording:
     def said(self, message: object, field: Field = ()) -> str:
         return self._said(message, field, [])
 
+    def mentioned(self, messages: Iterable[object]) -> list[str]:
+        """The keys that they speak of."""
+        mentions: list[str] = []
+        for message in messages:
+            self._said(message, (), mentions)
+        return mentions
+
     def message(self, problem: Problem, field: Field) -> dict[str, Any]:
         """`message` stands at its field, and `text` anywhere else."""
         mentions: list[str] = []
-        said, place = self._said(problem.message, field, mentions), problem.place
+        place = problem.place
+        lacks_folder = problem.message == NOT_UPLOADED and place.key in FOLDER_KEYS
+        said = self._said(_NO_FOLDER if lacks_folder else problem.message, field, mentions)
         keys = _keys_at(field)
         named = keys.get(place.key)
         label = named.label if named else SECTIONS.get(place.key, shortened(place.key))
-        what = self.language.text(label) + (f" = {shortened(place.value)}" if place.value else "")
+        value = self.language.text(_choices(named).get(place.value, shortened(place.value)))
+        what = " = ".join(filter(None, (self.language.text(label), value)))
         is_seen = place.file is None or not place.in_project_file
         where = dataclasses.replace(place, key="", value="", line=place.line if is_seen else None)
         located = Problem(where, Message("")).describe(self.language, with_file=False).rstrip(": ")
@@ -144,11 +159,8 @@ def _with_names(value: Any, names: Mapping[str, Message], parameter: str = "") -
         return tuple(_with_names(own, names, parameter) for own in value)
     if isinstance(value, str) and parameter in ("word", "words"):
         return names.get(value, value)
-    return (
-        f"`{value}`"
-        if parameter == "keys" and isinstance(value, str) and value.isidentifier()
-        else value
-    )
+    is_key = parameter == "keys" and isinstance(value, str) and value.isidentifier()
+    return f"`{value}`" if is_key else value
 
 
 def _readings(problem: Problem) -> dict[str, Any]:

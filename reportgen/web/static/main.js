@@ -116,6 +116,7 @@ async function useLanguage(code) {
 function connect() {
   addEventListener("changed", (event) => follow(event.detail));
   addEventListener("overtaken", offerWaysOut);
+  addEventListener("hashchange", orWarn(openFirst));
   addEventListener("beforeunload", (event) => isStoring() && event.preventDefault());
   addEventListener("keydown", (event) => {
     if (event.key !== "s" || !(event.ctrlKey || event.metaKey)) return;

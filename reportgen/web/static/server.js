@@ -4,7 +4,7 @@ import { contentOf } from "./keeping/store.js";
 import { home, page, record, state } from "./state.js";
 
 /** Its `errors` are located messages. */
-export class Refusal extends Error {
+class Refusal extends Error {
   constructor(errors, status) {
     super(errors.map((error) => error.text).join("\n"));
     Object.assign(this, { errors, status });

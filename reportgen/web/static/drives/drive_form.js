@@ -1,6 +1,6 @@
 // The form for the current drive. It has the fields of its catalogues, and any that is spoken of.
 
-import { byId, dropdown, element, fillFor, fold, hint } from "../dom.js";
+import { byId, dropdown, element, fillFor, fold, hint, unfold } from "../dom.js";
 import { idOf, set, tick } from "../form/fields.js";
 import { groupsOf } from "../form/groups.js";
 import { listed, mappingAt, page, text, valueAt } from "../state.js";
@@ -38,8 +38,23 @@ export function fieldsFor(names, also) {
   );
 }
 
-export const spokenOf = (row) =>
-  [...row.errors, ...row.notes].flatMap(({ field, mentions }) => [...field, ...mentions]);
+const advised = (row) =>
+  page.live?.shown === row.id ? page.live.details.flatMap((own) => own.mentions) : [];
+
+export const spokenOf = (row) => [
+  ...[...row.errors, ...row.notes].flatMap(({ field, mentions }) => [...field, ...mentions]),
+  ...advised(row),
+];
+
+let unfolded = "";
+
+/** Once for each advice, so that the user can close the fold again. */
+function unfoldAdvised(row) {
+  const ids = advised(row).map((name) => idOf([...row.path, name]));
+  if (!ids.length || unfolded === ids.join()) return;
+  unfolded = ids.join();
+  for (const id of ids) unfold(byId(id));
+}
 
 export function showDrive(layout) {
   const row = currentRow();
@@ -79,6 +94,7 @@ export function showDrive(layout) {
       others.slice(3),
     ];
   });
+  unfoldAdvised(row);
   byId("sketch").hidden = !page.form.catalogs.some(
     ({ name, keys }) => chosen.includes(name) && keys.includes("angle_2"),
   );

@@ -5,7 +5,7 @@ import { button, byId, fill, flat, link } from "../dom.js";
 import { asText, captionOf } from "../form/fields.js";
 import { labelOf } from "../form/suggestions.js";
 import { Grid } from "../grid.js";
-import { hasList, look, mappingAt, page, text, view } from "../state.js";
+import { hasList, look, mappingAt, page, state, text, valueAt, view } from "../state.js";
 import { showBulk } from "./bulk.js";
 import {
   allRows,
@@ -44,13 +44,13 @@ export function narrowTo(wanted = {}) {
 
 export const focusCell = (id, key) => grid.focus(id, key);
 
-export const verdictOf = (row, status = statusOf(row)) =>
+const verdictOf = (row, status = statusOf(row)) =>
   row.results.find((own) => own.status === status)?.verdict ?? (status && text(status));
 
 export function showOverview() {
   grid ??= new Grid("drive-grid", (id) => id !== currentRow()?.id && look({ current: id }));
   const all = allRows();
-  byId("overview").hidden = all.length < 2 && !hasList();
+  byId("overview").hidden = all.length < 2 && !hasList() && !state.project.defaults;
   if (byId("overview").hidden) return;
   const keys = shownKeys(all);
   const rows = all.filter(passes(keys));
@@ -184,14 +184,15 @@ function keyColumn(key) {
     const value = asText(valueOf(row, key));
     const isTrains =
       isOfTrain(row) && (page.form.notOfParts.includes(key) || row.path.length === 3);
-    if (isTrains) return { text: "" };
+    const ofTrain = isOfTrain(row) && asText(valueAt([...row.path.slice(0, 3), key]));
+    if (isTrains) return { text: ofTrain };
     const fault = row.errors.find(
       (own) => own.field.at(-1) === key && !(own.missing && !row.cells),
     );
     const original = isEdited(row, key) && text("listSays", { value: row.cells[key] ?? "–" });
     return {
       value,
-      placeholder: asText(mappingAt(["project", "defaults"])[key]),
+      placeholder: ofTrain || asText(mappingAt(["project", "defaults"])[key]),
       options: field.options,
       class: fault ? "faulty" : original ? "edited" : "",
       title: fault?.message ?? (original || value),

@@ -25,6 +25,7 @@ export function showQuestions() {
     .flatMap((row) => (row.cells ? row.errors : []))
     .find((own) => own.readings && own.inList);
   const names = Object.entries(mappingAt(machinesPath()));
+  const hadKeyboard = byId("questions").contains(document.activeElement);
   fillFor([page.language, questions, inDoubt, names], byId("questions"), () => {
     const [first, others] = [true, false].map((stops) =>
       questions.filter((own) => own.stops === stops),
@@ -50,6 +51,8 @@ export function showQuestions() {
         ),
     ];
   });
+  // The last question takes its section with it.
+  if (hadKeyboard && document.activeElement === document.body) byId("filter").focus();
 }
 
 function item(question, index) {

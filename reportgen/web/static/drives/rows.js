@@ -68,7 +68,7 @@ function keysOf(name) {
 
 /** What a row of a list says without the edits that are its alone. */
 export const listedValues = (row) =>
-  Object.assign({}, row.cells, ...(row.groups ?? []).map(keysOf));
+  Object.assign({}, row.cells, row.answered, ...(row.groups ?? []).map(keysOf));
 
 export function valueOf(row, key) {
   const value = valueAt([...row.path, key]) ?? (row.cells && listedValues(row)[key]);
@@ -116,7 +116,10 @@ export function writeCell(row, key, typed) {
   const unit = row.cells[key]?.match(/^[-+\d][\d\s.,]*\s([^\d\s]\S*)$/)?.[1] ?? unitOfColumn(key);
   const isFigure = page.form.drive[key].unit || page.form.drive[key].units;
   const value = isFigure && unit && /^[-+\d][\d\s.,]*$/.test(typed) ? `${typed} ${unit}` : typed;
-  write([...row.path, key], value === (row.cells[key] ?? "") ? "" : value || CLEARED);
+  write(
+    [...row.path, key],
+    value === (row.answered[key] ?? row.cells[key] ?? "") ? "" : value || CLEARED,
+  );
 }
 
 /** None where sheets differ in it. */

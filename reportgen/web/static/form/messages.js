@@ -1,6 +1,8 @@
 // Put the server's messages at their fields.
 
-import { button, byId, element, fill, goTo, prose, unfold } from "../dom.js";
+import { remove } from "../changes.js";
+import { button, byId, element, fill, goTo, link, prose, unfold } from "../dom.js";
+import { setValue, text } from "../state.js";
 import { idOf, set } from "./fields.js";
 
 export const asErrors = (messages) => messages.map((own) => ({ ...own, isError: true }));
@@ -32,7 +34,11 @@ export function showMessages(container, root, messages) {
   return byPlace.get(undefined) ?? [];
 }
 
-function worded({ message, isError, missing, readings = [] }, path) {
+function worded({ message, isError, missing, readings = [], removable }, path) {
+  const discard = () => {
+    remove(removable.at(-2), () => setValue(["project", ...removable], ""));
+    goTo(byId(idOf(path)));
+  };
   const choose = (reading) => () => {
     set(path, reading);
     goTo(byId(idOf(path)));
@@ -45,6 +51,7 @@ function worded({ message, isError, missing, readings = [] }, path) {
     { class: isError ? (missing ? "wanted" : "error") : null },
     prose(message),
     choices,
+    removable && link(null, text("remove"), discard),
   );
 }
 

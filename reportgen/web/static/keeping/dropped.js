@@ -24,7 +24,13 @@ export const openFiles = orWarn(async (picked) => {
       project,
       picked.filter((file) => file !== project.file),
     );
-  for (const own of found) await (isAwaited(own) ? attach([own.file]) : USES[own.kind](own));
+  // The list goes first: it may start the project that the others belong to.
+  const lists = found.filter((own) => own.kind === "list" && !isAwaited(own));
+  const [list] = lists.sort((first, second) => second.columns - first.columns);
+  if (list) await useList(list);
+  for (const own of found.filter((other) => other !== list)) {
+    await (isAwaited(own) ? attach([own.file]) : (USES[own.kind] ?? useOther)(own));
+  }
 });
 
 async function openProject({ tree, source, files: packed = {} }, others) {
@@ -85,9 +91,7 @@ async function useOther({ file }) {
 }
 
 const USES = {
-  list: useList,
   prices: usePrices,
-  other: useOther,
   answers: ({ file }) => useAt(["project", "answers"], file, "usedAsAnswers", { inList: true }),
   words: ({ file }) => useAt(["project", "words"], file, "usedAsWords", { inList: true }),
   brand: ({ tree }) => {

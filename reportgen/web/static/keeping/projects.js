@@ -56,10 +56,11 @@ export const asServed = ({ home, tree, source, version }) => ({
   saved: structuredClone(tree),
 });
 
+const idOfServed = (home) => `${page.served.id}-${home}`;
+
 export async function servedRecord(home) {
   const file = await json("opened", { home });
-  const id = `${page.served.id}-${home}`;
-  return { id, revision: 0, ...asServed(file), project: file.tree, files: {} };
+  return { id: idOfServed(home), revision: 0, ...asServed(file), project: file.tree, files: {} };
 }
 
 /** Edits that were not saved come back; else the file counts. */
@@ -85,15 +86,14 @@ export async function openStored(own) {
 
 /** That of the address, else the served one, else the latest. */
 export async function openFirst() {
-  const named = await storedProject(decodeURIComponent(location.hash.slice(1)));
-  const file = page.served.projects.find(
-    ({ home }) => location.hash === `#${encodeURIComponent(`${page.served.id}-${home}`)}`,
-  );
+  const id = decodeURIComponent(location.hash.slice(1));
+  const named = await storedProject(id);
+  const file = page.served.projects.find(({ home }) => idOfServed(home) === id);
   if (named) return openStored(named);
   if (file || page.served.only) return openServed(file?.home ?? page.served.only);
   const isHere = (own) => !own.served || own.served === page.served.id;
   const [latest] = (await storedProjects()).filter(isHere).sort((a, b) => b.changed - a.changed);
-  await (latest && !location.hash ? openStored(latest) : startProject());
+  await (latest && !id ? openStored(latest) : startProject());
 }
 
 /** Store the project. If another tab was faster, this one goes on with a copy. */
