@@ -66,7 +66,8 @@ function layOutView() {
 }
 
 async function calculate() {
-  if (shown.home !== home()) await useForm(); // a served project may have catalogues of its own
+  // A served project may have catalogues and documents of its own.
+  if (shown.home !== home()) await useForm().then(() => unlessPressed(layOutView));
   return json("live", { project: record.id, current: view.current ?? "" }, projectBody());
 }
 
@@ -97,11 +98,13 @@ function follow({ layout, before }) {
   refreshResults();
 }
 
-async function useForm(language = page.language) {
+async function useForm(language = byId("language").value) {
+  byId("language").value = language;
   const [served, form] = [home(), await json("form", { lang: language })];
+  if (byId("language").value !== language) return; // another was chosen meanwhile
   Object.assign(page, { form, language });
   shown.home = served;
-  document.documentElement.lang = byId("language").value = language;
+  document.documentElement.lang = language;
   for (const node of all("[data-text]")) node.textContent = text(node.dataset.text);
   for (const node of all("[data-label]")) node.ariaLabel = text(node.dataset.label);
   for (const node of all("[data-placeholder]")) node.placeholder = text(node.dataset.placeholder);
@@ -155,10 +158,8 @@ async function start() {
     localStorage.getItem("language"),
     ...navigator.languages.map((tag) => tag.split("-")[0]),
   ];
-  await Promise.all([
-    useForm(wanted.find((code) => languages.some(([own]) => own === code))),
-    loadCompany(),
-  ]);
+  const language = wanted.find((code) => languages.some(([own]) => own === code)) ?? "en";
+  await Promise.all([useForm(language), loadCompany()]);
   connect();
   await openFirst().catch(async (error) => {
     await startProject();

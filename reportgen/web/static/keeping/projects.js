@@ -33,13 +33,13 @@ export async function showProject(own) {
 }
 
 /** It is stored with its first change. */
-export async function startProject(keys = {}, files = {}) {
+export async function startProject() {
   const numbers = (await storedProjects()).map((own) => own.project.number);
   numbers.push(...page.served.projects.map((own) => own.number));
   let count = 1;
   while (numbers.includes(`Q-${count}`)) count += 1;
-  const project = { number: `Q-${count}`, drives: [{ tag: "D-1" }], ...keys };
-  await showProject({ id: newKey(), revision: 0, ...withCompany({ project, files }) });
+  const project = { number: `Q-${count}`, drives: [{ tag: "D-1" }] };
+  await showProject({ id: newKey(), revision: 0, ...withCompany({ project, files: {} }) });
 }
 
 export async function startFromFile(project, source, files) {

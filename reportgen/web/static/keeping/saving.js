@@ -9,7 +9,7 @@ import { asServed, isSaved, keep, servedRecord, showProject } from "./projects.j
 
 const canSave = () => page.served.isFolder || Boolean(home() && record.version);
 
-/** A file that the user wrote gets no keys that he did not ask for. */
+/** A project that came from a file gets no keys that nobody asked for. */
 const asKept = () => (record.source ? state.project : withOutputs());
 
 let isSaving = false;
