@@ -166,6 +166,13 @@ def test_a_revision_compares_the_sections_of_a_line_as_one(tmp_path):
     assert labels == ["Intermediate supports", "Part", "Order code"]
 
 
+def test_the_table_of_select_is_short(tmp_path):
+    calm = mill(COUPLING, power="100 kW", speed=100)
+    table = command("select", write_trains(tmp_path, calm, drives=[pump(supports=3)])).stdout
+    assert "3 × S FZ 225.7" in table
+    assert "resonance" not in table  # it passes, and so is no open point
+
+
 def test_diff_tells_what_changed_in_a_train(tmp_path):
     (tmp_path / "old").mkdir()
     old = write_trains(tmp_path / "old", mill())

@@ -217,6 +217,11 @@ def test_a_lists_entries_have_the_unit_of_their_column(tmp_path, headers):
     assert line.values["angle_deg"] == 2.5
 
 
+@pytest.mark.parametrize("word", ["no", "Não", "нет"])
+def test_no_supports_in_a_word(word):
+    assert select(pump(supports=word)).size == "R 315.8"
+
+
 def test_a_reader_gets_equal_sections_counted():
     line = select(pump(length=9000, supports=3))
     assert line.design == "FZ + FZ + FZ + T"

@@ -10,7 +10,7 @@ from reportgen.project.bolted import BoltedDrive
 from reportgen.project.drive import ANGLE, LENGTH, PLANES
 from reportgen.reading.context import Reading
 from reportgen.reading.records import Group, Record, key
-from reportgen.reading.values.choice import Choice, Series
+from reportgen.reading.values.choice import ANSWERS, Choice, Series
 from reportgen.reading.values.kind import SingleValue
 from reportgen.reading.values.quantities import Count, Number, Numeric
 from reportgen.reading.values.text import Code, tidy_code
@@ -48,6 +48,8 @@ class Supports(Numeric):
     def parse(self, text: str, place: Place, reading: Reading) -> Quantity | Message:
         if _AUTO_WORDS.find(text):
             return AUTO
+        if ANSWERS.find(text) == "no":
+            return Quantity(0)
         try:
             return Count(0, MAX_SUPPORTS).parse(text, place, reading)
         except BadValueError:
