@@ -19,8 +19,17 @@ def check_reading(drive: Drive) -> Iterator[Check]:
     for position, demand in enumerate(drive.unread, start=1):
         yield _unread_column(demand, position)
     # Many plants write a reducer as 1:20.
-    if drive.ratio < 1 and ":" in drive.place_of("ratio").value and not drive.reason:
+    if any(ratio < 1 and ":" in typed for ratio, typed in _gearboxes(drive)) and not drive.reason:
         yield _RATIO.judge(False, _RAISES_SPEED)
+
+
+def _gearboxes(drive: Drive) -> list[tuple[float, str]]:
+    """Each ratio and how it was typed. In a train, their product would hide a doubtful one."""
+    station, entry = drive.station, drive.given.get("ratio")
+    if not (station and entry and entry.computed):
+        return [(drive.ratio, drive.place_of("ratio").value)]
+    before = station.train.stages[: station.index]
+    return [(own.gearbox, own.place_of("gearbox").value) for own in before if own.gearbox]
 
 
 def _unread_column(demand: UnreadDemand, position: int) -> Check:

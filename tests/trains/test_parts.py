@@ -41,6 +41,16 @@ def test_gearboxes_multiply_and_a_fork_holds_for_what_follows():
     assert last.drive.quantity == 6
 
 
+@pytest.mark.parametrize(
+    ("ratios", "warns"),
+    [(["1:2"], True), (["1:2", 3], True), ([3, "1:2"], True), ([0.5, "1.5:1"], False)],
+)
+def test_a_second_gearbox_does_not_hide_a_ratio_that_may_be_upside_down(ratios, warns):
+    before, behind = selected(mill(SHAFT, *({"gearbox": own} for own in ratios), SHAFT)).drives
+    assert before.check("ratio") is None
+    assert ("ratio" in [check.id for check in behind.open_points]) is warns
+
+
 def test_without_a_share_each_branch_takes_the_whole_torque_and_says_so():
     (spindle,) = selected(mill(SPINDLE | {"share": None})).drives
     assert spindle.values["torque_nm"] == pytest.approx(11802.5, rel=1e-5)
