@@ -35,6 +35,11 @@ def _assumptions(result: Result, drive: Drive, train: Train, at: Stretch) -> Ite
     yield msg("The part belongs to the train {tag}, and has the load at its place.", tag=train.tag)
     if at.is_divided:
         yield on_branches(at)
+    if train.min_speed and drive.speed and train.min_speed < drive.speed:
+        yield msg(
+            "The prime mover slows down to {speed}. Its torque is taken not to rise there.",
+            speed=Quantity(train.min_speed, "rpm"),
+        )
     if any(name in result.keys and name in drive.given for name in INERTIAS):
         yield msg("The inertias include the train's gearboxes, and are referred to this shaft.")
     peaks = (drive.given.get(name) for name in ("peak_torque", "rare_peak_torque"))

@@ -44,8 +44,9 @@ class Load:
     speed: float
     max_speed: float
     """The highest of all, duty steps included."""
+    driven_from: float
     driven_up_to: float
-    """The top of the range through which the driver takes the shaft."""
+    """The range through which the driver takes the shaft. Only a train's starts below `speed`."""
     equivalent_torque: float
     equivalent_speed: float
     running_peak: float
@@ -83,12 +84,14 @@ def load_of(drive: Drive) -> Load:
     highest = HIGHEST_SPEED(n_1max=max(driver_speed, drive.max_speed or 0), i=drive.ratio)
     if drive.ratio != 1:
         steps += (speed, highest) if highest.value > speed.value else (speed,)
+    lowest = (drive.station and drive.station.train.min_speed) or driver_speed
     cycle = _at_speed(duty, speed.value) if duty else ()
     equivalents = _equivalents(cycle) if cycle else ()
     return Load(
         torque,
         speed.value,
         max_speed=max([highest.value, *duty_speeds]),
+        driven_from=min(lowest / drive.ratio, speed.value),
         driven_up_to=highest.value,
         equivalent_speed=equivalents[0].value if equivalents else speed.value,
         equivalent_torque=equivalents[1].value if equivalents else torque,

@@ -154,13 +154,13 @@ def _screen(train: Train, members: Sequence[Member], motor: Drive) -> Screening:
     if lacking := tuple(model.lacking_keys(train, elements)):
         return Screening(resonance.not_screened(lacking, unknown), elements)
     modes, excitations = model.modes_of(train, elements), resonance.excitations_of(train)
-    running = _running(train, members, load_of(motor))
+    running = _running(members, load_of(motor))
     crossings = resonance.crossings_of(modes, excitations, running)
     check = resonance.check_resonance(crossings, unknown)
     return Screening(check, elements, tuple(modes), running, tuple(excitations), tuple(crossings))
 
 
-def _running(train: Train, members: Sequence[Member], load: Load) -> Running:
+def _running(members: Sequence[Member], load: Load) -> Running:
     of_parts = (
         round(speed * member.at.ratio, 9)
         for member in members
@@ -168,4 +168,4 @@ def _running(train: Train, members: Sequence[Member], load: Load) -> Running:
         for speed in member.result.load.duty_speeds
     )
     speeds = sorted({*load.duty_speeds, *of_parts} - {0})
-    return Running(min(train.min_speed or load.speed, load.speed), load.driven_up_to, tuple(speeds))
+    return Running(load.driven_from, load.driven_up_to, tuple(speeds))

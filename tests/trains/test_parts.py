@@ -148,6 +148,15 @@ def test_a_range_of_speeds_is_the_running_range_of_an_inverter():
     assert "min_speed" not in words(train.remarks)
 
 
+@pytest.mark.parametrize(("lowest", "status"), [(None, "pass"), (2600, "pass"), (600, "warn")])
+def test_a_trains_lowest_speed_can_take_a_shaft_through_half_its_critical_speed(lowest, status):
+    # The tube 70 × 4 of S 120.5: 1.21e8 · √(70² + 62²) / 2200² / 2 = 1169 rpm.
+    parts = {"gearbox": 2}, {"angle": 3, "length": 2200, "size": "S 120.5"}
+    (shaft,) = selected(mill(*parts, power="50 kW", speed=2960, min_speed=lowest)).drives
+    assert shaft.check("half_critical").status == status
+    assert ("Its torque is taken not to rise" in words(shaft.assumptions)) is bool(lowest)
+
+
 def test_the_cells_of_a_stage():
     gearbox = {"gearbox": "i = 6.3", "branches": 2, "share": "50-60 %", "inertia": "n/a"}
     selection = selected(mill(COUPLING | {"stiffness": "TBD"}, gearbox, SHAFT))

@@ -68,7 +68,7 @@ def check_bending(load: Load, span: Span | None, tube: Tube) -> tuple[Check, Che
     critical = TUBE_CRITICAL(D=tube.diameter, d=bore, l_max=span.longest)
     limit = LENGTH_LIMIT(n_c=critical.value)
     half = critical.value / 2
-    in_range = min(max(half, load.speed), load.driven_up_to)
+    in_range = min(max(half, load.driven_from), load.driven_up_to)
     nearest = min((in_range, *load.duty_speeds), key=lambda speed: abs(speed - half))
     distance = DISTANCE(n_x=nearest, n_c=critical.value)
     return (
