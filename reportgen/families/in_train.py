@@ -1,17 +1,25 @@
 """What a part's own sheet says of its place in a train."""
 
 import dataclasses
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from reportgen.core.messages import Message, msg
 from reportgen.core.units import Quantity
 from reportgen.families.result import Result
-from reportgen.mechanics.check import Outcome, Rule
+from reportgen.mechanics.check import Check, Outcome, Rule
 from reportgen.project.drive import Drive
 from reportgen.project.train import INERTIAS, Station, Stretch, Train
 
 _SHARE = Rule("share", msg("Share of the torque"), unit="%", estimate=True, on_miss=Outcome.WARN)
 _ROUNDING = 0.5  # of a share, in %: a third is written 33 %
+_BELOW_EVEN = msg(
+    "Of equal branches, one carries at least {demand} of the torque, but the part was sized "
+    "for {limit}. Correct the share, or give the reason."
+)
+_BELOW_LATER = msg(
+    "The part hands on {demand} of the torque further down the train, but was sized for {limit}. "
+    "Correct the share, or give the reason."
+)
 
 
 def with_station(result: Result, station: Station) -> Result:
@@ -21,14 +29,22 @@ def with_station(result: Result, station: Station) -> Result:
     at = train.stretches[station.index]
     assumptions = (*_assumptions(result, drive, train, at), *result.assumptions)
     result = dataclasses.replace(result, assumptions=assumptions)
-    even, stated = 100 / at.branches, 100 * (at.share or 1)
-    if drive.reason or stated >= even - _ROUNDING or at.branches == 1:
-        return result
-    too_little = msg(
-        "Of equal branches, one carries at least {demand} of the torque, but the part was sized "
-        "for {limit}. Correct the share, or give the reason."
-    )
-    return result.with_checks([_SHARE.compare(even, stated).explained(too_little)])
+    doubt = next(_share_doubts(train.stretches, station.index), None)
+    return result.with_checks([doubt] if doubt and not drive.reason else [])
+
+
+def _share_doubts(stretches: Sequence[Stretch], index: int) -> Iterator[Check]:
+    """Where a part must carry more than the share that it was sized for."""
+    at = stretches[index]
+    unforked = [own for own in stretches[: index + 1] if own.branches == 1]
+    even = (_percent(unforked[-1]) if unforked else 100) / at.branches
+    for least, why in ((even, _BELOW_EVEN), (max(map(_percent, stretches[index:])), _BELOW_LATER)):
+        if _percent(at) < least - _ROUNDING:
+            yield _SHARE.compare(least, _percent(at)).explained(why)
+
+
+def _percent(at: Stretch) -> float:
+    return 100 * (at.share or 1)
 
 
 def _assumptions(result: Result, drive: Drive, train: Train, at: Stretch) -> Iterator[Message]:

@@ -63,6 +63,19 @@ def test_a_share_below_an_even_one_is_to_review(branches, share, warns):
     assert ("share" in [check.id for check in spindle.open_points]) is warns
 
 
+@pytest.mark.parametrize(
+    ("first", "second", "demands"),
+    [
+        ({"branches": 2, "share": 50}, {"share": 80}, [80, None]),
+        ({"share": 50}, {"branches": 2, "share": 25}, [None, None]),
+        ({"share": 50}, {"branches": 2, "share": 20}, [None, 25]),
+    ],
+)
+def test_a_share_must_agree_with_those_before_and_behind_it(first, second, demands):
+    checks = (own.check("share") for own in selected(mill(SHAFT | first, SHAFT | second)).drives)
+    assert [check and check.demand for check in checks] == demands
+
+
 def test_a_share_without_branches_is_explained():
     (shaft,) = selected(mill(SHAFT | {"share": "50 %"})).drives
     assert "A share of 50 % is stated, but no branches." in words(shaft.assumptions)
