@@ -180,6 +180,12 @@ def test_no_support_is_one_shaft():
     assert (listed.designation, listed.values) == (plain.designation, plain.values)
 
 
+def test_own_sections_stand_for_a_default_length(tmp_path):
+    own = pump(length=None, sections=[2000, 2500])
+    path = write_project(tmp_path, own, defaults={"length": 1500})
+    assert lengths(reportgen.select(reportgen.load(path)).drives[0]) == [2000, 2500]
+
+
 def test_a_list_may_stand_in_one_cell():
     assert lengths(select(pump(sections="2,5 m; 2000"))) == [2500, 2000]
     assert lengths(select(pump(sections="2250, 2250"))) == [2250, 2250]

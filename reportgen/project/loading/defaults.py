@@ -18,6 +18,8 @@ def with_defaults(drive_type: type[Drive], own: Entries, defaults: Entries, posi
     keys = keys_of(drive_type)
     stated = own.given.keys() | own.unreadable
     overridden = stated.union(*(keys[name].displaces for name in stated))
+    if "sections" in stated:  # not by `displaces`: an override of them must still fit the length
+        overridden.add("length")
     inherited = {
         name: replace(entry, inherited=True)
         for name, entry in defaults.given.items()
