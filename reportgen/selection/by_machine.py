@@ -13,6 +13,7 @@ from reportgen.project.completing.names import SEVERITY
 from reportgen.project.drive import Drive
 from reportgen.project.machines.clauses import gist
 from reportgen.project.machines.library import LIBRARY, MACHINES, any_machine_of, load_class_of
+from reportgen.project.machines.names import NamedMachine
 from reportgen.project.open_points import OpenPoint, Topic
 from reportgen.project.values.choices import LOAD_CLASSES
 from reportgen.reading.records import Entry
@@ -22,9 +23,13 @@ from reportgen.reading.words import plain
 def sized(method: Method, drive: Drive) -> Result:
     """Raises `InputError` as the method does."""
     result = _for_its_machine(method, drive)
-    least, factor = drive.min_service_factor, result.values.get("factor")
-    if least and factor and not at_most(least, factor):
-        return _for_its_machine(method, _with_factor(drive, least))
+    least = drive.min_service_factor
+    if least is None or at_most(least, result.values.get("factor") or least):
+        return result
+    result = _for_its_machine(method, _with_factor(drive, least))
+    # A maker may take something off a stated factor, as Teteflex does for short daily use.
+    if not at_most(least, reached := result.values["factor"]):
+        return _for_its_machine(method, _with_factor(drive, least * least / reached))
     return result
 
 
@@ -33,7 +38,7 @@ def unknown_machine(method: Method, drive: Drive) -> tuple[Problem, ...]:
     named = drive.named
     has_table = isinstance(method, WithMachines) and "machine" in method.keys
     is_needed = has_table and not drive.given.keys() & set(SEVERITY)
-    if named and is_needed and not (named.readings or _lists(method, plain(named.meant))):
+    if named and is_needed and not (named.default or _is_known(named, method)):
         return no_factor(drive).problems
     return ()
 
@@ -50,6 +55,8 @@ def _for_its_machine(method: Method, drive: Drive) -> Result:
     named = drive.named
     if named is None or "machine" not in method.keys:
         return replace(method.select(drive), drive=drive)
+    if named.default and not _is_known(named, method):
+        return _for_the_default(method, drive, named)
     own = plain(named.meant)
     if not named.readings or (own not in LIBRARY and _lists(method, own)):
         as_named = replace(drive, machine=own)
@@ -68,6 +75,21 @@ def _for_its_machine(method: Method, drive: Drive) -> Result:
     if by_factor or is_settled:
         return replace(heaviest, drive=_read_as(drive, own), machine=None)
     return replace(heaviest, points=(_several(drive, heaviest),))
+
+
+def _is_known(named: NamedMachine, method: Method) -> bool:
+    return bool(named.readings) or _lists(method, plain(named.meant))
+
+
+def _for_the_default(method: Method, drive: Drive, named: NamedMachine) -> Result:
+    assert named.default
+    result = _for_its_machine(method, replace(drive, named=named.default))
+    statement = msg(
+        "“{written}” is no machine that we know. The part is sized for: {machine}.",
+        written=shortened(gist(named.written)),
+        machine=MACHINES.names.get(result.machine or "", named.default.written),
+    )
+    return replace(result, drive=replace(result.readable, named=named), points=(_doubt(statement),))
 
 
 def _design_torque(result: Result) -> float:
@@ -131,6 +153,10 @@ def _several(drive: Drive, heaviest: Result) -> OpenPoint:
         machines=joined([MACHINES.names[key] for key in drive.named.readings]),
         machine=MACHINES.names[heaviest.machine],
     )
+    return _doubt(statement)
+
+
+def _doubt(statement: Message) -> OpenPoint:
     question = msg(
         "{first} {rest}", first=statement, rest=msg("Please confirm this, or say which one it is.")
     )

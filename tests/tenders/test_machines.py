@@ -109,3 +109,20 @@ def test_another_make_borrows_no_less_than_it_gives_a_like_machine(tmp_path):
         (folder / name).write_text((folder / name).read_text("utf-8").replace(old, new), "utf-8")
     keys = ELASTIC | {"catalog": "mine", "machine": "agitator"}
     assert select_all(keys, catalogs=str(tmp_path))[0].values["factor"] == 2.5
+
+
+def test_the_default_machine_stands_in_for_an_unknown_name_under_review(tmp_path):
+    """Such a list was sized before its column `Equipment` was understood."""
+    row, defaults = SHAFT | {"Equipment": "Line 3 north"}, {"machine": "centrifugal_pump"}
+    result = one(tmp_path, row, defaults=defaults)
+    assert (result.status, result.machine) == ("review", "centrifugal_pump")
+    assert [(point.id, point.key) for point in result.points] == [("machine", "machine")]
+    assert one(tmp_path, row, defaults=defaults | {"accepted": "machine"}).status == "ok"
+    assert one(tmp_path, row | {"Service factor": 2}, defaults=defaults).status == "ok"
+
+
+@pytest.mark.parametrize(("hours", "factor"), [(2, 2.5), (8, 2.5), (24, 2.8)])
+def test_a_makers_allowance_stops_at_the_least_factor(tmp_path, hours, factor):
+    """Teteflex multiplies by 0.9, 1 and 1.12 for these hours."""
+    result = one(tmp_path, COUPLING, defaults={"min_service_factor": 2.5, "hours_per_day": hours})
+    assert result.values["factor"] == pytest.approx(factor)

@@ -18,11 +18,17 @@ class Draft(Entries):
     notes: list[Problem] = field(default_factory=list)
     points: list[OpenPoint] = field(default_factory=list)
     named: NamedMachine | None = None
+    default_machine: str = ""
+    """As `defaults` has it, where a list's row names its own."""
     reverses: bool = False
 
     def states(self, *names: str) -> bool:
         """Whether any of the keys is there, readable or not."""
         return any(name in self.given or name in self.unreadable for name in names)
+
+    def is_corrected(self, name: str) -> bool:
+        """Whether an override or an answer has set it."""
+        return name in self.given and self.given[name].corrected
 
     def figure(self, name: str) -> float | None:
         """In the key's base unit."""

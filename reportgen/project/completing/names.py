@@ -36,7 +36,8 @@ def complete_names(
     if type_of_machine and meant not in MACHINES.names:
         both = machines_in(f"{meant}, {type_of_machine}")
         readings = both if both and set(both) != set(readings) else readings
-    named = NamedMachine(written, meant, readings)
+    default = None if readings else _default_machine(draft, terms)
+    named = NamedMachine(written, meant, readings, default)
     draft.named = named.reversed() if draft.reverses else named
     key = draft.named.readings[0] if readings else plain(meant)
     draft.given["machine"] = replace(draft.given["machine"], value=key)
@@ -44,6 +45,14 @@ def complete_names(
     is_vertical = any(found.topic == "vertical" for found in demands_in(written))
     if is_vertical and key.endswith("_pump") and all(p.id != "vertical" for p in draft.points):
         draft.points.append(remark_point("vertical", written))
+
+
+def _default_machine(draft: Draft, terms: OwnTerms) -> NamedMachine | None:
+    if not draft.default_machine or draft.states(*SEVERITY):
+        return None
+    meant = terms.machine(draft.default_machine) or draft.default_machine
+    named = NamedMachine(draft.default_machine, meant, machines_in(meant))
+    return named.reversed() if draft.reverses else named
 
 
 def _find_kind(draft: Draft, aside: Sequence[Place]) -> None:

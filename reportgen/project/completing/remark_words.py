@@ -23,6 +23,9 @@ _DENIED_AFTER = re.compile(rf"[^,;:=]*?(?:[:=?-] ?{_NO}\W*$|\b(?:{_NOT_NEEDED}))
 _CLAUSE_END = re.compile(r"[;\n]|,\s|(?<=\w{5})\.\s")
 
 _NUMBER = r"\d+(?:[.,]\d+)?"
+_GROUPED = r"\d+(?:[ .,]\d{3})*(?:[.,]\d+)?"
+_THOUSANDS = re.compile(r"[ .,](?=\d{3}(?!\d))")
+_PERCENT_FROM = 20
 _SIGNED = rf"(?:(?<![\w°])[-−–+] ?|(?:minus|menos|минус) )?{_NUMBER}"
 _DEGREES = r"(?:°|deg\w*\.?|gra[ud]\w*|град\w*\.?)"
 _UP_TO = r"(?:a|to|ate|hasta|до|e|y|and|\.\.\.?|/|-|~|÷)"
@@ -61,7 +64,7 @@ _FIGURES = {
     r"|dbse\W*(\d{3,4})$",
     "frequency": r"(\d{2,3}) ?(?:hz|гц)",
     "speed": r"(\d{1,2}[ .,]\d{3}|\d{2,5}) ?(?:rpm|об/мин|r/min)",
-    "torque": rf"({_NUMBER}) ?(?:k?n[ .·]?m|kgf[ .·]?m|lbf?[ .·-]?ft|к?н[ .·]?м)\b",
+    "torque": rf"({_GROUPED} ?(?:k?n[ .·]?m|kgf[ .·]?m|lbf?[ .·-]?ft|к?н[ .·]?м))\b",
     "times_rated": rf"(?:torque|conjugado|\bpar\b|момент|sobrecarga|overload|перегруз|pico|peak"
     r"|braking|frenagem|frenado|мпуск|ммакс)"
     rf"\D{{0,24}}({_NUMBER}) ?(?:%|x|×|vezes|veces|times|раз|крат|$)",
@@ -126,6 +129,14 @@ def _figure(name: str, text: str) -> float:
     if name in ("life", "speed"):  # whole numbers, so that a mark parts thousands
         return float(re.sub(r"\D", "", text)) * (1 if text[-1].isdigit() else 1000)
     if name == "power":
-        unit = find_unit(text.lstrip("0123456789., "), Dimension.POWER)
-        return Quantity(_number(text), unit).in_base_unit
+        return _in_base_unit(text, Dimension.POWER)
+    if name == "torque":  # of the two readings of `1.500`, the higher is on the safe side
+        return _in_base_unit(_THOUSANDS.sub("", text), Dimension.TORQUE)
+    if name == "times_rated" and _number(text) >= _PERCENT_FROM:
+        return _number(text) / 100
     return _number(text)
+
+
+def _in_base_unit(text: str, dimension: Dimension) -> float:
+    unit = text.lstrip("0123456789., ")
+    return Quantity(_number(text.removesuffix(unit)), find_unit(unit, dimension)).in_base_unit

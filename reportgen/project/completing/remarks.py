@@ -10,13 +10,12 @@ from reportgen.core.units import Quantity
 from reportgen.project.completing.draft import Draft
 from reportgen.project.completing.remark_points import ANSWERED_BY, remark_point
 from reportgen.project.completing.remark_words import Found, demands_in
+from reportgen.project.completing.unmet import unmet
 from reportgen.reading.nodes import Setting
 from reportgen.reading.records import Entry
 from reportgen.reading.values.quantities import Number
 
 ORDINARY_CLIMATE = (0, 40)
-_SAME_WITHIN = 1.05
-_HOT_MEDIUM_FROM = 100
 _OF_ONE_ROW = ("engine", "cancelled", "speed", "torque", "power", "length", "low_speed_side")
 """In a title or a footer, these are more likely about something else."""
 _OF_OTHER_COLUMNS = ("hazardous_area", "vertical", "inverter", "spacer", "reversing")
@@ -101,14 +100,14 @@ class Remarks:
         if (
             taken is not None
             and coldest < min(low, taken)
-            and not self._is_corrected("temperature")
+            and not self._draft.is_corrected("temperature")
         ):
             self._open("unused_figure", found[0][0].clause)
 
     def _set_direction(self) -> None:
         for _, place in self._of("reversing")[:1]:
             self._draft.reverses = True
-            if not self._is_corrected("load"):
+            if not self._draft.is_corrected("load"):
                 self._draft.given["load"] = Entry("reversing", replace(place, key="load"))
 
     def add_points(self) -> None:
@@ -117,7 +116,7 @@ class Remarks:
         if draft.value("inverter"):
             self._set_highest_speed()
         for found, place in self._found:
-            id = self._point_of(found) if place.key or found.topic != "frequency" else ""
+            id = unmet(found, draft) if place.key or found.topic != "frequency" else ""
             entry = draft.given.get(ANSWERED_BY.get(id, ""))
             if id and not (entry and not entry.assumed):
                 self._open(id, found.clause)
@@ -125,30 +124,6 @@ class Remarks:
         is_own = inverter and inverter.value and not inverter.inherited
         if is_own and (highest is None or highest.assumed):
             self._open("inverter", draft.written("inverter"))
-
-    def _point_of(self, found: Found) -> str:
-        draft, topic = self._draft, found.topic
-        if topic == "medium_temperature":
-            return "climate" if (found.figure or 0) >= _HOT_MEDIUM_FROM else ""
-        if topic in ("torque", "times_rated"):
-            return "" if draft.states("peak_torque", "rare_peak_torque") else "unused_figure"
-        if topic == "power":
-            is_more = (found.figure or 0) > _SAME_WITHIN * (draft.figure("power") or inf)
-            return "unused_figure" if is_more else ""
-        if topic == "misalignment":
-            return "" if draft.states("angle", "offset") else "unused_figure"
-        if topic == "frequency" and not draft.value("inverter"):
-            is_other = draft.figure("frequency") not in (None, found.figure)
-            return "unused_figure" if is_other and not self._is_corrected("frequency") else ""
-        if topic == "speed" and not draft.value("inverter"):
-            return "" if self._is_known_speed(found.figure or 0) else "unused_figure"
-        return topic if topic in ANSWERED_BY else ""
-
-    def _is_known_speed(self, speed: float) -> bool:
-        """Whether it is that of the motor or of the part, within a motor's slip."""
-        motor, ratio = self._draft.figure("speed") or 0, self._draft.figure("ratio") or 1
-        known = (motor, motor / ratio, self._draft.figure("max_speed") or 0)
-        return any(own / _SAME_WITHIN <= speed <= _SAME_WITHIN * own for own in known)
 
     def _set_highest_speed(self) -> None:
         draft = self._draft
@@ -171,7 +146,7 @@ class Remarks:
             self._set(name, found, place)
 
     def _set(self, name: str, found: Found, place: Place) -> None:
-        if self._is_corrected(name) or name in self._draft.unreadable:
+        if self._draft.is_corrected(name) or name in self._draft.unreadable:
             return
         kind = self._draft.keys[name].kind
         assert isinstance(kind, Number)
@@ -180,9 +155,6 @@ class Remarks:
             self._draft.given[name] = Entry(value, replace(place, key=name), computed=True)
         else:
             self._open("unused_figure", found.clause)
-
-    def _is_corrected(self, name: str) -> bool:
-        return name in self._draft.given and self._draft.given[name].corrected
 
     def _open(self, id: str, clause: str) -> None:
         if all(point.id != id for point in self._draft.points):

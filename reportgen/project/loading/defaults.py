@@ -35,7 +35,11 @@ def with_defaults(drive_type: type[Drive], own: Entries, defaults: Entries, posi
     if "accepted" in own.given:
         given["accepted"] = with_accepted(defaults.given.get("accepted"), own.given["accepted"])
     problems = own.problems + [p for p in defaults.problems if p.place.key not in overridden]
-    return Draft(own.place, given, problems, own.unreadable | defaults.unreadable, keys)
+    draft = Draft(own.place, given, problems, own.unreadable | defaults.unreadable, keys)
+    listed, shared = own.given.get("machine"), defaults.given.get("machine")
+    if listed and shared and listed.place.in_table and not listed.corrected:
+        draft.default_machine = shared.place.value.strip()
+    return draft
 
 
 def checked(drive: Drive, draft: Draft) -> Drive | InvalidDrive:

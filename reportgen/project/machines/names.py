@@ -20,6 +20,8 @@ class NamedMachine:
     """The same, unless the project's words map it."""
     readings: tuple[str, ...]
     """The machines that it can mean. None, if it is not understood."""
+    default: "NamedMachine | None" = None
+    """The project's machine for all rows, where this name is not understood."""
 
     @property
     def is_ours(self) -> bool:
