@@ -78,11 +78,18 @@ def no_fit_advice(rejected: Sequence[Rejection]) -> tuple[Message, ...]:
     """Name the size that came closest, and what would help it."""
     if not rejected:
         return ()
-    closest = first_to_carry_load(rejected)
-    if closest:
+    closest = closest_of(rejected)
+    if first_to_carry_load(rejected):
         opening = msg("{size} is the smallest size that carries the load.", size=closest.size)
     else:
-        closest = min(reversed(rejected), key=lambda rejection: len(rejection.failed))
         opening = msg("{size} comes closest.", size=closest.size)
-    why = (check.explanation for check in closest.failed)
-    return (opening, *filter(None, why), *remedies(closest))
+    return (opening, *reasons(closest), *remedies(closest))
+
+
+def closest_of(rejected: Sequence[Rejection]) -> Rejection:
+    fewest_failures = min(reversed(rejected), key=lambda rejection: len(rejection.failed))
+    return first_to_carry_load(rejected) or fewest_failures
+
+
+def reasons(rejection: Rejection) -> tuple[Message, ...]:
+    return tuple(filter(None, (check.explanation for check in rejection.failed)))

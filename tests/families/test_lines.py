@@ -168,6 +168,24 @@ def test_only_sizes_with_an_intermediate_shaft_are_candidates(changes):
     assert "Only these sizes have an intermediate shaft: S 225.7, R 198.8" in words(result.advice)
 
 
+@pytest.mark.parametrize("supports", ["auto", None])
+@pytest.mark.parametrize(
+    ("changes", "why"),
+    [
+        ({"length": 6000, "max_diameter": 180}, "With 1 support, S 225.7 comes closest. "),
+        ({"length": 50_000, "speed": 2980}, "With 12 supports, S 225.7 comes closest. "),
+    ],
+)
+def test_where_no_line_helps_it_says_why_and_does_not_advise_one(supports, changes, why):
+    advice = words(select(pump(supports=supports, **changes)).advice)
+    assert f"No line passes either. {why}" in advice
+    assert "Split the span" not in advice
+
+
+def test_the_smallest_size_of_a_line_is_not_called_the_smallest_to_carry_the_load():
+    assert words(select(pump(length=1200, supports=4)).advice).startswith("S 225.7 comes closest.")
+
+
 def test_a_line_that_fails_has_no_code_to_order():
     result = select(pump(sections=[300, 4200], size="S 225.7"))
     assert (result.status, result.designation) == ("fails", None)

@@ -23,8 +23,17 @@ from reportgen.families.cardan.line.trial import (
 from reportgen.families.cardan.parts import CardanSize
 from reportgen.families.cardan.results import advice
 from reportgen.families.cardan.shaft import CardanPart, Shaft
-from reportgen.families.result import Rejection, Result
-from reportgen.families.search import OVERSIZE, Trial, first_fit, first_to_carry_load, oversize
+from reportgen.families.result import Rejection, Result, Status
+from reportgen.families.search import (
+    OVERSIZE,
+    Trial,
+    closest_of,
+    first_fit,
+    first_to_carry_load,
+    oversize,
+    reasons,
+    remedies,
+)
 from reportgen.mechanics.check import Outcome
 
 if TYPE_CHECKING:
@@ -67,7 +76,7 @@ class LineSearch:
             return replace(single, assumptions=(*single.assumptions, why))
         line = self._best_line(single)
         if line is None:
-            return replace(single, advice=(*single.advice, self._why_no_line))
+            return self._without_line(single)
         why = msg("The number of supports is the least with which the speed does not set the size.")
         chosen = (why,) if not _speed_sets_size(line) else ()
         smaller = (
@@ -81,9 +90,10 @@ class LineSearch:
 
     def _with_alternative(self, single: Result) -> Result:
         plain = replace(self._demand, drive=layout.last_shaft(self._demand.drive, 0))
-        line = LineSearch(self._method, plain, self._peak)._best_line(single)
+        search = LineSearch(self._method, plain, self._peak)
+        line = search._best_line(single)
         if line is None:
-            return replace(single, advice=(*single.advice, self._why_no_line))
+            return search._without_line(single)
         what = plural(
             "With {count} support, a line of size {size} would do: {codes}.",
             "With {count} supports, a line of size {size} would do: {codes}.",
@@ -100,20 +110,46 @@ class LineSearch:
 
     def _best_line(self, single: Result) -> Result | None:
         """The first whose size the speed does not set; else the smallest, if that is a gain."""
+        usable = [line for line in self._lines if line.status.usable]
+        if usable and not _speed_sets_size(usable[-1]):
+            return usable[-1]
+        rivals = [single, *usable] if single.status.usable else usable
+        best = min(rivals, key=self._rank, default=single)
+        return None if best is single else best
+
+    @cached_property
+    def _lines(self) -> list[Result]:
+        """With 1, 2, 3… supports, for as long as a further one can help."""
         if not (self._sizes and self._ends_in_two_joints):
-            return None
-        usable = [single] if single.status.usable else []
+            return []
+        lines: list[Result] = []
         for supports in range(1, MAX_SUPPORTS + 1):
             if not layout.leaves_a_last_shaft(self._demand.drive, supports):
                 break
-            line = self._line(supports)
-            if not _speed_sets_size(line):  # nor will it with more supports
-                if line.status.usable:
-                    return line
+            lines.append(self._line(supports))
+            if not _speed_sets_size(lines[-1]):
                 break
-            usable += [line] if line.status.usable else []
-        best = min(usable, key=self._rank, default=single)
-        return None if best is single else best
+        return lines
+
+    def _without_line(self, single: Result) -> Result:
+        """Say why supports do not help."""
+        if not self._sizes:
+            return replace(single, advice=(*single.advice, self._on_offer))
+        if not (self._lines and single.status is self._lines[-1].status is Status.NO_FIT):
+            no_gain = msg("No line with supports gives a smaller size that passes.")
+            return replace(single, advice=(*single.advice, no_gain))
+        closest = closest_of(self._lines[-1].rejected)
+        neither = plural(
+            "No line passes either. With {count} support, {size} comes closest.",
+            "No line passes either. With {count} supports, {size} comes closest.",
+            count=len(self._lines),
+            size=closest.size,
+        )
+        kept = (
+            msg("Lower the speed.") if own == CRITICAL_SPEED.remedy else own
+            for own in single.advice
+        )
+        return replace(single, advice=(*kept, neither, *reasons(closest), self._on_offer))
 
     def _line(self, supports: int) -> Result:
         method, demand, peak, sizes = self._method, self._demand, self._peak, self._sizes
@@ -125,8 +161,7 @@ class LineSearch:
         if not demand.prescribed.size:
             chosen, rejected = first_fit(try_line(size, demand) for size in sizes)
             if chosen is None:
-                result = method.no_fit(rejected, demand, peak)
-                return replace(result, advice=(*result.advice, self._on_offer))
+                return self._no_fit(rejected)
         size = sizes[len(rejected)]
         sections = try_sections(method.try_size, size, demand, supports)
         alone = [
@@ -144,6 +179,15 @@ class LineSearch:
             *advice.on_missing_results(demand.drive, {**alone[-1].values, **line.values}),
         )
         return replace(line, rejected=rejected, advice=own_advice)
+
+    def _no_fit(self, rejected: tuple[Rejection, ...]) -> Result:
+        """None is called the smallest to carry the load: those that make no line were not tried."""
+        closest = closest_of(rejected)
+        opening = msg("{size} comes closest.", size=closest.size)
+        return replace(
+            self._method.no_fit(rejected, self._demand, self._peak),
+            advice=(opening, *reasons(closest), *remedies(closest), self._on_offer),
+        )
 
     @cached_property
     def _sizes(self) -> list[CardanSize]:
@@ -169,12 +213,6 @@ class LineSearch:
                 "This catalogue has no intermediate shaft, so it cannot make a line with supports."
             )
         return msg("Only these sizes have an intermediate shaft: {sizes}.", sizes=self._offered)
-
-    @property
-    def _why_no_line(self) -> Message:
-        if not self._sizes:
-            return self._on_offer
-        return msg("No line with supports gives a smaller size that passes.")
 
     def _on_smallest(self, size: CardanSize) -> Iterator[Message]:
         if size.name == self._offered[0] != self._method.catalog.sizes[0].name:
