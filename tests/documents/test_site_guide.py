@@ -27,6 +27,7 @@ ODD = {
     "no joint": loaded(9000, design="Z", length=600, angle=0),
     "no tube": loaded(9000, design="GK", length=440),
     "twisted": loaded(900, phase=20, angle=12, angle_2=2, arrangement="W"),
+    "two planes": loaded(900, angle=None, angle_horizontal=3, angle_vertical=4),
     "no length": loaded(90_000, flange="H 390", length=None),
     "rim centring": loaded(4500, catalog="inec", flange="SAE", length=900),
     "old part": {"part": "R T 250.8 S 285 / Q 250 R 2560"},
@@ -108,6 +109,26 @@ def test_each_kind_of_bolt_has_its_order_and_its_passes_beside_the_step(files):
         "200 N·m",
     ]
     assert beside(files["sleeves"], "Input end: tighten")[-1] == "365 N·m"
+
+
+def test_split_sleeves_go_in_with_their_own_bolts_and_come_out_again(files):
+    # Voith §8.5, K 285: four sleeves, with bolts M16 × 75 and washers of 17 mm bore.
+    assert "4 × M16 × 75" in beside(files["sleeves"], "drive the 4 split sleeves")
+    text = text_of(files["sleeves"])
+    assert "with its washers of 17 mm bore" in text
+    assert text.index("drive the sleeves out") < text.index("compress the shaft until")
+    assert "sleeves out" not in text_of(files["heavy"])
+
+
+def test_the_torques_stand_beside_the_step_that_retightens(files):
+    torques = "Input end: M18, 365 N·m . Output end: M20, 515 N·m ; M16, 200 N·m ."
+    assert f"Retighten every bolt to its torque. {torques}" in text_of(files["sleeves"])
+
+
+def test_the_side_view_has_the_angle_that_an_inclinometer_reads(files):
+    shown = beside(files["two planes"], "Measure the slope")
+    assert [label for label in shown if "°" in label] == ["= 4°", "= 4°"]
+    assert "both joints run at the same angle, 5°" in text_of(files["two planes"])
 
 
 @pytest.mark.parametrize(

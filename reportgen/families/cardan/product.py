@@ -59,6 +59,7 @@ CARDAN = Product(
         "runout": checking.runout,
         "angles": checking.angles,
         "bolt": bolting.bolt,
+        "split_sleeve": bolting.split_sleeve,
         "tightening": bolting.tightening,
         "greasing": finishing.greasing,
         "guarding": finishing.guarding,

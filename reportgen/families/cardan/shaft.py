@@ -35,6 +35,10 @@ class Shaft(Ordered):
         return self.design.joints < 2
 
     @property
+    def has_split_sleeves(self) -> bool:
+        return any(flange.sleeves for flange in self.flanges)
+
+    @property
     def has_equal_angles(self) -> bool:
         return self.angles.first == self.angles.second
 

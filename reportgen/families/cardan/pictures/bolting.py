@@ -18,6 +18,7 @@ _FACE = (-20.5, 0)
 _RADIUS = 18
 _SHANK = 2.2
 """The radius at which every flange bolt is drawn."""
+_WASHER = 1
 
 
 def bolt(flange: Flange) -> Drawing:
@@ -45,15 +46,42 @@ def bolt(flange: Flange) -> Drawing:
     return picture(shapes, -14.5, 12.5)
 
 
-def _rim(thickness: float, hub: float, slope: Literal[1, -1]) -> Iterator[Shape]:
-    hole, end = _SHANK + 0.3, thickness + 11
+def split_sleeve(flange: Flange) -> Drawing:
+    """The same rim, with a sleeve A in it, and the washers B of its bolt."""
+    sleeves = flange.sleeves
+    assert sleeves
+    scale = 2 * _SHANK / sleeves.bolts.diameter
+    own, other = (scale * own.thickness for own in (flange, flange.companion or flange))
+    radius, half = scale * sleeves.diameter / 2, scale * sleeves.length / 2
+    left, right = -own - _WASHER, other + _WASHER
+    length = scale * sleeves.bolts.length if sleeves.bolts.length else right - left + 6
+    shapes = [
+        *placed(_rim(own, hub=0.62, slope=-1, hole=radius), (0, 0), mirrored=True),
+        *_rim(other, hub=1, slope=1, hole=radius),
+        band(-half, half, radius, "accent"),
+        band(right - length, right, _SHANK, "tint"),
+        *(band(x, x + _WASHER, radius + 1, "ink") for x in (left, other)),
+        *_hexagon(right, right + 2.8),
+        *placed(_nut(-left), (0, 0), mirrored=True),
+        axis(-own - 12, other + 12),
+        Callout((-half / 2, -radius + 0.5), (-own - 19, -10), "A"),
+        Callout((right - _WASHER / 2, -radius - 0.5), (other + 19, -10), "B"),
+        marks.figure((0, 9.5), None, _size(sleeves.bolts, with_length=True)),
+    ]
+    return picture(shapes, -14.5, 13.5)
+
+
+def _rim(
+    thickness: float, hub: float, slope: Literal[1, -1], hole: float = _SHANK + 0.3
+) -> Iterator[Shape]:
+    edge, end = hole + 3.5, thickness + 11
     yield box(0, thickness, -hole, hole, "blank")
-    yield Section(box(0, thickness, hole, 6).points, slope)
+    yield Section(box(0, thickness, hole, edge).points, slope)
     body = (
         (0, -hole),
         (thickness, -hole),
-        (thickness, -6),
-        (end, -6 - 8 * (1 - hub)),
+        (thickness, -edge),
+        (end, -edge - (14 - edge) * (1 - hub)),
         (end, -13),
         (0, -13),
     )

@@ -123,9 +123,17 @@ def runout(end: End) -> Drawing:
     return picture(shapes, floor - 2, radius + 3.5)
 
 
-def angles(shaft: Shaft) -> Drawing:
-    """The bends are enlarged. An inclinometer stands on each of the three shafts."""
+def angles(shaft: Shaft, vertical: Quantity | None = None) -> Drawing:
+    """The bends are enlarged. An inclinometer stands on each of the three shafts.
+
+    Of an angle in two planes it reads only the `vertical` one, so the picture shows that.
+    """
     posed, bends = Posed.fitted(shaft, width=54, height=12), shaft.angles
+    symbols = ["beta_1", "beta_2"]
+    if vertical is not None:
+        symbols[0], bends = "beta_v", replace(bends, first=vertical.value)
+        if shaft.has_equal_angles:
+            symbols[1], bends = "beta_v", replace(bends, second=vertical.value)
     values = (bends.first, bends.second) if bends.known else (None, None)
     tilt, output_tilt = visible_tilts(bends if bends.known else replace(bends, first=1, second=1))
     lm, first = posed.face - posed.joint, (-posed.joint, 0.0)
@@ -143,10 +151,10 @@ def angles(shaft: Shaft) -> Drawing:
         )
         shapes += props.inclinometer(seat, turn)
     low = min(second[1], polar(lm + 15, output_tilt, second)[1]) - posed.radius - 7
-    shapes += _bend(first, (0, tilt), (-24, low), "beta_1", values[0])
+    shapes += _bend(first, (0, tilt), (-24, low), symbols[0], values[0])
     if shaft.design.joints > 1:
         sides = (180 + output_tilt, 180 + tilt)
-        shapes += _bend(second, sides, (10, low), "beta_2", values[1])
+        shapes += _bend(second, sides, (10, low), symbols[1], values[1])
     return picture(shapes, low - 2.5, posed.radius + 4.5)
 
 

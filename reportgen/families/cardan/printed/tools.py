@@ -16,7 +16,7 @@ def tools_for(part: CardanPart) -> Iterator[Tool]:
         yield from tools.for_bolts(end.flange.bolts.diameter, end.stages)
         if end.flange.sleeves:
             yield from tools.for_bolts(end.flange.sleeves.bolts.diameter, end.sleeve_stages)
-    if any(flange.sleeves for flange in shaft.flanges):
+    if shaft.has_split_sleeves:
         yield Tool(msg("Hammer and drift for the split sleeves"))
     if not handling_of(part).by_hand:
         yield tools.lifting_gear(part.mass)
