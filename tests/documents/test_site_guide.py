@@ -158,6 +158,23 @@ def test_the_limits_stand_in_the_pictures_of_their_steps(files):
     assert {"= 160 mm", "= 170 mm", "40 mm × 22 mm"} <= set(beside(gear, "input shaft"))
 
 
+def test_a_hub_goes_on_after_its_key_and_up_to_the_shaft_end(files):
+    text = text_of(files["gear"])
+    assert "Check the width and the height of the keys" in text
+    assert "keyway. A Push each hub onto its shaft with the fitting tool. B Its bore ends" in text
+    assert "of the keys" not in text_of(files["din115"])
+
+
+def test_a_rigid_couplings_bolts_are_checked_before_they_go_in(files):
+    text = text_of(files["din"])
+    assert text.index("Check the bolts") < text.index("Fit all bolts")
+    assert "Δ → 0" in beside(files["din"], "Δ is the difference")
+
+
+def test_the_diameter_at_the_guard_is_said_to_be_the_couplings(files):
+    assert "ØD = 425 mm" in beside(files["gear"], "D is the diameter of the coupling")
+
+
 def test_an_inch_shaft_is_not_shown_with_a_metric_key(tmp_path):
     path = guides(tmp_path, {"inch": sound_drive("renold_jaw", shaft_in="1.25 in", shaft_out=30)})[
         "inch"

@@ -167,6 +167,10 @@ class CouplingPart:
         return self.construction.seat not in (Seat.UNKNOWN, Seat.NOTHING, Seat.FORGED_FLANGE)
 
     @property
+    def has_metric_keys(self) -> bool:
+        return any(hub.key and not hub.in_inches for hub in self.hubs)
+
+    @property
     def permissible(self) -> Permissible | None:
         any_make = self.construction.any_make
         if self.alignment is None and not any_make:

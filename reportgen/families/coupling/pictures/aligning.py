@@ -78,6 +78,8 @@ def offset(part: CouplingPart) -> Drawing:
             _DIFFERENCE.fill(difference=limits.dial_reading), limits.offset_is_doubtful
         )
         shapes.append(Label((x + 6.5, y - 1.1), limit, align="left", strong=True))
+    else:
+        shapes.append(Label((x + 6.5, y - 1.1), "Δ → 0", align="left", strong=True))
     return picture(shapes, _BASE - 2, y + 7.5)
 
 

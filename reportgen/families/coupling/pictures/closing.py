@@ -56,8 +56,11 @@ def guarded(part: CouplingPart) -> Drawing:
     for side in (-1, 1):
         shapes += props.machine(side * reach, RADIUS - 2, floor)
     if diameter := part.figure("D"):
-        shapes.append(marks.figure((0, top + 2.5), mm(diameter), "ØD"))
-    return picture(shapes, floor - 2, top + (6.5 if diameter else 1.5))
+        # Across the coupling, so that nobody takes it for the guard's size.
+        x = reach - 2.5
+        shapes.append(Dimension((0, -radius), (0, radius), x, ""))
+        shapes += (line((x, radius), (x, top + 2)), marks.figure((x, top + 3), mm(diameter), "ØD"))
+    return picture(shapes, floor - 2, top + (7 if diameter else 1.5))
 
 
 def _assembled(part: CouplingPart, room: float) -> tuple[list[Shape], float, float]:

@@ -45,7 +45,7 @@ def sleeves_first(part: CouplingPart) -> Drawing:
 
 
 def pushing_on(part: CouplingPart) -> Drawing:
-    """A is the fitting tool: a threaded rod in the shaft, with a plate and a nut."""
+    """A is the key, and B the fitting tool: a threaded rod in the shaft, with a plate and a nut."""
     half = Half.of(part)
     face = -0.62 * half.length
     shapes = [
@@ -61,7 +61,8 @@ def pushing_on(part: CouplingPart) -> Drawing:
         band(face - 2, face, min(half.bore + 2, half.hub), "accent"),
         band(face - 5.5, face - 2.2, 2.6, "accent"),
         *marks.motion((face - 18, -7), (face - 8, -7), 2),
-        Callout((face - 14, 0.6), (face - 17, 8), "A"),
+        Callout((0.8 * half.length, half.bore + 0.5), (0.8 * half.length + 2, RADIUS), "A"),
+        Callout((face - 14, 0.6), (face - 17, 8), "B"),
     ]
     return _at_the_input(shapes)
 
