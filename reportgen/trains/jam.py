@@ -1,14 +1,18 @@
 """What gives way first when the driven machine jams, and when a limiter would have to release."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from reportgen.core.messages import Message, msg
-from reportgen.core.units import at_most
+from reportgen.core.units import NOISE, at_most
 from reportgen.families.result import Result
 from reportgen.trains.member import Member
 
-_RARE_PEAK, _SLIP = msg("rare peak"), msg("flange slip (estimate)")
+_SLIP = msg("flange slip (estimate)")
+_RATINGS = ("rating", "service_torque")
+_ROOM_FOR_TOLERANCE = 0.1
+"""Our estimate of the least width of a window, over its lower end, that a limiter can keep to."""
 
 
 @dataclass(frozen=True)
@@ -49,6 +53,11 @@ class Jam:
             (self.service_peak, limit) if limit and not at_most(limit, self.service_peak) else None
         )
 
+    @property
+    def is_narrow(self) -> bool:
+        window = self.window
+        return window is not None and window[1] < (1 + _ROOM_FOR_TOLERANCE) * window[0]
+
 
 def jam_of(members: Sequence[Member]) -> Jam:
     parts = [member for member in members if not member.is_gearbox]
@@ -67,7 +76,17 @@ def _link(member: Member) -> Link:
     slip = result.check("flange_slip")
     if slip and slip.limit and slip.limit < strength:
         return Link(member, slip.limit, _SLIP)
-    return Link(member, strength, _RARE_PEAK)
+    return Link(member, strength, _kind_of(strength, result))
+
+
+def _kind_of(strength: float, result: Result) -> Message:
+    """Where a catalogue prints no peak, the check `rare_peak` falls back on something else."""
+    if (peak := result.check("rare_peak")) and peak.rule.estimate:
+        return msg("estimate")
+    ratings = (own for check in result.checks if check.id in _RATINGS for own in check.conditions)
+    if any(math.isclose(own.limit or 0, strength, rel_tol=NOISE) for own in ratings):
+        return msg("continuous rating")
+    return msg("rare peak")
 
 
 def _strength(result: Result) -> float | None:

@@ -26,6 +26,27 @@ def test_a_shafts_limit_is_its_rare_peak_unless_its_flanges_slip_first():
     assert plain.torque == plain.member.result.check("flange_slip").limit < 325_000
 
 
+@pytest.mark.parametrize(
+    ("part", "kind"),
+    [
+        ({"catalog": "renold_jaw", "shaft_in": 65}, "continuous rating"),
+        ({"catalog": "teteflex", "shaft_in": 65}, "continuous rating"),
+        ({"catalog": "renold_disc", "shaft_in": 45, "length": 140}, "rare peak"),
+        ({"catalog": "stieber", "shaft_in": 65, "clamp_length": 100}, "estimate"),
+        ({"angle": 3, "length": 1500, "size": "R 250.8", "flange": "Q"}, "rare peak"),
+    ],
+)
+def test_a_limit_is_called_what_it_is(part, kind):
+    (link,) = jam_of(found(mill(part, power="25 kW")).members).links
+    assert words([link.cause]) == kind
+
+
+@pytest.mark.parametrize(("coupling", "narrow"), [(COUPLING, True), (STRONG, False)])
+def test_a_window_of_one_percent_is_not_offered_without_a_word(coupling, narrow):
+    sheet = TrainSheet(found(mill(coupling, GEARBOX, SPINDLE)))
+    assert ("little room for its tolerance" in words(sheet.on_jam)) is narrow
+
+
 def test_no_limiter_helps_where_one_part_was_sized_for_more_than_another_bears():
     train = found(mill(COUPLING, GEARBOX, SPINDLE | {"service_factor": 3}))
     assert jam_of(train.members).window is None

@@ -114,6 +114,8 @@ class TrainSheet:
                 multiple=self._multiple(weakest),
             )
             yield self._on_limiter(weakest.at_driver)
+        if jam.is_narrow:
+            yield msg("That leaves little room for its tolerance. A stronger part gives more.")
         if jam.unknown:
             tags = tuple(self.found.train.tag_of(member.stage) for member in jam.unknown)
             yield msg("No limit is known for {tags}, which may give way earlier.", tags=tags)
