@@ -133,5 +133,5 @@ def _also_to_know(crossings: Sequence[Crossing]) -> Iterator[Message]:
 
 
 def not_screened(lacking: Sequence[Message], unknown: Sequence[Message]) -> Check:
-    why = msg("The natural frequencies need what is not known: {keys}.", keys=tuple(lacking))
+    why = msg("To calculate the natural frequencies, we lack: {keys}.", keys=tuple(lacking))
     return RESONANCE.skip(in_sequence((why, *unknown)))

@@ -133,6 +133,16 @@ def test_the_train_sheet(pages):
         assert words_ in text
 
 
+def test_the_train_sheet_says_what_it_leaves_open(tmp_path):
+    compared = COUPLING | {"catalog": ["uniflex", "renold_gear"], "branches": 2}
+    train = mill(compared, {"gearbox": 60}, SPINDLE | {"branches": 4}, inertia_load=None)
+    text = text_of(built(tmp_path, pump(), documents=["train"], trains=[train])["LM-1", "train"])
+    assert "Several catalogues are compared for LM-1/K1." in text
+    assert "The size is only indicative." in text
+    assert "From position 3 on: Equal branches side by side: 4." in text
+    assert text.count("To calculate the natural frequencies, we lack: Inertia of the load") == 1
+
+
 def test_no_metric_unit_is_left_on_imperial_pages(tmp_path):
     documents = [*OF_A_PART, "train"]
     files = built(tmp_path, LINE, documents=documents, trains=[mill(SPINDLE)], units="imperial")

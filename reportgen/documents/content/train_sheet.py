@@ -69,8 +69,22 @@ class TrainSheet:
 
     @property
     def on_branches(self) -> list[Message]:
-        divided = (at for at in self.found.train.stretches if at.is_divided)
-        return list(dict.fromkeys(map(on_branches, divided)))
+        """Where there are several ways of dividing, each with the position at which it begins."""
+        starts: dict[Message, int] = {}
+        for member in self.found.members:
+            if member.at.is_divided:
+                starts.setdefault(on_branches(member.at), member.number)
+        if len(starts) == 1:
+            return list(starts)
+        return [
+            msg("From position {number} on: {text}", number=number, text=text)
+            for text, number in starts.items()
+        ]
+
+    @property
+    def compared(self) -> tuple[str, ...]:
+        """The tags of the parts that have several catalogues."""
+        return tuple(dict.fromkeys(own.tag for own in self.found.results if own.alternative))
 
     @property
     def is_forked(self) -> bool:
