@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from reportgen.core.messages import Message, msg
 from reportgen.core.units import Quantity
@@ -14,7 +15,7 @@ from reportgen.trains.member import Member
 from reportgen.trains.result import TrainResult
 
 _MOST_COLUMNS, _WIDEST_CELL = 6, 42
-_MOST_LANES, _LANE = 3, 11
+_MOST_LANES, _LANE = 4, 11
 _LONGEST_TAG = 15
 _TEXT_LINE = 4
 
@@ -31,22 +32,21 @@ class _Cell:
 def schematic(train: TrainResult) -> Drawing:
     """A long train goes on in further rows."""
     cells = list(_cells(train))
+    lanes = lanes_of([cell.branches for cell in cells])
     columns = math.ceil(len(cells) / math.ceil(len(cells) / _MOST_COLUMNS))
     width = min(_WIDEST_CELL, PAGE_WIDTH / columns)
     shapes: list[Shape] = []
     top = 0.0
     for first in range(0, len(cells), columns):
         row = range(first, min(first + columns, len(cells)))
-        reach = max(_lanes(cells[index].branches)[0] for index in row) + 6
+        reach = max(lanes[index][0] for index in row) + 6
         axis = top - reach - 2 * _TEXT_LINE
         for index in row:
             x = (index - first - (columns - 1) / 2) * width
-            shapes += placed(_station(cells, index, width / 2, reach), (x, axis))
+            shapes += placed(_station(cells, lanes, index, width / 2, reach), (x, axis))
         if row.stop < len(cells):
             end = columns * width / 2
-            shapes += (
-                Arrow((end - 3, axis + y), (end, axis + y)) for y in _lanes(cells[row[-1]].branches)
-            )
+            shapes += (Arrow((end - 3, axis + y), (end, axis + y)) for y in lanes[row[-1]])
         top = axis - reach - 3 * _TEXT_LINE
     return Paper(1).drawing(shapes, top + 1, 0)
 
@@ -81,23 +81,35 @@ def _title(member: Member) -> Message:
     return msg("{number} · {name}", number=member.number, name=tag)
 
 
-def _lanes(branches: int) -> list[float]:
-    """From the top."""
-    drawn = min(branches, _MOST_LANES)
-    return [((drawn - 1) / 2 - lane) * _LANE for lane in range(drawn)]
+def lanes_of(branches: Sequence[int]) -> list[list[float]]:
+    """The heights of each station's branches, from the top. Each lane forks into equally many."""
+    drawn = [1]
+    for before, count in pairwise(branches):
+        drawn.append(drawn[-1] * min(count // before, _MOST_LANES // drawn[-1]))
+    return [[((count - 1) / 2 - lane) * _LANE for lane in range(count)] for count in drawn]
 
 
-def _station(cells: Sequence[_Cell], index: int, half: float, reach: float) -> Iterator[Shape]:
-    cell, lanes = cells[index], _lanes(cells[index].branches)
-    for y in lanes:
+def _forks(before: Sequence[float], lanes: Sequence[float], x: float) -> Iterator[Shape]:
+    """A bar for each lane that arrives: one bar across them all would join the branches."""
+    each = len(lanes) // len(before)
+    for top, bottom in zip(lanes[::each], lanes[each - 1 :: each], strict=True):
+        bar = band(0, 1.6, (top - bottom) / 2 + 1.5, "dark_steel")
+        yield from placed([bar], (x, (top + bottom) / 2))
+
+
+def _station(
+    cells: Sequence[_Cell], lanes: Sequence[Sequence[float]], index: int, half: float, reach: float
+) -> Iterator[Shape]:
+    cell = cells[index]
+    for y in lanes[index]:
         ends = (-half if index else 0, y), (half if index < len(cells) - 1 else 0, y)
         yield line(*ends, stroke="edge")
         yield from placed(cell.symbol, (0, y))
     if index and cell.branches > cells[index - 1].branches:
-        yield band(-half, -half + 1.6, lanes[0] + 1.5, "dark_steel")
-    yield Label((0, reach + 2), cell.title)
+        yield from _forks(lanes[index - 1], lanes[index], -half)
+    yield Label((0, reach + 2.8), cell.title)
     if cell.branches > 1:
-        yield Label((0, reach - 1.3), msg("{count} ×", count=cell.branches), fill="accent")
+        yield Label((0, reach - 0.7), msg("{count} ×", count=cell.branches), fill="accent")
     for row, (symbol, figure) in enumerate(cell.figures, start=1):
         yield Label((0, -reach - row * _TEXT_LINE), figure, symbol)
 
