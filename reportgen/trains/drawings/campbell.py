@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from reportgen.core.messages import msg
-from reportgen.core.units import UNITS, Quantity
+from reportgen.core.units import UNITS, Quantity, at_most
 from reportgen.drawing.chart import Axis
 from reportgen.drawing.geometry import line, placed
 from reportgen.drawing.paper import PAGE_WIDTH
@@ -15,7 +15,7 @@ from reportgen.trains.result import Screening
 _WIDTH, _HEIGHT, _LEFT = 132, 50, 16
 _BEYOND = 1.25
 """How far the axes reach past what they must show."""
-_TEXT_LINE = 3.6
+_TEXT_LINE, _LABEL_WIDTH = 3.6, 14
 _MOST_LABELS = int(_HEIGHT / _TEXT_LINE)
 
 
@@ -33,18 +33,23 @@ def campbell(screening: Screening) -> Drawing:
     running, modes = screening.running, screening.modes
     assert running
     top_speed = _BEYOND * running.top
-    excited = max(own.frequency(top_speed) for own in screening.excitations)
     plot = _Plot(
         Axis(msg("Speed of the prime mover"), "rpm", 0, top_speed),
-        Axis(msg("Frequency"), "Hz", 0, max(excited, 1.1 * modes[0].frequency)),
+        Axis(msg("Frequency"), "Hz", 0, top_frequency(screening, top_speed)),
     )
     shapes = [*_running(plot, running), *_axes(plot)]
     named: list[tuple[float, list[Label]]] = []
+    steep: list[tuple[float, list[Label]]] = []
     for own in screening.excitations:
-        end = plot(top_speed, own.frequency(top_speed))
-        shapes.append(line((0, 0), end, stroke="hidden"))
+        speed = min(top_speed, plot.frequencies.high / own.frequency(1))
+        x, y = plot(speed, own.frequency(speed))
+        shapes.append(line((0, 0), (x, y), stroke="hidden"))
         order = Label((5, 0), Quantity(own.order), align="right")
-        named.append((end[1], [order, Label((5.8, 0), symbol=f"× n_{own.shaft}", align="left")]))
+        labels = [order, Label((5.8, 0), symbol=f"× n_{own.shaft}", align="left")]
+        if at_most(top_speed, speed):
+            named.append((y, labels))
+        else:
+            steep.append((x, labels))
     for number, mode in enumerate(modes, start=1):
         if mode.frequency <= plot.frequencies.high:
             _, y = plot(0, mode.frequency)
@@ -57,7 +62,16 @@ def campbell(screening: Screening) -> Drawing:
         if own.speed <= top_speed
     )
     shapes += _beside(sorted(named, key=lambda name: name[0])[-_MOST_LABELS:])
-    return Drawing(tuple(shapes), 1, Frame(-_LEFT, PAGE_WIDTH - _LEFT, -10, _HEIGHT + 3))
+    shapes += _above(sorted(steep, key=lambda name: name[0])[: _WIDTH // _LABEL_WIDTH])
+    top = _HEIGHT + (8 if steep else 3)
+    return Drawing(tuple(shapes), 1, Frame(-_LEFT, PAGE_WIDTH - _LEFT, -10, top))
+
+
+def top_frequency(screening: Screening, top_speed: float) -> float:
+    """A high order may leave through the top, so that it does not squeeze the crossings."""
+    excited = max(own.frequency(top_speed) for own in screening.excitations)
+    reached = [mode.frequency for mode in screening.modes if at_most(mode.frequency, excited)]
+    return min(excited, 2 * max(reached)) if reached else 1.1 * screening.modes[0].frequency
 
 
 def _box(left: float, right: float, bottom: float, top: float) -> tuple[Point, ...]:
@@ -94,10 +108,24 @@ def _axes(plot: _Plot) -> Iterator[Shape]:
 
 
 def _beside(named: Sequence[tuple[float, list[Label]]]) -> Iterator[Shape]:
-    """The names of lines that end at rising heights, moved apart where they would overlap."""
-    lowest = -_TEXT_LINE
-    for index, (end, labels) in enumerate(named):
-        highest = _HEIGHT - _TEXT_LINE * (len(named) - 1 - index)
-        lowest = y = min(max(end, lowest + _TEXT_LINE), highest)
+    """The names of lines that end at the right edge, from the lowest."""
+    heights = _apart([end for end, _ in named], _TEXT_LINE, _HEIGHT)
+    for (end, labels), y in zip(named, heights, strict=True):
         yield line((_WIDTH, end), (_WIDTH + 4, y), (_WIDTH + 5, y))
         yield from placed(labels, (_WIDTH + 5, y - 1))
+
+
+def _above(named: Sequence[tuple[float, list[Label]]]) -> Iterator[Shape]:
+    """The names of lines that leave through the top, from the left."""
+    places = _apart([end for end, _ in named], _LABEL_WIDTH, _WIDTH)
+    for (end, labels), x in zip(named, places, strict=True):
+        yield line((end, _HEIGHT), (x, _HEIGHT + 2.5))
+        yield from placed(labels, (x - 6.5, _HEIGHT + 4))
+
+
+def _apart(wanted: Sequence[float], gap: float, limit: float) -> Iterator[float]:
+    """Rising places, moved apart where names would overlap."""
+    place = -gap
+    for index, own in enumerate(wanted):
+        place = min(max(own, place + gap), limit - gap * (len(wanted) - 1 - index))
+        yield place
