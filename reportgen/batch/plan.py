@@ -15,7 +15,7 @@ from reportgen.core.errors import InputError, Place, Problem
 from reportgen.core.messages import msg
 from reportgen.documents.assets.glyphs import unprintable
 from reportgen.documents.content.changes import Changes, Offered, changes_between
-from reportgen.documents.kinds.built_in import BUILT_IN, STAND_IN
+from reportgen.documents.kinds.built_in import BUILT_IN, QUOTATION, STAND_IN
 from reportgen.documents.kinds.kind import DocumentKind, Scope, singly
 from reportgen.documents.kinds.lookup import kind_of, read_documents
 from reportgen.documents.page import chapters_of, needs_trial
@@ -23,6 +23,7 @@ from reportgen.documents.print_setup import PrintSetup, print_setup_of
 from reportgen.families.result import Result, Status
 from reportgen.formats.pdf.choice import chosen_engine
 from reportgen.formats.pdf.own_look import sheets_serve_as_parts
+from reportgen.offer.slips import slips
 from reportgen.project.loading.outputs import read_languages, read_word
 from reportgen.project.values.choices import FORMATS
 from reportgen.selection.drives import Selection, select_project
@@ -79,6 +80,9 @@ class Plan:
         self._changes = self._changes_since_previous()
         if options.formats:
             self.notes += self._on_unused_formats()
+        if QUOTATION.name in self._documents:
+            quotation = Offered.of(selection).quotation
+            self.notes += slips(header, quotation, singly(self._languages))
         jobs = self._all_jobs(usual, header.languages, header.formats)
         self._usual = {file.path for job in jobs for file in job.files}
 
