@@ -139,6 +139,10 @@ def tax(**keys):
             {"taxes": [tax(includes="B")["taxes"][0], tax(name="B", includes="VAT")["taxes"][0]]},
             "itself",
         ),
+        (
+            {"taxes": [*tax(includes="B")["taxes"], *tax(name="B", basis="inside")["taxes"]]},
+            "includes = B: The prices hold B already",
+        ),
         ({"taxes": "20 %"}, "Expected a list"),
         ({"formats": "pdf, odt"}, "not one of the choices"),
         ({"brand": {"currency": "BRL", "price_list": [{"size": 2405, "price": 1}]}}, "is in BRL"),

@@ -34,7 +34,7 @@ class Tax(Record):
     rate: Decimal = key(Percentage(), msg("Tax rate"), "`18 %`. Required.", Decimal(0))
     basis: str = key(Choice(TAX_BASES), msg("Tax basis"), "See below.", ADDED)
     includes: tuple[str, ...] = key(
-        Several(Text(60)), msg("Also levied on"), "Other taxes, which add to its amount.", ()
+        Several(Text(60)), msg("Also levied on"), "`added` taxes that add to its amount.", ()
     )
 
     @property
@@ -84,6 +84,13 @@ def _problems(taxes: Sequence[Tax]) -> Iterator[Problem]:
                 yield tax.problem("includes", message)
         if _includes_itself(tax, taxes):
             message = msg("A tax cannot include itself, not even through another. Remove it here.")
+            yield tax.problem("includes", message)
+        elif contained := tuple(own.name for own in tax.included_of(taxes) if own.basis != ADDED):
+            message = msg(
+                "The prices hold {taxes} already, so the base would count that twice. Name only "
+                "taxes that are `added`.",
+                taxes=contained,
+            )
             yield tax.problem("includes", message)
 
 
