@@ -196,6 +196,20 @@ def test_a_revise_that_is_refused_changes_nothing(spread):
     assert "Write the change there" in refusal(spread, "--change", "Cheaper")
 
 
+def test_a_revision_cannot_come_twice(spread):
+    revise(spread)
+    assert "There has been a revision A" in command("revise", spread, "--revision", "A").stderr
+    shutil.rmtree(spread.parent / "revisions")
+    assert "There has been a revision A" in command("revise", spread, "--revision", "A").stderr
+    assert not (spread.parent / "revisions").exists()
+
+
+def test_a_revision_that_is_older_than_the_one_before_gets_a_note(spread):
+    done = command("revise", spread, "--date", "2026-11-30")
+    assert done.exit_code == 0 and "dated 30 Nov 2026, which is before" in done.stderr
+    assert command("revise", spread, "--date", "2026-11-30").stderr == ""
+
+
 @pytest.mark.parametrize(
     ("previous", "message"), [("gone.yaml", "no such file"), ("project.yaml", "same revision")]
 )

@@ -49,19 +49,23 @@ def revise(typed: Path, revision: str, date: datetime.date, change: str) -> Revi
     if change and any(row.revision == revision for row in header.revisions):
         message = msg("This list has a row for the next revision. Write the change there.")
         raise InputError(header.problem("revisions", message))
-    folder = (
-        path.parent / _FOLDER / safe_name("_".join(filter(None, (header.number, header.revision))))
-    )
+    folder = _folder_of(path, header.number, header.revision)
     if os.path.lexists(folder):
         message = msg(
             "This revision is frozen already. To freeze it anew, move this folder away first."
         )
         raise InputError.at(Place(folder), message)
+    if revision in _earlier(header) or os.path.lexists(_folder_of(path, header.number, revision)):
+        message = msg(
+            "There has been a revision {revision}. Name a new one with `--revision`.",
+            revision=revision,
+        )
+        raise InputError(header.problem("revision", message))
     try:
         frozen = Frozen(path, folder)
         for file, data in frozen.files().items():
             write_whole(file, data)
-        notes = _on_live_files(frozen.project, folder)
+        notes = [*_on_live_files(frozen.project, folder), *_on_date(header, date)]
         text = read_text(path, MAX_MEGABYTES, []).replace("\r\n", "\n")
         text = with_value(text, "revision", revision)
         text = with_value(text, "previous", relative(frozen.project, path))
@@ -87,6 +91,26 @@ def after(revision: str) -> str | None:
         if last in letters[:-1] and not stem[-1:].isalpha():
             return stem + letters[letters.index(last) + 1]
     return None
+
+
+def _folder_of(project: Path, number: str, revision: str) -> Path:
+    return project.parent / _FOLDER / safe_name("_".join(filter(None, (number, revision))))
+
+
+def _earlier(header: Header) -> list[str]:
+    """The rows from the present revision on may have been written ahead."""
+    listed = [row.revision for row in header.revisions]
+    return listed[: listed.index(header.revision)] if header.revision in listed else []
+
+
+def _on_date(header: Header, date: datetime.date) -> list[Problem]:
+    if not header.date or header.date <= date:
+        return []
+    message = msg(
+        "The new revision is dated {date}, which is before the one that it replaces. Check `date`.",
+        date=date,
+    )
+    return [Problem(Place(header.place.file), message)]
 
 
 def _refuse_what_is_no_working_file(path: Path) -> None:
