@@ -133,6 +133,17 @@ def test_a_folder_lists_its_projects_and_never_overwrites_a_file_for_a_new_one(s
     assert "brand.yaml" not in listed
 
 
+def test_a_file_that_needs_another_name_does_not_take_that_of_the_next(shelf):
+    address, folder = shelf
+    (folder / "rates.csv").write_text("size;price\nS 120.2;1\n")
+    files = {"rates.csv": b"size;price\nS 120.2;2\n", "rates-2.csv": b"size;price\nS 120.2;3\n"}
+    for ours, companys in (files, reversed(files)):
+        tree = {"number": "two", "price_list": ours, "brand": {"price_list": companys}}
+        saved = from_page(address, "save", tree | {"drives": [PUMP]}, files)[1]["tree"]
+        assert (folder / saved["price_list"]).read_bytes() == files[ours]
+        assert (folder / saved["brand"]["price_list"]).read_bytes() == files[companys]
+
+
 def test_a_file_that_changed_meanwhile_stays(shelf):
     address, folder = shelf
     (path := folder / "changed.yaml").write_text(TEXT)

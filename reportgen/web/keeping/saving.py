@@ -8,7 +8,7 @@ import os
 import shutil
 import threading
 from collections.abc import Mapping
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 from typing import Any
 
 from reportgen.batch.output.files import not_written, sha256_of
@@ -21,7 +21,7 @@ from reportgen.web.keeping.bundle import with_named_files
 from reportgen.web.keeping.rewriting import rewritten
 from reportgen.web.served import PROJECT_SUFFIXES, Served
 from reportgen.web.submission import Submission
-from reportgen.web.tree import Tree
+from reportgen.web.tree import Tree, texts_in
 
 _ATTACHED_SUFFIXES = (*sheets.SUFFIXES, *PROJECT_SUFFIXES, ".svg", ".png", ".jpg", ".jpeg")
 _ONE_AT_A_TIME = threading.Lock()
@@ -84,21 +84,25 @@ def _placed(
     tree: Tree, attached: Mapping[str, bytes], project: Path, may_add: bool
 ) -> tuple[Tree, dict[Path, bytes]]:
     """Another project's file of the same name stays: this one then gets another name."""
+    folder, texts = project.parent, set(texts_in(tree))
+    taken = {folder / name for name in attached}
     files: dict[Path, bytes] = {}
+    names: dict[str, str] = {}
     for name, data in attached.items():
-        own = PurePosixPath(name)
-        others = (own.with_stem(f"{own.stem}-{count}") for count in itertools.count(2))
-        paths = (project.parent / other for other in itertools.chain([own], others))
-        path = next(
-            p for p in paths if p != project and (_holds(p, data) or not os.path.lexists(p))
-        )
-        renamed = _renamed(tree, name, path.relative_to(project.parent).as_posix())
-        is_lost = path.name != own.name and renamed == tree  # another file names it
-        if is_lost or not (path.exists() or (may_add and _may_be_added(path, project.parent))):
+        path = _place_for(folder / name, data, (taken - {folder / name}) | {project})
+        is_lost = path != folder / name and name not in texts  # another file names it
+        if is_lost or not (path.exists() or (may_add and _may_be_added(path, folder))):
             raise InputError.at(Place(), _NOT_BESIDE.fill(name=name))
-        tree = renamed
+        taken.add(path)
+        names[name] = path.relative_to(folder).as_posix()
         files |= {} if path.exists() else {path: data}
-    return tree, files
+    return _renamed(tree, names), files
+
+
+def _place_for(wanted: Path, data: bytes, taken: set[Path]) -> Path:
+    others = (wanted.with_stem(f"{wanted.stem}-{count}") for count in itertools.count(2))
+    paths = (path for path in itertools.chain([wanted], others) if path not in taken)
+    return next(path for path in paths if _holds(path, data) or not os.path.lexists(path))
 
 
 def _holds(path: Path, data: bytes) -> bool:
@@ -111,12 +115,12 @@ def _may_be_added(path: Path, folder: Path) -> bool:
     return is_data and not is_hidden and path.resolve().is_relative_to(folder.resolve())
 
 
-def _renamed(value: Any, old: str, new: str) -> Any:
+def _renamed(value: Any, names: Mapping[str, str]) -> Any:
     if isinstance(value, dict):
-        return {name: _renamed(child, old, new) for name, child in value.items()}
+        return {name: _renamed(child, names) for name, child in value.items()}
     if isinstance(value, list):
-        return [_renamed(child, old, new) for child in value]
-    return new if value == old else value
+        return [_renamed(child, names) for child in value]
+    return names.get(value, value)
 
 
 def _write(project: Path, text: bytes, files: Mapping[Path, bytes]) -> None:
