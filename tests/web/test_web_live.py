@@ -161,3 +161,15 @@ def test_the_scripts_use_the_texts_that_there_are():
 )
 def test_a_dropped_file_is_known_by_its_content(path, kind):
     assert recognised(f"a{path.suffix}", path.read_bytes())["kind"] == kind
+
+
+@pytest.mark.parametrize(
+    ("head", "kind"),
+    [
+        ("Size;Torque (Nm);Speed (rpm);Price", "prices"),
+        ("Tag;Size;Torque (Nm);Price", "list"),
+        ("Size;Power (kW);Speed (rpm);Price", "list"),
+    ],
+)
+def test_a_price_list_may_print_the_ratings_of_its_sizes(head, kind):
+    assert recognised("a.csv", f"{head}\n1;2;3;4\n".encode())["kind"] == kind

@@ -22,6 +22,8 @@ from reportgen.web.submission import PROJECT_FILE
 from reportgen.web.tree import is_project, read_tree
 
 _OF_DRIVES = {"power", "torque", "speed", "poles", "duty", "part"}
+_RATINGS = {"torque", "speed", "part"}
+"""What a price list may also print beside each size."""
 
 
 def recognised(name: str, data: bytes) -> dict[str, Any]:
@@ -52,5 +54,7 @@ def _table(path: Path) -> dict[str, Any]:
         of_prices = {column.key for column in likely_header(path, price_subject())}
     except InputError:  # as a list, it shows its fault
         return {"kind": "list", "columns": 0}
-    is_prices = "price" in of_prices and not of_drives & _OF_DRIVES
+    is_by_size = "size" in of_prices and of_drives.isdisjoint(("tag", "machine"))
+    telling = _OF_DRIVES - _RATINGS if is_by_size else _OF_DRIVES
+    is_prices = "price" in of_prices and of_drives.isdisjoint(telling)
     return {"kind": "prices" if is_prices else "list", "columns": len(of_drives - {None})}
