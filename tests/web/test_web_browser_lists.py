@@ -6,7 +6,7 @@ import yaml
 from playwright.sync_api import expect
 
 from tests.pages import Document
-from tests.support import PUMP
+from tests.support import PUMP, drive
 from tests.web.browsing import (
     HEAD,
     at,
@@ -211,3 +211,16 @@ def test_an_override_of_a_typed_drive_shows_at_its_field(page):
     expect(message).to_contain_text("“750 kW” in its place")
     message.get_by_role("button").click()
     expect(page.locator("#result .code")).to_contain_text("120.2")
+
+
+@pytest.mark.slow
+def test_a_bare_number_has_the_unit_that_its_cell_showed(page):
+    drop(page, "list.csv", pumps(2).replace("(kW)", "(cv)").replace(";75;", ";75hp;", 1))
+    enter(cell(page, "P-1", "power"), "80")
+    expect(cell(page, "P-1", "power")).to_have_value("80 hp")
+    enter(cell(page, "P-2", "power"), "300 kW")
+    enter(cell(page, "P-2", "power"), "310")
+    expect(cell(page, "P-2", "power")).to_have_value("310 kW")
+    drop(page, "p.yaml", yaml.safe_dump({"drives": [drive(length="47 in"), drive(tag="B")]}))
+    enter(at(page, "drive-grid:drives.0:length"), "48")
+    expect(field(page, "length")).to_have_value("48 in")

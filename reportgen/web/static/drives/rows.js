@@ -110,17 +110,21 @@ function splitUp(group, key) {
   setValue(["project", "overrides", group, key], "");
 }
 
-/** As in a spreadsheet: a bare figure has the unit of its column, and an empty cell says nothing. */
+/** A bare figure has the unit that the cell showed, and an emptied cell says nothing. */
 export function writeCell(row, key, typed) {
-  if (!row.cells) return write([...row.path, key], typed);
-  const unit = row.cells[key]?.match(/^[-+\d][\d\s.,]*\s([^\d\s]\S*)$/)?.[1] ?? unitOfColumn(key);
-  const isFigure = page.form.drive[key].unit || page.form.drive[key].units;
-  const value = isFigure && unit && /^[-+\d][\d\s.,]*$/.test(typed) ? `${typed} ${unit}` : typed;
-  write(
-    [...row.path, key],
-    value === (row.answered[key] ?? row.cells[key] ?? "") ? "" : value || CLEARED,
-  );
+  const field = page.form.drive[key];
+  const isBare = (field.unit || field.units) && /^[-+\d][\d\s.,]*$/.test(typed);
+  const unit = isBare && unitOfCell(row, key);
+  const value = unit ? `${typed} ${unit}` : typed;
+  if (!row.cells) return write([...row.path, key], value);
+  const isAsListed = value === (row.answered[key] ?? row.cells[key] ?? "");
+  write([...row.path, key], isAsListed ? "" : value || CLEARED);
 }
+
+const unitIn = (value) => String(value ?? "").match(/^[-+]?\d[\d\s.,]*([\p{L}°%"″]\D*)$/u)?.[1];
+
+const unitOfCell = (row, key) =>
+  unitIn(valueOf(row, key)) ?? (row.cells && (unitIn(row.cells[key]) ?? unitOfColumn(key)));
 
 /** None where sheets differ in it. */
 function unitOfColumn(key) {
