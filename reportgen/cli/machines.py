@@ -32,4 +32,8 @@ def machines(
 
 def _row(key: str) -> tuple[object, ...]:
     machine = LIBRARY[key]
-    return key, machine.name, LOAD_CLASSES.names.get(machine.load_class, "")
+    return (
+        key,
+        machine.name,
+        LOAD_CLASSES.names.get(machine.load_class, msg("by the maker's table")),
+    )

@@ -29,6 +29,7 @@ ACCEPTABLE = Vocabulary(
         "hazardous_area": msg("Hazardous area"),
         "vertical": msg("Vertical mounting"),
         "inverter": msg("Frequency inverter"),
+        "reversing": msg("Reversing duty"),
         "climate": msg("Heat or cold"),
         "frequent_starts": msg("Frequent starts"),
         "shocks": msg("Shocks"),

@@ -65,6 +65,10 @@ class UnreadDemand:
     value: str
     place: Place = field(default=Place(), compare=False, repr=False)
 
+    def measures(self, dimension: Dimension) -> bool:
+        units = _phrases(f"{self.header} {self.value}"[:_LONGEST].translate(WIDE_SIGNS))
+        return any(measures(unit, dimension) for unit in units if len(unit) > 1 or unit == "°")
+
 
 def is_demand(header: str, value: str) -> bool:
     """`header` includes its unit."""

@@ -5,18 +5,21 @@ from dataclasses import replace
 
 from reportgen.core.errors import Problem, shortened
 from reportgen.core.language import ENGLISH
-from reportgen.core.messages import Message, in_sequence, msg
+from reportgen.core.messages import Message, in_sequence, joined, labelled, msg
 from reportgen.core.units import Quantity
 from reportgen.families.result import Result, Status
 from reportgen.mechanics.check import Check, Outcome
 from reportgen.project import answer_key
+from reportgen.project.completing.names import SEVERITY
 from reportgen.project.drive import Drive
+from reportgen.project.loading.cells import STILL_OPEN
 from reportgen.project.machines.clauses import gist
 from reportgen.project.machines.library import MACHINES
 from reportgen.project.open_points import OpenPoint, Topic
 from reportgen.project.values.part_kinds import KINDS
 from reportgen.reading.values.quantities import NO_UNIT
 from reportgen.selection.by_kind import SUBSTITUTES
+from reportgen.selection.overlooked import overlooked
 from reportgen.selection.settling import SHAFTS
 
 _OURS = ("tag", "catalog", "price", "discount", "lead_time", "accepted")
@@ -43,10 +46,23 @@ def points_of(result: Result) -> tuple[OpenPoint, ...]:
     if result.status is Status.INVALID:
         found = (point for own in result.problems for point in _of_problem(own, drive))
         asked = [replace(point, stops_sizing=True) for point in found]
-        unsettled = (point for point in drive.points if point.id not in drive.accepted)
+        further = (*drive.points, *_which_machine(drive, asked))
+        unsettled = (point for point in further if point.id not in drive.accepted)
         return tuple(dict.fromkeys((*asked, *filter(_holds_for_any_part, unsettled))))
     of_checks = (point for check in result.checks for point in _of_check(check, result))
     return tuple(dict.fromkeys((*_no_part(result), *of_checks, *result.points)))
+
+
+def _which_machine(drive: Drive, asked: list[OpenPoint]) -> Iterator[OpenPoint]:
+    named = drive.named
+    is_settled = drive.given.keys() & SEVERITY or any(own.key in SEVERITY for own in asked)
+    if named and len(named.readings) > 1 and not is_settled:
+        question = msg(
+            "“{written}” can mean: {machines}. Which one is it?",
+            written=shortened(gist(named.written)),
+            machines=joined([MACHINES.names[key] for key in named.readings]),
+        )
+        yield _missing("machine", question)
 
 
 def _holds_for_any_part(point: OpenPoint) -> bool:
@@ -88,7 +104,7 @@ def _of_problem(problem: Problem, drive: Drive) -> Iterator[OpenPoint]:
     elif key in ("power", "torque") and problem.message.text == NO_UNIT.text:
         question = msg("{name}: in which unit are the figures?", name=declared.label)
         yield OpenPoint(Topic.MISSING, answer_key.UNIT, question, key)
-    elif written:
+    elif written and problem.message != STILL_OPEN:
         question = msg(
             "{name}: we cannot use what is stated. Please state one value.", name=declared.label
         )
@@ -98,7 +114,10 @@ def _of_problem(problem: Problem, drive: Drive) -> Iterator[OpenPoint]:
             yield _missing("kind", _LACKING["kind"])
             if drive.shafts and not drive.length:  # more likely a coupling, which needs none
                 return
-        yield _missing(key, _LACKING.get(key) or msg("Please state: {name}.", name=declared.label))
+        question = _LACKING.get(key) or msg("Please state: {name}.", name=declared.label)
+        unread = overlooked(drive, problem)
+        detail = labelled(shortened(unread.header), shortened(unread.value)) if unread else ""
+        yield _missing(key, question, detail)
 
 
 def _is_own(problem: Problem, drive: Drive) -> bool:

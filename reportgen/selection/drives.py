@@ -21,6 +21,7 @@ from reportgen.selection.asking import points_of
 from reportgen.selection.by_kind import choice_for, other_kind
 from reportgen.selection.by_machine import sized, unknown_machine
 from reportgen.selection.library import named_catalog
+from reportgen.selection.overlooked import with_overlooked
 from reportgen.selection.price_catalogs import KnownSizes, with_catalogs_of_prices
 from reportgen.selection.price_notes import price_notes
 from reportgen.selection.questions import Question, questions_of
@@ -105,7 +106,7 @@ def select_drive(
         dataclasses.replace(
             result,
             points=points_of(result),
-            problems=_in_words(result.problems, drive),
+            problems=_in_words((with_overlooked(drive, own) for own in result.problems), drive),
             notes=_in_words(result.notes, drive),
         )
         for result in results

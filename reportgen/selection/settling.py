@@ -48,7 +48,7 @@ def _ends_in_flanges(result: Result) -> bool:
 
 
 def _concerns(point: OpenPoint, drive: Drive, result: Result) -> bool:
-    is_flanged = _ends_in_flanges(result)
+    is_flanged, machine = _ends_in_flanges(result), LIBRARY.get(result.machine or "")
     match point.id:
         case "spacer":
             return not is_flanged and "spacer_length_mm" not in result.values
@@ -62,8 +62,10 @@ def _concerns(point: OpenPoint, drive: Drive, result: Result) -> bool:
             return result.check("bore") is not None
         case "low_speed_side":
             return "poles" in drive.given or (drive.speed or 0) > _SLOWEST_MOTOR_RPM
+        case "reversing":
+            is_allowed_for = drive.service_factor or drive.peak_torque or "load" in result.keys
+            return not (is_allowed_for or (machine and machine.if_reversing))
         case "shocks":
-            machine = LIBRARY.get(result.machine or "")
             return not (
                 machine and machine.load_class in ("heavy", "") and not drive.service_factor
             )

@@ -169,3 +169,10 @@ def test_a_bare_override_beside_a_column_in_inches_is_refused(tmp_path):
 def test_a_mistyped_skip_is_an_error(tmp_path):
     with pytest.raises(InputError, match="Write `skip`, or the keys"):
         one(tmp_path, SHAFT, overrides={"S-1": "skipp"})
+
+
+def test_a_word_that_serves_no_row_gets_a_note(tmp_path):
+    own = {"Centrifugal": "slurry_pump", "Flexible coupling": "gear"}
+    said = notes(tender(tmp_path, COUPLING, words=own))
+    assert "Centrifugal = slurry_pump: No row has this name" in said
+    assert "Flexible" not in said

@@ -224,3 +224,18 @@ def test_an_answer_outlives_a_new_quantity_but_not_a_new_speed(tmp_path):
     assert (more.drives[0].status, notes(more)) == ("ok", "")
     faster = selected(write_tender(tmp_path, row | {"Speed": 300}, answers=name))
     assert open_ids(faster.drives[0]) == ["inverter"]
+
+
+@pytest.mark.parametrize(
+    ("answer", "status"),
+    [
+        ("Sí, se acepta", "ok"),
+        ("We agree.", "ok"),
+        ("No se acepta", "review"),
+        ("yes if", "review"),
+    ],
+)
+def test_consent_in_a_short_sentence(tmp_path, answer, status):
+    project = write_tender(tmp_path, COUPLING | {"Remarks": "ATEX"})
+    answered(project, {"1": answer})
+    assert selected(write_beside(tmp_path, answers="answers.xlsx")).drives[0].status == status

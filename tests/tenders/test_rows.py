@@ -222,6 +222,12 @@ def test_what_is_accepted_for_all_adds_to_a_drives_own(tmp_path):
         ("Min S.F.", "min_service_factor"),
         ("Tipo acopl.", "kind"),
         ("Equip. #", "tag"),
+        ("Asset No.", "tag"),
+        ("Velocidad en el acople (rpm)", "speed"),
+        ("Shaft Length F/F (mm)", "length"),
+        ("Длина карданного вала, мм", "length"),
+        ("Part Required", "kind"),
+        *((own, None) for own in ("Part No.", "Motor shaft length", "Driven speed")),
         *((own, None) for own in ("Pump speed", "Belt speed", "Output speed", "Shaft length")),
         *(
             (own, None)
@@ -262,3 +268,29 @@ def test_decomposed_accents_read_alike(tmp_path):
         tmp_path, SHAFT | {k: unicodedata.normalize("NFD", v) for k, v in cells.items()}
     ).drive
     assert (drive.machine, drive.angle) == ("suction_roll", 4)
+
+
+def test_the_speed_at_the_part_is_not_the_motors_beside_a_ratio(tmp_path):
+    row = COUPLING | {"Speed": None, "Coupling speed (rpm)": 147}
+    assert one(tmp_path, row).values["torque_nm"] == pytest.approx(1948.8, abs=0.1)
+    selection = tender(tmp_path, row | {"Ratio": 10})
+    assert "“Coupling speed (rpm)” was not read" in errors(selection.drives[0])
+    (question,) = selection.questions
+    assert words([question.drives[0].detail]) == "Coupling speed (rpm): 147"
+
+
+def test_columns_that_only_their_cells_explain(tmp_path):
+    bare = COUPLING | {"Type": None, "Equipment": None}
+    cells = (("Gear coupling", "Slurry pump"), ("Jaw", "Дымосос"), ("Tyre", "Belt conveyor 2"))
+    rows = (bare | {"Tag": k, "Wanted": k, "Where": m, "Area": "North"} for k, m in cells)
+    assert [(own.catalog, own.machine) for own in tender(tmp_path, *rows).drives] == [
+        ("renold_gear", "slurry_pump"),
+        ("renold_jaw", "induced_draught_fan"),
+        ("renold_tyre", "conveyor_uniform_load"),
+    ]
+
+
+def test_a_row_that_lacks_a_figure_is_asked_about_its_machine_at_once(tmp_path):
+    selection = tender(tmp_path, COUPLING | {"Equipment": "Compressor", "Power (kW)": "TBC"})
+    assert asked(selection) == [("power", ("K-1",)), ("machine", ("K-1",))]
+    assert words([selection.questions[0].point.question]).startswith("What is the power")

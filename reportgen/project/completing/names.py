@@ -9,6 +9,7 @@ from reportgen.core.messages import msg
 from reportgen.project.completing.draft import Draft
 from reportgen.project.completing.remark_points import remark_point
 from reportgen.project.completing.remark_words import demands_in
+from reportgen.project.completing.telling_columns import TellingColumns
 from reportgen.project.drive import PLANES
 from reportgen.project.machines.clauses import gist
 from reportgen.project.machines.library import MACHINES
@@ -19,15 +20,15 @@ from reportgen.reading.records import Entry
 from reportgen.reading.words import plain
 
 SEVERITY = ("peak_torque", "service_factor", "shock", "load_class")
+_SETTLE_THE_KIND = ("kind", "catalog", "part", "angle", "offset", *PLANES)
 
 
 def complete_names(
-    draft: Draft, terms: OwnTerms, aside: Sequence[Place], lists_kinds: bool
+    draft: Draft, terms: OwnTerms, aside: Sequence[Place], columns: TellingColumns
 ) -> None:
-    """`lists_kinds` tells whether other rows name a part in their `kind`."""
-    _find_kind(draft, aside)
-    type_of_machine = _read_kind(draft, terms, lists_kinds)
-    written = _written_machine(draft, terms)
+    is_found = _find_kind(draft, aside, columns)
+    type_of_machine = _read_kind(draft, terms, is_found or columns.lists_kinds)
+    written = _written_machine(draft, terms, aside, columns)
     if not written:
         return
     meant = terms.machine(written) or written
@@ -55,17 +56,17 @@ def _default_machine(draft: Draft, terms: OwnTerms) -> NamedMachine | None:
     return named.reversed() if draft.reverses else named
 
 
-def _find_kind(draft: Draft, aside: Sequence[Place]) -> None:
+def _find_kind(draft: Draft, aside: Sequence[Place], columns: TellingColumns) -> bool:
     """In another cell, where the row would otherwise be a cardan shaft that lacks its angle."""
-    if not draft.place.in_table or draft.states(
-        "kind", "catalog", "part", "angle", "offset", *PLANES
-    ):
-        return
+    if not draft.place.in_table or draft.states(*_SETTLE_THE_KIND):
+        return False
     names = (draft.given[name].place for name in ("description", "machine") if name in draft.given)
     for place in (*aside, *names):
-        if part := part_and_rest(place.value)[0]:
+        is_listed = place.key in columns.of_kinds and kind_in(place.value, is_expected=True)
+        if part := place.value if is_listed else part_and_rest(place.value)[0]:
             draft.given["kind"] = Entry("", replace(place, key="kind", value=part))
-            return
+            return True
+    return False
 
 
 def _read_kind(draft: Draft, terms: OwnTerms, is_expected: bool) -> str:
@@ -82,14 +83,22 @@ def _read_kind(draft: Draft, terms: OwnTerms, is_expected: bool) -> str:
     return "" if is_expected else written
 
 
-def _written_machine(draft: Draft, terms: OwnTerms) -> str:
+def _written_machine(
+    draft: Draft, terms: OwnTerms, aside: Sequence[Place], columns: TellingColumns
+) -> str:
     """Many lists have the machine's name as the description, and at most a code beside it."""
-    written, description = draft.written("machine"), draft.written("description")
+    written = draft.written("machine")
     is_code = bool(re.search(r"\d", written)) and not re.search(r"[^\W\d]{4}", gist(written))
     is_unnamed = not draft.states("machine") or (is_code and not terms.machine(written))
-    if is_unnamed and description and not draft.states(*SEVERITY):
-        place = replace(draft.given["description"].place, key="machine")
-        # Like a default, it is passed over by a method that needs no machine.
-        draft.given["machine"] = Entry("", place, inherited=True)
-        return description
-    return written
+    if not is_unnamed or draft.states(*SEVERITY):
+        return written
+    places = [draft.given["description"].place] if draft.written("description") else []
+    places += (place for place in aside if place.key in columns.of_machines)
+    if not places:
+        return written
+    known = (own for own in places if terms.machine(own.value) or machines_in(own.value))
+    # Like a default, it is passed over by a method that needs no machine.
+    draft.given["machine"] = Entry(
+        "", replace(next(known, places[0]), key="machine"), inherited=True
+    )
+    return draft.written("machine")

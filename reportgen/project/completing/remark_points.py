@@ -88,8 +88,12 @@ _REPLIES = {
     "shocks": _Reply(
         Topic.MISSING,
         msg("Shocks or starts under load may exceed what the machine's factor allows for."),
-        msg("Please state the peak torque at the part."),
+        msg("Please state the peak torque at the part, with its unit."),
         "peak_torque",
+    ),
+    "reversing": _Reply(
+        Topic.DEVIATION,
+        msg("The catalogue's factor does not allow for reversing; the maker must confirm it."),
     ),
     "cancelled": _Reply(
         Topic.ASSUMED,

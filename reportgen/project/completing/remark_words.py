@@ -59,6 +59,7 @@ _FIGURES = {
     "max_diameter": r"(?:ø|diam\w*\.?|диам\w*\.?|\bod)(?: ext\w*\.?)? ?(?:max|макс|не более)"
     r"\D{0,6}(\d{2,4}) ?(?:mm|мм)",
     "misalignment": rf"(?:misalign|desalin|несоосн|расцентр)\D{{0,24}}({_NUMBER})",
+    "axial_movement": rf"(?:axial|end float|осев\w+)\D{{0,24}}({_NUMBER}) ?(?:mm|мм)",
     "power": rf"({_NUMBER} ?(?:kw|квт|cv|hp))\b",
     "length": r"(?:dbse|espacador|espaciador|spacer|простав\w+)\D{0,8}(\d{2,4}) ?(?:mm|мм)"
     r"|dbse\W*(\d{3,4})$",

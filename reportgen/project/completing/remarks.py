@@ -108,7 +108,8 @@ class Remarks:
         for _, place in self._of("reversing")[:1]:
             self._draft.reverses = True
             if not self._draft.is_corrected("load"):
-                self._draft.given["load"] = Entry("reversing", replace(place, key="load"))
+                place = replace(place, key="load")
+                self._draft.given["load"] = Entry("reversing", place, computed=True)
 
     def add_points(self) -> None:
         """Once the motor is completed."""

@@ -29,6 +29,8 @@ def _is_covered(topic: str, figure: float, draft: Draft) -> bool:
             return _is_within_the_peaks(figure * _rated_torque(draft), draft)
         case "power":
             return figure <= _SAME_WITHIN * (draft.figure("power") or inf)
+        case "axial_movement":
+            return draft.states("length_min", "length_max")
         case "misalignment":
             return draft.states("angle", "offset")
         case "frequency" if not draft.value("inverter"):

@@ -28,10 +28,11 @@ from reportgen.reading.words import flat
 from reportgen.reading.workbooks.cells import EMPTY, Cell, Sheet, column_name
 from reportgen.reading.workbooks.sheets import read_sheets
 
-_YES = re.compile(
-    r"(?:(?:yes|y|sim|si|да|ok|okay|x|true|confirm\w*|accept\w*|aceit\w*|acept\w*|agreed?"
-    r"|correc?t[oa]?|de ac(?:or|uer)do|conforme|соглас\w*|подтвержда\w*|верно|принято)\W*)+"
+_CONSENT = (
+    r"yes|y|sim|si|да|ok|okay|x|true|confirm\w*|accept\w*|aceit\w*|acept\w*|agreed?|ap+ro[bv]\w+"
+    r"|correc?t[oa]?|de ac(?:or|uer)do|conforme|соглас\w*|подтвержда\w*|верно|прин(?:ято|има\w+)"
 )
+_YES = re.compile(rf"(?:(?:(?:se|lo|we|it|is|es|esta|мы) )*(?:{_CONSENT})\b\W*)+")
 _NO = re.compile(r"(?:no|nao|n|нет|false)\W*")
 
 

@@ -16,6 +16,8 @@ from reportgen.reading.values.numbers import is_unit, tidy
 from reportgen.reading.values.quantities import Numeric
 from reportgen.reading.words import flat, plain
 
+STILL_OPEN = msg("This is still open. Fill it in.")
+
 # For these, more is harder on the part, so that the upper end is on the safe side.
 _BY_UPPER_END = frozenset(
     {"power", "torque", "max_speed", "peak_torque", "rare_peak_torque", "service_factor", "life"}
@@ -101,7 +103,7 @@ class Cells:
             yield key, replace(cell, text="on request", number="")
         elif _NOT_YET.fullmatch(words):
             self.points += [self._shaft_point(key)] if key in ("shaft_in", "shaft_out") else []
-            still_open = replace(cell, fault=msg("This is still open. Fill it in."))
+            still_open = replace(cell, fault=STILL_OPEN)
             yield key, replace(cell, text="", number="") if key in _CAN_WAIT else still_open
         elif key in ("frame", "price"):
             yield key, cell

@@ -1,6 +1,7 @@
 """A header that is none of our names, read word by word: `Long. entre bridas`, `Cplg Type`."""
 
 import re
+from dataclasses import dataclass
 from functools import cache, lru_cache
 
 from reportgen.core import resources
@@ -12,8 +13,20 @@ _INITIALS = re.compile(r"\b(?:[^\W\d]\.){2,}")
 _SIGNS = {"nº": "n°", "№": "№", "⌀": "ø", "∅": "ø"}
 
 
+@dataclass(frozen=True)
+class HeaderRule:
+    key: str
+    needs: tuple[frozenset[str], ...]
+    may_have: frozenset[str]
+    not_beside: str
+
+    def fits(self, meanings: set[str]) -> bool:
+        allowed = self.may_have.union(*self.needs)
+        return all(one & meanings for one in self.needs) and meanings <= allowed
+
+
 @lru_cache(maxsize=1024)
-def composed_key(name: str) -> str | None:
+def rule_for(name: str) -> HeaderRule | None:
     """None if any word is not understood: `Speed` may be the motor's, `Belt speed` is not."""
     joined = _INITIALS.sub(lambda letters: letters[0].replace(".", "") + " ", name)
     meanings = set()
@@ -21,13 +34,7 @@ def composed_key(name: str) -> str | None:
         if not (meaning := _meaning(_SIGNS.get(word.lower()) or spelling(word))):
             return None
         meanings.add(meaning)
-    return next(
-        (key for key, needs, more in _rules() if _fits(meanings - {"-"}, needs, more)), None
-    )
-
-
-def _fits(meanings: set[str], needs: list[set[str]], may_have: set[str]) -> bool:
-    return all(one & meanings for one in needs) and meanings <= may_have.union(*needs)
+    return next((rule for rule in _rules() if rule.fits(meanings - {"-"})), None)
 
 
 def _meaning(word: str) -> str:
@@ -55,12 +62,13 @@ def _stems() -> dict[str, str]:
 
 
 @cache
-def _rules() -> list[tuple[str, list[set[str]], set[str]]]:
+def _rules() -> list[HeaderRule]:
     return [
-        (
+        HeaderRule(
             row["key"],
-            [set(one.split("/")) for one in row["needs"].split()],
-            set(row["may_have"].split()),
+            tuple(frozenset(one.split("/")) for one in row["needs"].split()),
+            frozenset(row["may_have"].split()),
+            row["not_beside"],
         )
         for row in resources.own_table(resources.CATALOGS / "words" / "columns.csv")
     ]

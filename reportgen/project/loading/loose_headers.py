@@ -4,7 +4,7 @@ import re
 
 from reportgen.core.errors import BadValueError
 from reportgen.core.units import Dimension
-from reportgen.project.loading.composed_headers import composed_key
+from reportgen.project.loading.composed_headers import rule_for
 from reportgen.project.values.prices import LOOSE_PRICES
 from reportgen.reading.headers import read_header, splits
 from reportgen.reading.tables.groups import changes_meaning
@@ -162,10 +162,17 @@ def guess_header(header: str, subject: Subject) -> tuple[str, str] | None:
 def vague_header(header: str, subject: Subject) -> tuple[str, str] | None:
     """For one that `guess_header` does not know either."""
     for name, unit, _ in splits(header):
-        key = _VAGUE_WORDS.key_of(name) or composed_key(name)
+        rule = rule_for(name)
+        key = _VAGUE_WORDS.key_of(name) or (rule.key if rule else None)
         if key and (not unit or _is_unit_of(key, unit, subject)):
             return key, unit
     return None
+
+
+def ruled_out_by(header: str) -> set[str]:
+    """The keys beside which a vague header means something else: the part's speed and a ratio."""
+    rules = filter(None, (rule_for(name) for name, _, _ in splits(header)))
+    return {rule.not_beside for rule in rules}
 
 
 def _is_unit_of(key: str, unit: str, subject: Subject) -> bool:

@@ -10,6 +10,7 @@ from reportgen.project.completing.draft import Draft
 from reportgen.project.completing.motor import complete_motor, complete_shaft
 from reportgen.project.completing.names import complete_names
 from reportgen.project.completing.remarks import Remarks
+from reportgen.project.completing.telling_columns import TellingColumns
 from reportgen.project.drive import Drive, InvalidDrive
 from reportgen.project.loading.answers import Answer, with_answers
 from reportgen.project.loading.cells import Cells
@@ -19,7 +20,7 @@ from reportgen.project.loading.drive_list import IGNORE
 from reportgen.project.loading.overrides import Override, by_row, in_clear_units, tag_of
 from reportgen.project.loading.train_parts import PartEntries
 from reportgen.project.own_words import OwnTerms
-from reportgen.project.values.part_kinds import Preference, kind_in
+from reportgen.project.values.part_kinds import Preference
 from reportgen.reading.context import Reading
 from reportgen.reading.nodes import Node, Pairs, Setting
 from reportgen.reading.records import Entries, keys_of, read_mapping
@@ -43,7 +44,7 @@ class RowReader:
         self, nodes: Sequence[Node], parts: Sequence[PartEntries], reading: Reading
     ) -> Iterator[Drive | InvalidDrive]:
         rows = [*(self._row(node, reading) for node in nodes), *(part.own for part in parts)]
-        lists_kinds = any(kind_in(row.written("kind")) for row in rows)
+        columns = TellingColumns([row.setting for row in rows], [r.written("kind") for r in rows])
         firsts: dict[str, Place] = {}
         for position, row in self._corrected(rows, reading):
             source = nodes[position] if position < len(nodes) else parts[position - len(nodes)]
@@ -53,7 +54,7 @@ class RowReader:
             defaults = part.defaults if part else self.defaults
             draft = with_defaults(self.drive_type, row.entries, defaults, position + 1)
             draft.points += row.points
-            self._complete(draft, row.setting, lists_kinds)
+            self._complete(draft, row.setting, columns)
             reading.notes += draft.notes
             drive = dataclasses.replace(
                 draft.record(self.drive_type),
@@ -68,6 +69,7 @@ class RowReader:
             if unread := tuple(self._unread(source, drive)):
                 drive = dataclasses.replace(drive, unread=unread)
             yield checked(drive, draft)
+        reading.notes += self.terms.unused()
 
     def _row(self, node: Node, reading: Reading) -> Row:
         cells = Cells(node, keys_of(self.drive_type))
@@ -88,14 +90,14 @@ class RowReader:
                 row = row.corrected(in_clear_units(override.row, row, keys), keys, override.cleared)
             yield position, row
 
-    def _complete(self, draft: Draft, setting: Setting, lists_kinds: bool) -> None:
+    def _complete(self, draft: Draft, setting: Setting, columns: TellingColumns) -> None:
         draft.spare("item", "frame")
         remarks = Remarks(draft, setting)
         remarks.set_inputs()
         complete_motor(draft)
         complete_shaft(draft)
         remarks.add_points()
-        complete_names(draft, self.terms, setting.aside, lists_kinds)
+        complete_names(draft, self.terms, setting.aside, columns)
 
     def _unread(self, node: object, drive: Drive) -> Iterator[UnreadDemand]:
         if isinstance(node, Pairs):

@@ -77,6 +77,7 @@ def _add(
             terms.headers[plain(name.text)] = OwnHeader(target, is_shared)
         else:
             getattr(terms, section)[plain(name.text)] = target
+            terms.unasked |= {} if is_shared else {plain(name.text): place}
 
 
 def _entries(mapping: Pairs, section: str) -> Iterator[tuple[str, Scalar, Node]]:

@@ -17,7 +17,7 @@ _SHORTEST_ABBREVIATION = 4
 _SHORTEST_MISSPELT = 4
 _SAFELY_MENDED_FROM = 7
 """One letter turns a shorter word into another real one: `miner` is no `mixer`."""
-_VOWELS = re.compile("[aeiouyаеиоуыэюя]")
+_SOUND_ALIKE = str.maketrans("eiouyаиыэя", "aaaaaоееее")
 
 # Only inflections go. A stemmer would also make `britador` of `brita`, the stone that it crushes.
 _LATIN_ENDINGS = (("oes$", "ao"), ("(?<=[ae])is$", "l"), ("ns$", "m"), ("ies$", "y"))
@@ -88,10 +88,12 @@ def _one_slip(word: str, other: str) -> bool:
 
 
 def _may_be_chance(word: str, known: str) -> bool:
-    """Another consonant makes another word even of a long one: `descargador`, `descascador`."""
+    """Another sound makes another word even of a long one: `пусковой`, `песковой`."""
     if sorted(word) == sorted(known):
         return False
-    is_replaced = len(word) == len(known) and _VOWELS.sub("", word) != _VOWELS.sub("", known)
+    is_replaced = len(word) == len(known) and (
+        word.translate(_SOUND_ALIKE) != known.translate(_SOUND_ALIKE)
+    )
     return is_replaced or max(len(word), len(known)) < _SAFELY_MENDED_FROM
 
 

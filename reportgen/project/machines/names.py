@@ -93,16 +93,17 @@ def _narrowed(first: Sequence[str], second: Sequence[str]) -> list[str]:
 
 def _machines(head: Head, loose: Sequence[Word], everything: Sequence[Word]) -> Iterator[str]:
     words = [head.noun, *head.own, *(word for word in loose if not word.is_machine)]
-    own = meanings_of(words)
+    sure = [head.noun, *(word for word in words[1:] if word.term and not word.term.is_doubtful)]
     holding = {"alone"} if len(everything) == 1 else set()
-    if all(word.term and not word.term.is_doubtful for word in words[1:]):
-        holding.add("all_known")
-    pattern = first_pattern(head.name, own, meanings_of(everything), holding)
+    holding |= {"all_known"} if len(sure) == len(words) else set()
     assert head.noun.term
-    if pattern is None or (head.noun.term.is_doubtful and not pattern.needs):
-        return
-    for key in pattern.machines:
-        yield from _with_unused(key, _unused(own, pattern))
+    # A word that is only like one of ours adds a reading, and takes none away.
+    for own in map(meanings_of, (words, sure)):
+        pattern = first_pattern(head.name, own, meanings_of(everything), holding)
+        if pattern is None or (head.noun.term.is_doubtful and not pattern.needs):
+            return
+        for key in pattern.machines:
+            yield from _with_unused(key, _unused(own, pattern))
 
 
 def _unused(meanings: Iterable[str], pattern: Pattern) -> set[str]:

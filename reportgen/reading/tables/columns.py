@@ -151,10 +151,12 @@ def without_rivals(
             column, key=None, unit="", is_dismissed=is_hidden, joins=joins or ""
         )
 
+    def yields(column: Column, other: Column) -> bool:
+        if other.key == column.key:
+            return doubt(other) < doubt(column)
+        return column.is_vague and other.key in subject.ruled_out_by(column.header)
+
     return tuple(
-        given_way(column)
-        if column.key
-        and any(other.key == column.key and doubt(other) < doubt(column) for other in columns)
-        else column
+        given_way(column) if column.key and any(yields(column, own) for own in columns) else column
         for column in columns
     )

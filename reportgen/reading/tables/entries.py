@@ -37,7 +37,7 @@ def read_rows(
         raise InputError.at(Place(path, row, in_table=True, sheet=sheet.name), message)
     if above := [number for number in sheet.rows if number < first.names[0]]:
         message = msg(
-            "These rows stand above the header and were not read: {numbers}.",
+            "These rows stand above the header and were not read as entries: {numbers}.",
             numbers=tuple(map(str, above)),
         )
         notes.append(Problem(Place(path, sheet=sheet.name), message))

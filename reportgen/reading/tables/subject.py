@@ -51,6 +51,8 @@ class Subject:
     """Reads the looser headers, which yield to a column that has one of `names`."""
     last_guess: Callable[[str], tuple[str, str] | None] = lambda header: None
     """Reads the vaguest ones, which yield to any other column."""
+    ruled_out_by: Callable[[str], Collection[str]] = lambda header: ()
+    """The keys whose columns make such a header unclear."""
     mapped: Mapping[str, str] | None = None
     """`key` or `key (unit)` by header, as the project says. None if it cannot."""
     words: OwnHeaders = field(default_factory=dict)
