@@ -117,7 +117,7 @@ def test_a_key_of_another_family_is_a_demand_or_a_listed_description(catalog):
     unused = keys_of(AnyDrive).keys() - method_of(built_in()[catalog]).keys
     unused -= {"tag", "description", "catalog", "reason", "notes", "quantity", "price", "lead_time"}
     unused -= {"item", "discount", "kind", "accepted", "poles", "frequency", "frame", "dbse"}
-    unused -= {"inverter"}
+    unused -= {"inverter", "min_service_factor"}
     drives = (sound_drive(catalog, tag=key, **{key: values.get(key, 4)}) for key in sorted(unused))
     for result in select_all(*drives):
         if result.status == "ok":

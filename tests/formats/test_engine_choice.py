@@ -22,6 +22,10 @@ pytestmark = needs_plutoprint
 WEASY, PLUTO = "weasyprint", "plutoprint"
 
 
+def unheard(*progress):
+    pass
+
+
 def small_project(folder, *drives, **header):
     return write_project(folder, *drives, **{"documents": "datasheet", **header})
 
@@ -106,8 +110,10 @@ def test_without_any_engine_spreadsheets_are_written_and_fresh_files_stay(tmp_pa
 def test_the_server_follows_the_key_and_its_option(tmp_path, key, flag):
     text = small_project(tmp_path, engine=key).read_bytes()
     submission = Submission(text, {}, ServedProject(engine=flag))
-    assert engine_of(one_document(submission, Wanted("datasheet", "en", 0, "")).data) == PLUTO
-    archive = zipfile.ZipFile(io.BytesIO(whole_project(submission, "en", tmp_path / "p").data))
+    assert (
+        engine_of(one_document(submission, Wanted("datasheet", "en", 0, ""), unheard).data) == PLUTO
+    )
+    archive = zipfile.ZipFile(io.BytesIO(whole_project(submission, "en", unheard).data))
     pdfs = [archive.read(name) for name in archive.namelist() if name.endswith(".pdf")]
     assert list(map(engine_of, pdfs)) == [PLUTO]
 

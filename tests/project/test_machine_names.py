@@ -105,6 +105,6 @@ def test_the_command_shows_the_readings_in_the_users_language():
 
 
 def test_a_word_that_is_only_like_ours_takes_no_reading_away():
-    """One letter from `песковой`, a slurry pump, which is lighter than a piston pump."""
-    assert {"slurry_pump", "multi_cylinder_piston_pump"} <= set(machines_in("Пасковый насос"))
+    """One letter from a slurry pump, which is lighter than a piston pump."""
+    assert {"slurry_pump", "multi_cylinder_piston_pump"} <= set(machines_in("Slurty pump"))
     assert "slurry_pump" not in machines_in("Пусковой маслонасос турбины")

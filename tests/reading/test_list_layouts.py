@@ -7,11 +7,13 @@ from decimal import Decimal
 
 import openpyxl
 import pytest
+import yaml
 from openpyxl.styles import Font
-from reportgen.web.columns import columns_data
 
 import reportgen
 from reportgen.project.drive import InvalidDrive
+from reportgen.reading.files.yaml_nodes import read_yaml
+from reportgen.web.live.listing import listing_of
 from tests.project.test_drive_lists import HEADER, ROW, as_csv, as_xlsx
 from tests.project.test_project_files import INPUTS, is_clean, notes, results
 from tests.support import errors
@@ -402,7 +404,7 @@ def test_a_ditto_mark_below_nothing_or_below_a_skipped_row_is_refused(xlsx):
 def test_what_stands_outside_the_table_is_named(xlsx):
     path = xlsx([["Tender 7"], [], [None, *HEADER], ["old", *ROW, None, "urgent"]])
     assert is_clean(*results(path))
-    assert "above the header and were not read: 1." in notes(path)
+    assert "above the header and were not read as entries: 1." in notes(path)
     assert "no header and were ignored: A, I." in notes(path)
 
 
@@ -486,5 +488,6 @@ def test_headers_in_two_languages_and_with_wide_brackets(csv, head):
 
 def test_the_page_lists_the_columns_of_the_picked_sheets(tmp_path):
     path = around(tmp_path, "libreoffice.xls", "sheet: Area 2")
-    shown = [(column["header"], column["key"], column["unit"]) for column in columns_data(path)]
+    listing = listing_of(yaml.safe_load(path.read_text("utf-8")), read_yaml(path, []), path)
+    shown = [(column.header, column.key, column.unit) for column in listing.columns]
     assert shown == [("Tag", "tag", ""), ("Potência (cv)", "power", "cv"), ("Rotação", "speed", "")]

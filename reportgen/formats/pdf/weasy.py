@@ -59,7 +59,7 @@ def render_pdf(html: str, setup: PrintSetup, attachment: bytes | None) -> Pdf:
         # A part of a bound PDF/A file has no attachment, but its images end up in that file.
         finisher = _without_interpolation if attachment or setup.pdfa else None
         data = document.write_pdf(finisher=finisher, **options)
-        _refuse_borrowed_glyphs(document, html, files)
+        _refuse_borrowed_glyphs(document, html.encode(), *fetcher.texts)
         return Pdf(data, len(document.pages), _anchors(document.pages))
 
 
@@ -103,9 +103,13 @@ class _OwnFiles(URLFetcher):  # type: ignore[misc]
     def __init__(self, files: dict[str, bytes]) -> None:
         super().__init__(allowed_protocols=["data"])
         self._files = files
+        self.texts: list[bytes] = []
+        """The style sheets and the SVG files that it has served."""
 
     def fetch(self, url: str, headers: Any = None) -> Any:
         data, kind = content_at(url, self._files)
+        if kind.startswith(("text/", "image/svg")):
+            self.texts.append(data)
         if png := in_plain_colours(data):
             data, kind = png, "image/png"
         return URLFetcherResponse(url, data, {"Content-Type": kind})
@@ -137,10 +141,9 @@ def _font_configuration() -> Any:
         return FontConfiguration()
 
 
-def _refuse_borrowed_glyphs(document: Any, html: str, files: dict[str, bytes]) -> None:
+def _refuse_borrowed_glyphs(document: Any, *texts: bytes) -> None:
     """A character that our fonts lack may not come from a font that no template names."""
     if others := {font.family for font in document.fonts.values()} - {f.family for f in FACES}:
-        texts = html.encode(), *(files[name] for name in files if name.endswith((".css", ".svg")))
         named = b"".join(texts).lower()
         if any(family.encode().lower() not in named for family in others):
             refuse_missing_characters(*texts)
