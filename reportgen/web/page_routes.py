@@ -17,6 +17,7 @@ from reportgen.web.keeping.bundle import packed
 from reportgen.web.keeping.opening import recognised
 from reportgen.web.keeping.rewriting import rewritten
 from reportgen.web.keeping.saving import Saving, file_stem, save
+from reportgen.web.live.asking import machine_answered
 from reportgen.web.live.desk import Desks
 from reportgen.web.live.results import live_data
 from reportgen.web.rendering import Download, Wanted
@@ -127,6 +128,11 @@ def _add_results(routes: Blueprint, served: Served, desks: Desks) -> None:
             current = request.args.get("current", "")
             submission = posted_project(_home(served))
             return live_data(submission, posted_tree(), desk, current, asked_language())
+
+    @routes.get("/machine")
+    def machine() -> Json:
+        answer, listed = (request.args[name][:200] for name in ("answer", "listed"))
+        return {"machine": machine_answered(answer, listed)}
 
     @routes.get("/find")
     def find() -> Json:

@@ -152,6 +152,7 @@ TEXTS = {
     "confirm": msg("Confirmed"),
     "accept": msg("The customer accepts"),
     "companysTaxes": msg("With the company's taxes"),
+    "notSettled": msg("“{value}” does not settle this. Choose a machine from the list."),
     "enterEach": msg("Enter for each row"),
     "recalled": msg("Answered as in an earlier project: {names}."),
     "train": msg("Drive train"),

@@ -222,5 +222,21 @@ def test_a_bare_number_has_the_unit_that_its_cell_showed(page):
     enter(cell(page, "P-2", "power"), "310")
     expect(cell(page, "P-2", "power")).to_have_value("310 kW")
     drop(page, "p.yaml", yaml.safe_dump({"drives": [drive(length="47 in"), drive(tag="B")]}))
-    enter(at(page, "drive-grid:drives.0:length"), "48")
-    expect(field(page, "length")).to_have_value("48 in")
+    enter(length := at(page, "drive-grid:drives.0:length"), "48")
+    expect(length).to_have_value("48 in")
+
+
+@pytest.mark.slow
+def test_a_typed_answer_is_remembered_and_a_bad_one_says_why(page):
+    rows = HEAD + "{0}1;Zorblax;75;1780;5;1200\n{0}2;Fan;75;fast;5;1200\n"
+    drop(page, "a.csv", rows.format("A"))
+    machine, speed = (page.locator(".questions li", has_text=tag) for tag in ("A1", "A2"))
+    enter(speed.locator("input"), "1.000")
+    expect(speed).to_contain_text("1.000: This can mean 1000 or 1.")
+    enter(machine.locator("input"), "Blip")
+    expect(machine).to_contain_text("“Blip” does not settle this.")
+    enter(machine.locator("input"), "heavy")
+    expect(grid_row(page, "A1")).to_contain_text("suitable")
+    drop(page, "b.csv", rows.format("B"))
+    expect(grid_row(page, "B1")).to_contain_text("suitable")
+    assert stored(page)["words"] == {"machines": {"Zorblax": "other_heavy"}}

@@ -13,6 +13,7 @@ from reportgen.selection.drives import select_drive
 from reportgen.web.form.fields import form_data
 from reportgen.web.keeping.opening import recognised
 from reportgen.web.live import desk
+from reportgen.web.live.asking import machine_answered
 from reportgen.web.live.results import live_data
 from reportgen.web.live.wording import REWORDED
 from reportgen.web.served import ServedProject
@@ -173,3 +174,17 @@ def test_a_dropped_file_is_known_by_its_content(path, kind):
 )
 def test_a_price_list_may_print_the_ratings_of_its_sizes(head, kind):
     assert recognised("a.csv", f"{head}\n1;2;3;4\n".encode())["kind"] == kind
+
+
+@pytest.mark.parametrize(
+    ("answer", "listed", "machine"),
+    [
+        ("pesada", "Girafa", "other_heavy"),
+        ("равномерная", "", "other_steady"),
+        ("bomba centrifuga", "Girafa", "centrifugal_pump"),
+        ("centrifugal", "Pump", "centrifugal_pump"),
+        ("Zorblax", "Girafa", "Zorblax"),
+    ],
+)
+def test_the_question_of_a_machine_takes_the_answers_that_it_proposes(answer, listed, machine):
+    assert machine_answered(answer, listed) == machine

@@ -158,7 +158,7 @@ def _as_row(answer: Answer, row: Row, drive_type: type, reading: Reading) -> Row
     if asked.id == answer_key.UNIT:
         cell, unit = Cell(row.written(asked.key)), answer.cell.text
     elif asked.key == "machine":
-        cell = Cell(_machine_in(cell.text, row.written("machine") or row.written("description")))
+        cell = Cell(machine_in(cell.text, row.written("machine") or row.written("description")))
     elif asked.key == "kind" and not kind_in(cell.text, is_expected=True):
         cell = EMPTY
     if is_yes or _NO.fullmatch(words) or asked.key not in keys or not cell:
@@ -172,7 +172,7 @@ def _as_row(answer: Answer, row: Row, drive_type: type, reading: Reading) -> Row
     return Row(read_mapping(drive_type, cells.node, "answers", own), cells.points)
 
 
-def _machine_in(answer: str, listed: str) -> str:
+def machine_in(answer: str, listed: str) -> str:
     """`centrifugal` is an answer about the pump in the list, and no centrifuge. Empty for none."""
     words = [word for clause in clauses_of(answer) for word in clause.words]
     is_our_name = MACHINES.key_of(answer) or (len(answer.split()) > 1 and MACHINES.find(answer))

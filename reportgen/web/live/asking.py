@@ -3,7 +3,9 @@
 from collections.abc import Sequence
 from typing import Any
 
+from reportgen.project.loading.answers import machine_in
 from reportgen.project.machines.library import MACHINES
+from reportgen.project.machines.names import machines_in
 from reportgen.selection.answering import Answered, how_answered, word_of
 from reportgen.selection.drives import Selection
 from reportgen.web.live.rows import Row
@@ -40,3 +42,10 @@ def questions_data(
             }
         )
     return questions
+
+
+def machine_answered(answer: str, listed: str) -> str:
+    """As in the customer's workbook, `heavy` will do. A key of ours, if one machine is meant."""
+    understood = machine_in(answer, listed)
+    readings = machines_in(understood)
+    return readings[0] if len(readings) == 1 else understood or answer

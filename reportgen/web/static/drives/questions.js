@@ -5,7 +5,8 @@ import { button, buttons, byId, element, fillFor, fold, goTo, hint, link, prose 
 import { set } from "../form/fields.js";
 import { labelOf } from "../form/suggestions.js";
 import { rememberMachine, rememberedMachine } from "../keeping/company.js";
-import { tell } from "../notices.js";
+import { orWarn, tell } from "../notices.js";
+import { json } from "../server.js";
 import { hasList, isMapping, look, mappingAt, page, setValue, state, text } from "../state.js";
 import { looseInput } from "./bulk.js";
 import { mapColumn } from "./list.js";
@@ -19,8 +20,8 @@ const recalled = new Set();
 export function showQuestions() {
   const isAsked = ({ rows }) =>
     rows.some((id) => rowOf(id) && statusOf(rowOf(id)) !== "incomplete");
-  const questions =
-    hasList() || allRows().length > 1 ? (page.live?.questions ?? []).filter(isAsked) : [];
+  const all = hasList() || allRows().length > 1 ? (page.live?.questions ?? []) : [];
+  const questions = all.filter(isAsked).map((own) => ({ ...own, fault: faultOfAnswer(own) }));
   const inDoubt = allRows()
     .flatMap((row) => (row.cells ? row.errors : []))
     .find((own) => own.readings && own.inList);
@@ -55,6 +56,15 @@ export function showQuestions() {
   if (hadKeyboard && document.activeElement === document.body) byId("filter").focus();
 }
 
+/** Why it is asked again, although it was answered here. */
+function faultOfAnswer({ word, key, rows }) {
+  const named = mappingAt(machinesPath())[word];
+  if (typeof named === "string") return text("notSettled", { value: named });
+  const answered = rows.map(rowOf).find((row) => row?.cells && key in mappingAt(row.path));
+  const fault = answered?.errors.find((own) => own.field.at(-1) === key);
+  return fault && `${mappingAt(answered.path)[key]}: ${fault.message}`;
+}
+
 function item(question, index) {
   const { tags, rows, key, how } = question;
   const id = `question-${index}`;
@@ -62,7 +72,14 @@ function item(question, index) {
     change(work);
     goTo(byId("questions-title"));
   };
-  const use = (value) => value && answer(() => ANSWERS[how](question, value));
+  const use = orWarn(async (typed) => {
+    if (!typed) return;
+    const isMachine = key === "machine";
+    const value = isMachine
+      ? (await json("machine", { answer: typed, listed: question.word })).machine
+      : typed;
+    answer(() => ANSWERS[how](question, value));
+  });
   const show = () => {
     narrowTo({ rows, keys: key ? [key] : [] });
     look({ current: rows[0] });
@@ -83,6 +100,7 @@ function item(question, index) {
       prose(question.text),
       " ",
       link(`${id}:rows`, named, show, { title: text("showRows") }),
+      question.fault && element("div", { class: "error" }, prose(question.fault)),
     ),
     buttons(
       takesOne && looseInput(`${id}:value`, asked, use, { atPick: true, first: question.likely }),
