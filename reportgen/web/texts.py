@@ -171,6 +171,8 @@ TEXTS = {
     "pricesHint": msg(
         "A price in grey comes from a price list. Type over it to change it for this quotation."
     ),
+    "priceOutdated": msg("{tag}: its price was typed for {former}, but the part is now {code}."),
+    "keepPrice": msg("Keep the price"),
     "noPrices": msg("Choose the currency, and type prices or drop a price list."),
     "showQuotation": msg("Show the quotation"),
     "cancel": msg("Cancel"),

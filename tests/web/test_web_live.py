@@ -90,6 +90,12 @@ def test_a_slip_in_a_tax_hides_the_total_but_not_the_drives(live):
     )
     assert [error["field"] for error in data["errors"]] == [("taxes", 0, "rate")]
     assert (data["details"][0]["size"], data["prices"]["sums"]) == ("S 120.2", [])
+    assert data["prices"]["lines"][0]["total"] == "€5.00"
+
+
+def test_a_slip_in_the_price_list_hides_the_prices_but_not_the_drives(live):
+    data = live({"currency": "EUR", "price_list": [{"price": 7}], "drives": [drive(price=5)]})
+    assert (data["details"][0]["size"], data["prices"]["lines"][0]["total"]) == ("S 120.2", "")
 
 
 @pytest.mark.parametrize(

@@ -32,6 +32,8 @@ def prices_data(selection: Selection, rows: Sequence[Row], language: Language) -
             "code": language.text(line.code or line.why_unavailable or line.name),
             "quantity": language.text(line.quantity or ""),
             "price": amount(line.unit_price),
+            "discount": language.text(line.discount or ""),
+            "leadTime": language.text(line.lead_time or ""),
             "total": amount(line.total) or language.text(OPEN),
             "isOpen": line.is_open,
             "isAlternative": line.is_alternative,

@@ -21,6 +21,7 @@ from reportgen.web.submission import Submission
 from reportgen.web.tree import Fields, Tree, as_yaml
 
 _FOR_THE_SIZES = (*ABOUT_DRIVES, "number", "decimal_mark", "catalogs")
+_FOR_THE_PRICES = (*_FOR_THE_SIZES, "brand", "currency", "price_list", "region")
 
 
 @dataclasses.dataclass
@@ -42,14 +43,14 @@ def live_data(
     attempt = _attempt(submission, tree, desk)
     errors = attempt.messages(attempt.problems, wording)
     is_whole = attempt.selection is not None
-    if not is_whole:
-        # A slip in a tax or an address hides the total, but not the drives.
-        needed = {name: tree[name] for name in _FOR_THE_SIZES if name in tree}
-        needed["number"] = needed.get("number") or "-"
-        again = _attempt(dataclasses.replace(submission, text=as_yaml(needed)), needed, desk)
+    has_line_prices = is_whole
+    # A slip in a tax or an address hides the total, but neither the drives nor their prices.
+    for keys in () if is_whole else (_FOR_THE_PRICES, _FOR_THE_SIZES):
+        again = _attempt_with(keys, submission, tree, desk)
         if again.selection:
-            attempt = again
+            attempt, has_line_prices = again, keys is _FOR_THE_PRICES
             errors = [own for own in errors if _is_of_header(own["field"])]
+            break
     selection = attempt.selection
     rows = rows_of(selection, attempt.listing, attempt.fields)
     data = attempt.listing.data() | {
@@ -69,6 +70,7 @@ def live_data(
         errors += attempt.messages(_without_currency(selection), wording)
     if not is_whole:
         prices["sums"] = []
+    if not has_line_prices:
         prices["lines"] = [own | {"price": "", "total": ""} for own in prices["lines"]]
     return data | {
         "shown": shown and shown.id,
@@ -89,6 +91,12 @@ def _attempt(submission: Submission, tree: Tree, desk: Desk) -> _Attempt:
         except InputError as error:
             attempt.problems = error.problems
     return attempt
+
+
+def _attempt_with(keys: Iterable[str], submission: Submission, tree: Tree, desk: Desk) -> _Attempt:
+    part = {name: tree[name] for name in keys if name in tree}
+    part["number"] = part.get("number") or "-"
+    return _attempt(dataclasses.replace(submission, text=as_yaml(part)), part, desk)
 
 
 def _is_of_header(field: tuple[object, ...]) -> bool:

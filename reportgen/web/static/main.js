@@ -30,6 +30,7 @@ import { showProjects } from "./project_list.js";
 import { layOutQuotation, showQuotation } from "./quotation.js";
 import { following, json, projectBody } from "./server.js";
 import { announce, home, look, page, record, text, view } from "./state.js";
+import { notePricedParts } from "./typed_prices.js";
 
 const all = (selector) => document.querySelectorAll(selector);
 
@@ -76,6 +77,7 @@ const refreshResults = following(calculate, (live, error) => {
   page.live = live;
   document.body.ariaBusy = null;
   if (error) warn(error.message);
+  notePricedParts();
   unlessPressed(showView);
   recallMachines(record.id);
   if (view.name === "documents" && live && !document.body.ariaBusy) refreshPreview();

@@ -1,13 +1,14 @@
 // The quotation: the price of each line, the sums, and the texts.
 
 import { change } from "./changes.js";
-import { byId, fill, hint, row, table } from "./dom.js";
+import { button, buttons, byId, fill, hint, link, row, table } from "./dom.js";
 import { isOfTrain, rowOf, valueOf, writeCell } from "./drives/rows.js";
-import { asText, tick } from "./form/fields.js";
+import { asText, captionOf, set, tick } from "./form/fields.js";
 import { groupsOf } from "./form/groups.js";
 import { listedMessage, showMessages } from "./form/messages.js";
 import { Grid } from "./grid.js";
 import { isMapping, mappingAt, page, state, text } from "./state.js";
+import { outdatedPrices } from "./typed_prices.js";
 
 export const OFFER_GROUPS = ["sums", "customer", "texts"];
 const OF_PRICES = ["price_list", "brand", "price"];
@@ -53,16 +54,12 @@ export function showQuotation(errors) {
   const notes = (page.live?.notes ?? []).filter(
     ({ field }) => OF_PRICES.includes(field[0]) || field.at(-1) === "price",
   );
-  const faults = lines.flatMap((line) =>
-    priceFaults(rowOf(line.row)).map((own) => ({
-      text: `${line.name}: ${own.brief}`,
-      isError: true,
-    })),
-  );
-  fill(
-    byId("price-notes"),
-    [...faults, ...notes].slice(0, MOST_NOTES).map((own) => listedMessage(own)),
-  );
+  const items = [
+    ...lines.filter((line) => !line.isAlternative).flatMap(faultItems),
+    ...outdatedPrices().map(outdatedItem),
+    ...notes.map((own) => listedMessage(own)),
+  ];
+  fill(byId("price-notes"), items.slice(0, MOST_NOTES));
   return showMessages(byId("offer"), "project", errors);
 }
 
@@ -71,10 +68,28 @@ const EDITED = ["quantity", "price", "discount", "lead_time"];
 const priceFaults = (drive) =>
   (drive?.errors ?? []).filter(({ field }) => EDITED.includes(field.at(-1)));
 
+const faultItems = (line) =>
+  priceFaults(rowOf(line.row)).map(({ brief, field, readings = [] }) => {
+    const choose = (reading) => () => {
+      set(["project", ...field], reading);
+      grid.focus(line.row, field.at(-1));
+    };
+    const choices = readings.map((own) => button(null, own, choose(own)));
+    return listedMessage({ text: `${line.name}: ${brief}`, isError: true }, buttons(choices));
+  });
+
+function outdatedItem(outdated) {
+  const confirm = () => {
+    outdated.confirmed();
+    byId("to-quotation").focus();
+  };
+  return listedMessage({ ...outdated, isError: true }, link(null, text("keepPrice"), confirm));
+}
+
 function columns() {
   const editable = (key, width, usual = () => "") => ({
     id: key,
-    label: page.form.drive[key].label + (key === "discount" ? ", %" : ""),
+    label: captionOf(page.form.drive[key]),
     width,
     cell(line) {
       const drive = !line.isAlternative && rowOf(line.row);
@@ -107,7 +122,7 @@ function columns() {
     },
     editable("quantity", 6.7, (line) => line.quantity),
     editable("price", 8, (line) => line.price),
-    editable("discount", 5.6),
+    editable("discount", 5.6, (line) => line.discount),
     {
       id: "total",
       label: text("total"),
@@ -117,6 +132,6 @@ function columns() {
         class: line.isOpen ? "figure open" : "figure",
       }),
     },
-    editable("lead_time", 8),
+    editable("lead_time", 8, (line) => line.leadTime),
   ];
 }

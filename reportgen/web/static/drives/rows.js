@@ -140,12 +140,14 @@ export function accept(row, point) {
   write([...row.path, "accepted"], [...new Set([...accepted, point])]);
 }
 
+/** Of several catalogues, the first that can be ordered counts. */
+export const resultOf = (row) =>
+  row.results.find((own) => ["ok", "review"].includes(own.status)) ?? row.results[0];
+
 /** `incomplete` is invalid only for what is not filled in yet. */
 export function statusOf(row) {
   if (isSkipped(row)) return "skipped";
-  const status = (
-    row.results.find((own) => ["ok", "review"].includes(own.status)) ?? row.results[0]
-  )?.status;
+  const status = resultOf(row)?.status;
   const isIncomplete = status === "invalid" && !row.cells && row.errors.every((own) => own.missing);
   return isIncomplete ? "incomplete" : (status ?? "");
 }

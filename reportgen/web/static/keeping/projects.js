@@ -71,7 +71,8 @@ export async function openServed(home, wanted = undefined) {
   if (!stored)
     return showProject({ ...onDisk, id: (await storedProject(onDisk.id)) ? newKey() : onDisk.id });
   const hasEdits = !isSaved(stored);
-  await showProject(hasEdits ? stored : { ...onDisk, id: stored.id, revision: stored.revision });
+  const { id, revision, priced } = stored;
+  await showProject(hasEdits ? stored : { ...onDisk, id, revision, priced });
   if (hasEdits && stored.version !== onDisk.version) dispatchEvent(new Event("overtaken"));
 }
 
