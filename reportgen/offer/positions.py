@@ -117,8 +117,8 @@ def _duty(result: Result) -> Iterator[object]:
         yield msg("peak {torque}", torque=peak)
     if angle := quantity_if_known(value("angle_deg") or None, "°"):
         yield _stated(result, "angle", angle)
-    if drive.length:
-        ends = (drive.length_min or drive.length, drive.length_max or drive.length)
+    if length := drive.length or sum(own.values["length_mm"] for own in result.sections):
+        ends = (drive.length_min or length, drive.length_max or length)
         low, high = (Quantity(end, "mm") for end in ends)
         span = low if low == high else msg("{low} to {high}", low=low, high=high)
         yield _stated(result, "length", span)

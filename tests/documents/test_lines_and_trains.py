@@ -95,6 +95,11 @@ def test_a_line_costs_what_its_sections_do(tmp_path, prices, own, total):
     assert ("stays open" in notes) is (total is None)
 
 
+def test_the_quotation_gives_the_length_of_a_line_that_states_only_its_sections(tmp_path):
+    files = built(tmp_path, pump(length=None, sections=[2000, 2500]), documents=["quotation"])
+    assert "Operating length: 4 500 mm" in text_of(files[None, "quotation"])
+
+
 def test_the_spares_tell_crossed_sections_apart_and_count_every_joint():
     rows = spare_parts_of([select(LINE)]).rows
     counts = [(words([row.spare.name]), row.total) for row in rows]
