@@ -274,6 +274,7 @@ def test_the_remedy_for_a_line_is_its_number_of_supports(length, supports, remed
         ({"sections": [4500, 0]}, "sections = 0: This is outside the possible range"),
         ({"sections": [2.1, 2.4], "length": None}, "sections = 2.1: This is outside the possible"),
         ({"sections": [4500, None]}, "sections: An entry of the list is empty."),
+        ({"angle": None, "angles": "0/3/3"}, "angles = 0/3/3: Write one figure for each entry"),
         ({"sections": [300] * 15}, "at most 12 supports"),
         ({"supports": 1.5}, "supports = 1.5: Write a whole number up to 12, or `auto`."),
         ({"supports": -1}, "supports = -1: Write a whole number"),

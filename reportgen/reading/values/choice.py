@@ -15,6 +15,8 @@ from reportgen.reading.values.text import Text
 from reportgen.reading.words import Vocabulary, plain
 
 _BETWEEN_ENTRIES = re.compile(r"[;,]?\s*\n|;|,\s|\s[+/]\s|(?<=\w)\+")
+_RUN_TOGETHER = re.compile(r"\d°?[/-]\d")  # not split, since it may be a fraction or a range
+_SEPARATE = msg("Write one figure for each entry, with `;` between them.")
 _REPEATED = re.compile(r"([1-9][0-9]?) ?[x×х] ?([0-9].*)", re.IGNORECASE)
 
 
@@ -91,7 +93,8 @@ class Series(ValueKind):
         try:
             return self.item.read(node, place, reading)
         except BadValueError as error:
-            raise InputError.at(place, error.message) from None
+            is_run_together = isinstance(node, Scalar) and _RUN_TOGETHER.search(node.text)
+            raise InputError.at(place, _SEPARATE if is_run_together else error.message) from None
 
 
 ANSWERS = Vocabulary(
