@@ -27,7 +27,7 @@ def excerpt(place: Place) -> list[str]:
     if place.line > len(lines):
         return []
     line = lines[place.line - 1][:20_000]
-    key = line.find(place.key) if place.key and not place.in_table else -1
+    key = _key_in(line, place) if place.key and not place.in_table else -1
     value = (
         line.find(place.value, max(key + len(place.key), 0) if key >= 0 else 0)
         if place.value
@@ -41,6 +41,14 @@ def excerpt(place: Place) -> list[str]:
     margin = f"{place.line:>6} | "
     pointer = " " * (start - skipped) + "^" * min(length, _WIDTH - start + skipped)
     return [margin + shown, *([" " * 7 + "| " + pointer] if start >= 0 else [])]
+
+
+def _key_in(line: str, place: Place) -> int:
+    """A line in braces may hold the key several times, or within another word."""
+    key = rf"\b{re.escape(place.key)}"
+    with_value = rf"""{key}["']?\s*:\s*["']?{re.escape(place.value)}(?![\w.])"""
+    found = re.search(with_value, line) or re.search(rf"{key}\b", line)
+    return found.start() if found else line.find(place.key)
 
 
 def forget_files() -> None:

@@ -199,6 +199,15 @@ def test_a_message_shows_the_line_and_points_at_the_value_in_the_users_language(
     assert lines[1:] == ["     5 |     speed: 1.780", "       |            ^^^^^"]
 
 
+def test_a_message_points_at_the_right_one_of_two_like_keys(tmp_path):
+    parts = "[{branches: 2, angle: 1}, {branches: 1, angle: 1}]"
+    path = tmp_path / "train.yaml"
+    path.write_text(f"number: T\ntrains:\n- parts: {parts}\n", encoding="utf-8")
+    lines = run("select", path).stderr.splitlines()
+    at = next(number for number, line in enumerate(lines) if "branches = 1" in line)
+    assert lines[at + 1][: lines[at + 2].index("^")].endswith("}, {branches: ")
+
+
 def test_a_console_that_is_not_utf8_and_a_folder_with_a_lock_file(tmp_path):
     folder = tmp_path / "Заказ #7 ação"
     folder.mkdir()
