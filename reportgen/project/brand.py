@@ -28,7 +28,7 @@ class Terms(Record):
 
 @dataclass(frozen=True, kw_only=True)
 class Brand(Record):
-    name: str = key(Text(), msg("Owner"), "Your company; it owns the documents.", "")
+    name: str = key(Text(), msg("Company name"), "It owns the documents.", "")
     address: str = key(Text(multiline=True), msg("Address"), "Printed under the name.", "")
     color: str = key(Colour(), msg("Colour"), "The accent colour.", "#17527a")
     logo: Path | None = key(FileName(), msg("Logo"), "A PNG, JPEG or SVG file.")

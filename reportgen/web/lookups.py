@@ -40,7 +40,7 @@ from reportgen.reading.values.quantities import Count, Number
 from reportgen.reading.values.text import tidy_code
 from reportgen.selection import advisor
 from reportgen.selection.coupling_types import TRAITS, coupling_types
-from reportgen.selection.library import Library
+from reportgen.selection.library import Library, built_in
 
 Numbers = Mapping[str, tuple[Message, Number, Message]]
 """Each field's label, kind and help."""
@@ -97,7 +97,7 @@ def sketch(view: str, language: Language) -> str:
 def find_tables(typed: Mapping[str, str], library: Library, language: Language) -> list[Table]:
     if code := typed.get("code", "").strip():
         try:
-            return _explained(explain_code(tidy_code(code[:80]), library), language)
+            return _explained(explain_code(tidy_code(code[:80]), library), library, language)
         except BadValueError as error:
             raise InputError.at(Place(key="code", value=code), error.message) from None
     numbers = _read(_MEASURES, typed)
@@ -117,13 +117,16 @@ def find_tables(typed: Mapping[str, str], library: Library, language: Language) 
         return match, tuple(filter(None, (off, match.designation or match.misfit))), (_USE, keys)
 
     rows = list(map(row, found.matches or found.near_misses))
-    tables = [_matches(NEAR_MISSES if found.near_misses else msg("Results"), rows, language)]
+    title = NEAR_MISSES if found.near_misses else msg("Results")
+    tables = [_matches(title, rows, library, language)]
     return tables + [_table("", (), (), language, NOT_SIZED)] * bool(length and rows)
 
 
-def _explained(explained: Explained, language: Language) -> list[Table]:
+def _explained(explained: Explained, library: Library, language: Language) -> list[Table]:
     itself = {"catalog": explained.catalog, "part": explained.designation}
-    first = _table(explained.designation, (), [(row, ()) for row in part_rows(explained)], language)
+    (label, _), *more = part_rows(explained)
+    facts = [(label, library[explained.catalog].maker.name), *more]
+    first = _table(explained.designation, (), [(row, ()) for row in facts], language)
     rows = [
         (
             match,
@@ -139,7 +142,7 @@ def _explained(explained: Explained, language: Language) -> list[Table]:
     ]
     return [
         first | {"leads": _leads([(_USE, itself)], language)},
-        _matches(ALTERNATIVES, rows, language),
+        _matches(ALTERNATIVES, rows, library, language),
     ]
 
 
@@ -150,12 +153,17 @@ def advice_tables(typed: Mapping[str, str], language: Language) -> list[Table]:
     keys = {name: _typed(value) for name, value in numbers.items() if name != "axial"}
     if axial := numbers.get("axial"):  # no key takes it, so it is printed with the drive
         keys["notes"] = language.text(labelled(_MISALIGNMENTS["axial"][0], Quantity(axial, "mm")))
-    leads = (
-        [(labelled(_USE, name), {"catalog": name, **keys}) for name in verdict.type.catalogs]
-        for verdict in verdicts
-        if verdict.suits
-    )
-    suited = list(zip(advice.suited_rows(verdicts, language), leads, strict=True))
+
+    def row(cells: Sequence[object], catalogs: Sequence[str]) -> tuple[list[object], list[Lead]]:
+        makes = {name: built_in()[name].maker.name for name in catalogs}
+        leads: list[Lead] = [
+            (labelled(_USE, make) if len(makes) > 1 else _USE, {"catalog": name, **keys})
+            for name, make in makes.items()
+        ]
+        return [cells[0], tuple(makes.values()) or "–", *cells[2:]], leads
+
+    catalogs = (verdict.type.catalogs for verdict in verdicts if verdict.suits)
+    suited = list(map(row, advice.suited_rows(verdicts, language), catalogs))
     ruled_out = [(row, ()) for row in advice.ruled_out_rows(verdicts, language)]
     return [
         _table(
@@ -185,13 +193,16 @@ def _read(numbers: Numbers, typed: Mapping[str, str]) -> dict[str, float]:
 
 
 def _matches(
-    title: Message, matches: Sequence[tuple[Match, object, Lead]], language: Language
+    title: Message,
+    matches: Sequence[tuple[Match, object, Lead]],
+    library: Library,
+    language: Language,
 ) -> Table:
     def row(match: Match, remark: object, lead: Lead) -> tuple[Sequence[object], list[Lead]]:
         ratings = (f"{language.text(f.label)}: {language.text(f.value)}" for f in match.ratings)
-        catalog, size, flange, *more = match_cells(match, language)
+        _, size, flange, *more = match_cells(match, language)
         flange = f"{language.text(flange)}\n{language.text(remark)}".strip()
-        return (catalog, size, flange, *more, "\n".join(ratings)), [lead]
+        return (library[match.catalog].maker.name, size, flange, *more, "\n".join(ratings)), [lead]
 
     title = title if matches else NONE_FITS
     return _table(title, MATCH_HEADS, [row(*match) for match in matches], language)

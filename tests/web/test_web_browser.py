@@ -142,7 +142,7 @@ def test_the_finder_and_the_advisor_lead_to_drives(page):
     go(page, "advise")
     at(page, "advise.angle").fill("10")
     expect(page.locator("#advise-answer tbody tr").first).to_contain_text("Cardan shaft")
-    page.get_by_role("button", name="Use as a drive: inec").click()
+    page.get_by_role("button", name="Use as a drive: INEC").click()
     assert stored(page)["drives"] == [
         {"tag": "D-1", "catalog": "voith", "size": "S 225.7", "flange": "S 225"},
         {"tag": "D-2", "catalog": "voith", "part": "R T 198.8 S 225 / S 225 R 1065"},

@@ -10,20 +10,20 @@ from reportgen.core.language import ENGLISH, language
 from reportgen.core.translations import built_in_catalog
 from reportgen.reading.tables import finding
 from reportgen.selection.drives import select_drive
+from reportgen.selection.library import built_in
 from reportgen.web.form.fields import form_data
 from reportgen.web.keeping.opening import recognised
 from reportgen.web.live import desk
 from reportgen.web.live.asking import machine_answered
 from reportgen.web.live.results import live_data
 from reportgen.web.live.wording import REWORDED
+from reportgen.web.lookups import advice_tables, find_tables
 from reportgen.web.served import ServedProject
 from reportgen.web.submission import Submission
 from reportgen.web.texts import TEXTS
 from reportgen.web.tree import as_yaml
 from tests.support import PUMP, ROOT, drive
-from tests.web.browsing import (
-    pumps,
-)
+from tests.web.browsing import pumps
 from tests.web.client import INPUTS, PROJECTS
 
 
@@ -115,6 +115,8 @@ def test_a_slip_in_the_price_list_hides_the_prices_but_not_the_drives(live):
         {"duty": "жжж"},
         {"kind": "Пружинная муфта"},
         {"catalog": "bellows"},
+        {"inverter": "жжж"},
+        {"part": "S T 120.5 S 120 / S 120 S 1180", "size": "S 150.5"},
     ],
     ids=str,
 )
@@ -123,7 +125,26 @@ def test_a_russian_message_has_no_key_and_no_line(live, changes):
     assert errors
     for error in errors:
         assert error["field"][:2] == ("drives", 1)
-        assert not re.search(r"[a-z]{2}|`|строк", error["message"]), error["message"]
+        assert not re.search(r"[a-z]{2}|`|строк|ключ", error["message"]), error["message"]
+
+
+def test_a_new_row_and_a_train_are_asked_for_without_a_word_of_keys(live):
+    train = {"tag": "Л", "power": "5 kW", "speed": 900, "machine": "fan"}
+    parts = [{"tag": "К", "angle": 5, "length": 900, "power": "5 kW", "ratio": 2}]
+    errors = errors_of(live({"items": [{}], "trains": [train | {"parts": parts}]}, code="ru"))
+    assert {error["field"][-1] for error in errors} == {"description", "power", "ratio"}
+    assert not re.search("[a-z]|ключ", " ".join(error["message"] for error in errors))
+
+
+def test_the_lookups_name_makers_and_no_catalogue_ids():
+    tables = [
+        *advice_tables({}, ENGLISH),
+        *find_tables({"code": "R T 250.8 S 285 / Q 250 R 2560"}, built_in(), ENGLISH),
+    ]
+    rows = [row for table in tables for row in table["rows"]]
+    texts = [own for row in rows for own in (*row["cells"], *(a["text"] for a in row["leads"]))]
+    assert {"Voith", "INEC", "DIN 116"} <= set(texts)
+    assert not re.search("voith|inec|renold_|din1", " ".join(texts))
 
 
 def test_each_reworded_message_still_exists():

@@ -15,7 +15,7 @@ from reportgen.project.header import Header
 from reportgen.project.loading.drives import ABOUT_DRIVES
 from reportgen.project.train import Stage, Train
 from reportgen.reading.records import Key, keys_of
-from reportgen.reading.values.choice import Choice, Name, Several
+from reportgen.reading.values.choice import ANSWERS, Choice, Name, Several, YesNo
 from reportgen.reading.values.numbers import AMBIGUOUS_NUMBER, SETTLED_NUMBER
 from reportgen.reading.values.paths import NO_SUCH_FILE
 from reportgen.web.form.fields import SECTIONS, record_of
@@ -42,6 +42,22 @@ REWORDED = {
     ),
     "Did you mean `{word}`?": msg("Did you mean “{word}”?"),
     "Add the missing keys:": msg("Fill in these too: {keys}."),
+    "This key is missing.": msg("Fill this in."),
+    "A train states its prime mover and its load once.": msg(
+        "This holds for the whole train. Enter it there, and remove it here."
+    ),
+    "In a train, a gearbox is an entry of": msg("Remove this, and add a gearbox to the parts."),
+    "The train has forked before": msg(
+        "The train has forked before, and branches do not join again. Write a multiple of "
+        "{count}, or nothing."
+    ),
+    "The drive's size, design, profile or flange differs from this code.": msg(
+        "The drive's size, design, profile or flange differs from this code. Empty that field."
+    ),
+    "This is not an order code of {maker}.": msg(
+        "This is not an order code of {maker}. Write it like: {example}. If it is another "
+        "maker's, choose that catalogue."
+    ),
     "This key is not known.": msg("This is not known. {remedy}"),
     "The train has no part.": msg("The train has no part. Add a coupling or a shaft."),
     "The project has no number.": msg("The project has no number. Add one, such as Q-114."),
@@ -147,6 +163,8 @@ def _reworded(message: Message) -> Message:
 
 def _choices(key: Key | None) -> Mapping[str, Message]:
     kind = key and (key.kind.item if isinstance(key.kind, Several) else key.kind)
+    if isinstance(kind, YesNo):
+        return ANSWERS.names
     return kind.words.names if isinstance(kind, Choice | Name) and kind.words else {}
 
 

@@ -1,6 +1,7 @@
 // The result of the current drive.
 
 import { byId, element, fill, fold, hint, prose, row, table } from "../dom.js";
+import { labelOf } from "../form/suggestions.js";
 import { isBlank, mappingAt, page, text } from "../state.js";
 import { currentRow, isOfTrain, statusOf } from "./rows.js";
 
@@ -66,6 +67,7 @@ const trainArticle = (train) =>
 
 function article(result, index) {
   const size = result.size && `${text("size")} ${result.size}`;
+  const catalog = labelOf(page.form.drive.catalog.options, result.catalog);
   return element(
     "article",
     {},
@@ -73,7 +75,7 @@ function article(result, index) {
     element(
       "div",
       { class: "hint" },
-      [result.tag, result.catalog, size].filter(Boolean).join(" · "),
+      [result.tag, catalog, size].filter(Boolean).join(" · "),
     ),
     bullets(result.remarks),
     result.checks.length > 0 && checks(result.checks),
