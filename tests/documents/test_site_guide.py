@@ -4,6 +4,7 @@ import base64
 import re
 
 import pytest
+import tinyhtml5
 
 import reportgen
 from reportgen.core.language import ENGLISH
@@ -151,7 +152,7 @@ def test_the_limits_stand_in_the_pictures_of_their_steps(files):
     assert {"= 2 500 mm", "2 455 mm", "2 595 mm"} <= set(beside(shaft, "operating length"))
     assert beside(shaft, "Input end: measure").count("≤ 0.06 mm") == 2
     assert beside(shaft, "Measure the slope").count("= 3°") == 2
-    assert "= 285 mm" in beside(shaft, "catch bow near")
+    assert "= 285 mm" in beside(shaft, "clear the swing diameter")
     assert "x = 8 mm" in beside(gear, "until the gap is right")
     assert "x₁ − x₂ ≤ 2.6 mm / 100 mm" in beside(gear, "Measure the angle")  # tan 1.5°
     assert "Δ ≤ 12 mm" in beside(gear, "Measure the offset")  # twice the 6 mm
@@ -236,7 +237,7 @@ def test_two_languages_each_keep_every_picture(tmp_path, files):
         "utf-8"
     )
     pairs = re.findall(
-        r'<div class="unfolded">[^<]*<table class="pair leading"><tbody><tr><td><img src="[^,]*,([^"]*)"[^>]*></td><td[^>]*><img src="[^,]*,([^"]*)',
+        r'<div class="unfolded">[^<]*(?:<div class="together">)?<table class="pair leading"><tbody><tr><td><img src="[^,]*,([^"]*)"[^>]*></td><td[^>]*><img src="[^,]*,([^"]*)',
         page,
     )
     assert len(pairs) == len(scenes(files["sleeves"]))
@@ -244,6 +245,18 @@ def test_two_languages_each_keep_every_picture(tmp_path, files):
         "m ≈ 289 kg" in labels(base64.b64decode(pairs[0][0]).decode()),
         "m ≈ 289 кг" in labels(base64.b64decode(pairs[0][1]).decode()),
     ] == [True, True]
+
+
+def test_in_two_languages_a_letter_stays_with_its_picture_and_the_code_is_printed_once(tmp_path):
+    path = guides(tmp_path, {"small": DRIVES["small"]}, languages="pt+ru")["small"]
+    page = tinyhtml5.parse(path.read_text("utf-8"), namespace_html_elements=False)
+    letters = ".//b[@class='picture-mark']"
+    groups = [own for own in page.iterfind(".//div[@class='together']") if own.findall(".//img")]
+    assert sum(len(own.findall(letters)) for own in groups) == len(page.findall(letters)) > 20
+    assert len(page.findall(".//span[@class='code']")) == 1
+    ending = "".join(page.findall(".//div[@class='together']")[-1].itertext())
+    assert "Descarte as porcas" in ending
+    assert "Catálogo: Voith" in ending
 
 
 @pytest.mark.slow

@@ -63,6 +63,7 @@ CARDAN = Product(
         "tightening": bolting.tightening,
         "greasing": finishing.greasing,
         "guarding": finishing.guarding,
+        "swing_room": finishing.swing_room,
     },
     charts=_charts,
     printed=_printed,

@@ -32,7 +32,7 @@ def greasing(shaft: Shaft) -> Drawing:
 
 
 def guarding(shaft: Shaft) -> Drawing:
-    """A is a catch bow and B the guard, from the side and along the shaft."""
+    """A is a catch bow, under the guard."""
     posed = Posed.fitted(shaft, width=56, height=12)
     radius = posed.radius
     floor, bow, top = -radius - 5, radius + 1.5, radius + 4
@@ -46,18 +46,24 @@ def guarding(shaft: Shaft) -> Drawing:
             box(x - 0.8, x + 0.8, floor, bow, "accent"),
             box(x - 2.4, x + 2.4, floor, floor + 1, "accent"),
         )
-    row = floor - 16
-    base, centre = row - radius - 3, (-20, row)
-    shapes += (
-        *props.ground(floor),
-        Callout((posed.holds[0], bow - 1), (posed.holds[0] - 5, top + 4), "A"),
-        Callout((posed.face, top), (posed.face + 4, top + 4), "B"),
-        *props.guard(-20 - top - 1, -20 + top + 1, row + top + 0.5, base),
-        line((-20 + bow, base), *arc(bow, 0, 180, 12, centre), (-20 - bow, base), stroke="accent"),
-        Circle(centre, radius, "blank", "phantom"),
-        Circle(centre, posed(posed.body.tube_radius), "steel"),
-        *props.ground(base, -36, -4),
-        line((-20 + radius, row), (0, row)),
-        marks.figure((14, row - 1.1), mm(shaft.rotating_diameter), "ØD_S"),
-    )
-    return picture(shapes, base - 2, top + 7)
+    shapes += props.ground(floor)
+    shapes.append(Callout((posed.holds[0], bow - 1), (posed.holds[0] - 5, top + 4), "A"))
+    return picture(shapes, floor - 2, top + 7)
+
+
+def swing_room(shaft: Shaft) -> Drawing:
+    """Along the shaft: the circle that it turns in, a catch bow, and the guard B."""
+    radius, x = 8, -12
+    floor, bow, top = -radius - 3, radius + 2, radius + 5
+    tube = radius * shaft.size.tube.diameter / shaft.rotating_diameter
+    shapes = [
+        *props.guard(x - top, x + top, top, floor),
+        line((x + bow, floor), *arc(bow, 0, 180, 12, (x, 0)), (x - bow, floor), stroke="accent"),
+        Circle((x, 0), radius, "blank", "phantom"),
+        Circle((x, 0), tube, "steel"),
+        *props.ground(floor, x - 20, x + 20),
+        Callout((x - top, radius - 2), (x - top - 7, radius + 2), "B"),
+        line((x + radius, 0), (x + 20, 0)),
+        marks.figure((x + 34, -1.1), mm(shaft.rotating_diameter), "ØD_S"),
+    ]
+    return picture(shapes, floor - 2, top + 1)
