@@ -1,5 +1,7 @@
 """The maintenance plan and the list of spares."""
 
+from itertools import groupby
+
 import openpyxl
 import pytest
 
@@ -131,8 +133,8 @@ def test_identical_shafts_are_added_up_and_an_alternative_is_not(files):
 def test_a_cross_has_a_number_only_where_its_catalogue_does(files):
     assert spares(files, "Journal cross with its bearings") == {
         ("bearing diameter 27 mm, span 81.7 mm", "CR 1020"): (2, "INEC (2)"),
-        ("for R 250.8", "not in the catalogue"): (2, "MILL (2)"),
-        ("for S 120.2", "not in the catalogue"): (8, "P-101 (4), P-102 (2), P-103 (2)"),
+        ("for R 250.8", "no number in the catalogue"): (2, "MILL (2)"),
+        ("for S 120.2", "no number in the catalogue"): (8, "P-101 (4), P-102 (2), P-103 (2)"),
     }
 
 
@@ -149,6 +151,34 @@ def test_bolts_are_counted_for_both_flanges_and_get_no_length_that_the_catalogue
         ("M20 × 70", 2 * 8),
     ]
     assert spares(files, "Split sleeve") == {("Ø28 mm × 36 mm", "standard part"): (8, "MILL (8)")}
+    assert spares(files, "Set of washers for a split sleeve") == {
+        ("bore 17 mm", "standard part"): (8, "MILL (8)")
+    }
+
+
+def test_a_coupling_that_is_turned_end_for_end_is_the_same_spare(tmp_path):
+    first = sound_drive("renold_jaw", tag="A", shaft_in=28, shaft_out=30)
+    files = build(tmp_path, first, first | {"tag": "B", "shaft_in": 30, "shaft_out": 28})
+    assert list(spares(files, "Jaw coupling").values()) == [(2, "A (1), B (1)")]
+
+
+def test_the_sheet_by_tag_has_each_drives_parts_together(files):
+    tags = [tag for tag, _ in groupby(row["Tag"] for row in table(files["spares", "xlsx"], 1))]
+    assert tags == [own["tag"] for own in PLANT[:-1]]
+
+
+def test_a_printed_sheet_says_whose_it_is(tmp_path):
+    files = build(tmp_path, drive(), title="R&D " * 40, paper="Letter")
+    for sheet in openpyxl.load_workbook(files["maintenance", "xlsx"]):
+        assert sheet.oddHeader.left.text.startswith("Maintenance plan · T-1 · R&&D")
+        assert len(str(sheet.oddHeader)) < 255
+        assert sheet.page_setup.paperSize == 1
+
+
+def test_the_calendar_names_a_drive_once_with_its_quantity_and_intervals(files):
+    calendar = text_of(files["maintenance", "pdf"]).partition("Calendar 2026")[2]
+    assert "P-101 × 2 Greasing every 30 days □" in calendar
+    assert calendar.count("P-101") == 1
 
 
 def test_couplings_with_other_bores_share_their_element(files):

@@ -37,7 +37,8 @@ class Row:
     @property
     def code(self) -> Message | str:
         spare = self.spare
-        return spare.code or (msg("not in the catalogue") if spare.maker else msg("standard part"))
+        unnumbered = msg("no number in the catalogue") if spare.maker else msg("standard part")
+        return spare.code or unnumbered
 
 
 @dataclass(frozen=True)

@@ -102,6 +102,9 @@ def _fasteners(result: Result, flange: Flange, at_joint: bool) -> Iterator[Count
         diameter, length = (Quantity(own, "mm") for own in (sleeves.diameter, sleeves.length))
         size = msg("Ø{diameter} × {length}", diameter=diameter, length=length)
         yield Spare(Group.FASTENERS, msg("Split sleeve"), (size,)), sleeves.bolts.count
+        bore = msg("bore {bore}", bore=Quantity(sleeves.washer_bore, "mm"))
+        washers = Spare(Group.FASTENERS, msg("Set of washers for a split sleeve"), (bore,))
+        yield washers, sleeves.bolts.count
 
 
 def _size(bolts: Bolts, shaft: Shaft, flange: Flange, at_joint: bool) -> object:

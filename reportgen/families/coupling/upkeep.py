@@ -1,5 +1,6 @@
 """A coupling's place in the plant's maintenance plan and in its list of spares."""
 
+import math
 from collections.abc import Iterator
 from typing import cast
 
@@ -41,7 +42,10 @@ def spares(result: Result) -> Iterator[Counted]:
     """Couplings of one size share their wearing parts, whatever their bores."""
     assert result.maker
     part, printed = cast(CouplingPart, result.part), cast(PrintedCoupling, result.printed)
-    first, second = (diameter or msg("not stated") for _, diameter in printed.shafts)
+    diameters = [diameter for _, diameter in printed.shafts]
+    if part.hubs and part.has_hubs:  # it can be turned end for end
+        diameters.sort(key=lambda own: own.in_base_unit if own else math.inf)
+    first, second = (own or msg("not stated") for own in diameters)
     shafts = msg("shafts: {first} / {second}", first=first, second=second)
     yield Spare(Group.WHOLE, part.description, (shafts,), result.maker.name, printed.name), 1
     for name in part.construction.wear_parts:

@@ -5,6 +5,7 @@ from typing import Any
 
 from openpyxl import Workbook
 from openpyxl.styles import Alignment, Border, PatternFill, Side
+from openpyxl.worksheet.page import PageMargins
 
 from reportgen.core.language import Language
 from reportgen.core.messages import Message, msg
@@ -13,6 +14,7 @@ from reportgen.documents.content.spares import spare_parts_of
 from reportgen.documents.content.title_block import NOTICE
 from reportgen.documents.page import Page
 from reportgen.families.result import Result
+from reportgen.formats.office import fit_for_xml
 from reportgen.formats.xlsx.workbook import as_bytes, fit_to_page, put, put_header, row_height
 
 _DUE = PatternFill("solid", fgColor="E6EAED")
@@ -20,6 +22,9 @@ _RULE = Side("thin", color="D3D9DE")
 _LETTERS_PER_WIDTH = 0.9
 """Cyrillic letters are wider than the digits that a column's width counts."""
 _NOT_IN_A_TITLE = str.maketrans("[]:*?/\\", " " * 7)
+_LONGEST_PAGE_HEAD = 100
+"""Excel refuses more than 255 characters, and each & counts twice."""
+_PAPER_SIZES = {"A4": 9, "Letter": 1}
 
 _Heads = Sequence[tuple[object, float]]
 
@@ -28,15 +33,15 @@ def maintenance(page: Page) -> bytes:
     book, plan = _Book(page), plan_of(page.setup.header, page.results)
     heads: _Heads = (
         (msg("Tag"), 14),
-        (msg("Description"), 24),
-        (msg("Part"), 34),
+        (msg("Description"), 20),
+        (msg("Part"), 26),
         (msg("Quantity"), 12),
         (msg("Result"), 16),
         (msg("Work"), 16),
-        (msg("What to do"), 48),
+        (msg("What to do"), 40),
         (msg("Interval in days"), 16),
         (msg("Source of the interval"), 18),
-        (msg("Grease"), 30),
+        (msg("Grease"), 24),
         (msg("Source of the grease"), 18),
         (msg("Quantity of grease"), 16),
     )
@@ -105,8 +110,9 @@ def spares(page: Page) -> bytes:
     book.add_table(msg("Spare parts list"), heads, rows)
     uses = (
         (tag, row.number, row.spare.name, row.spare.details, row.code, count)
+        for tag in dict.fromkeys(result.tag for result in page.results)
         for row in parts.rows
-        for tag, count in row.counts.items()
+        if (count := row.counts.get(tag))
     )
     book.add_table(msg("Used in"), ((msg("Tag"), 14), heads[0], *heads[2:4], *heads[5:7]), uses)
     caveat = [parts.caveat] if parts.for_review else []
@@ -143,11 +149,28 @@ class _Book:
         if len(heads) > 1:
             sheet.auto_filter.ref = sheet.dimensions
         fit_to_page(sheet, 1)
+        self._name_pages(sheet)
         return sheet
+
+    @property
+    def _title(self) -> str:
+        header = self._page.setup.header
+        return " · ".join(filter(None, (self._page.title, header.number, header.title)))
+
+    def _name_pages(self, sheet: Any) -> None:
+        """A printed sheet goes on a wall or to the stores, away from its file."""
+        setup = self._page.setup
+        draft = [self.language.text(msg("DRAFT"))] if setup.draft else []
+        title = fit_for_xml(" · ".join((*draft, self._title)))[:_LONGEST_PAGE_HEAD]
+        sheet.oddHeader.left.text = title.replace("&", "&&")
+        sheet.oddHeader.right.text = "&A · &P / &N"  # the sheet's name, and the page of pages
+        sheet.page_setup.paperSize = _PAPER_SIZES[setup.paper]
+        sheet.page_margins = PageMargins(0.4, 0.4, 0.8, 0.4, header=0.35)
+        sheet.HeaderFooter.scaleWithDoc = False
 
     def finished(self, notes: Iterable[Message], left_out: Sequence[Result]) -> bytes:
         header, text = self._page.setup.header, self.language.text
-        title = " · ".join(filter(None, (self._page.title, header.number, header.title)))
+        title = self._title
         nothing = text(msg("Nothing is listed for these drives:"))
         missing = (f"{nothing} {own.tag} ({text(own.status.label)})" for own in left_out)
         lines = ([msg("DRAFT")] if self._page.setup.draft else []) + [*missing, *notes, NOTICE]
