@@ -77,6 +77,50 @@ def test_the_quotation_marks_its_changes_and_lists_them():
     ]
 
 
+def changes_of(old, new):
+    rows = rows_of(page_of(new, previous=old))
+    return rows[rows.index("No.||Before|Now") + 1 : rows.index("Totals")]
+
+
+def test_the_changes_include_the_customer_the_bank_and_the_notes():
+    old = selection(customer="Mill", brand={"bank": "IBAN 1"}, notes="Painted.\nPacked.")
+    new = selection(customer="Mill Ltd", brand={"bank": "IBAN 2"}, notes="Painted.\nUnpacked.")
+    assert changes_of(old, new) == [
+        "Customer",
+        "Customer|Mill|Mill Ltd",
+        "Terms",
+        "Bank details|IBAN 1|IBAN 2",
+        "Notes|Packed.|Unpacked.",
+    ]
+
+
+def test_a_line_whose_tag_was_corrected_is_known_by_the_customers_item():
+    old = selection(drive(tag="P-1", item=10))
+    assert changes_of(old, selection(drive(tag="P-1A", item=10, quantity=2))) == [
+        "1|P-1A changed",
+        "Tag|P-1|P-1A",
+        "Quantity|1|2",
+    ]
+    renumbered = selection(drive(tag="New", item=10), drive(tag="P-1", item=20))
+    assert {"1|New added", "Your item|10|20"} < set(changes_of(old, renumbered))
+
+
+def test_diff_tells_a_lead_time_of_the_price_list_and_the_notes(tmp_path):
+    old, new = (
+        write_project(
+            tmp_path,
+            name=f"{weeks}.yaml",
+            currency="EUR",
+            notes=f"Week {weeks}",
+            price_list=[PRICES[0] | {"lead_time": f"{weeks} weeks"}],
+        )
+        for weeks in (4, 6)
+    )
+    text = command("diff", old, new).stdout
+    assert text.startswith("P-101: changed\n  Delivery\n    Lead time: 4 weeks → 6 weeks\n")
+    assert "Notes: Week 4 → Week 6" in text
+
+
 @pytest.mark.parametrize("path", sorted((ROOT / "projects").glob("*.yaml")), ids=lambda p: p.stem)
 def test_every_key_of_the_examples_can_be_printed(path):
     for result in reportgen.select(reportgen.load(path)).drives:

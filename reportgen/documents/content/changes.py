@@ -1,5 +1,6 @@
 """What changed between two revisions of a quotation, in the words of its buyer."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
@@ -14,6 +15,7 @@ from reportgen.offer.positions import Position
 from reportgen.offer.quotation import Quotation, quote
 from reportgen.project.drive import Drive
 from reportgen.project.header import Header
+from reportgen.reading.records import Record
 from reportgen.selection.changes import changed_keys
 from reportgen.selection.drives import Selection
 
@@ -59,6 +61,14 @@ class Changes:
     sums: tuple[Difference, ...]
     """The total is among them even if it is the same."""
     terms: tuple[Difference, ...]
+    """With the bank details and the notes."""
+    customer: tuple[Difference, ...]
+
+    @property
+    def conditions(self) -> list[tuple[Message, tuple[Difference, ...]]]:
+        """Each group that has a change, with its heading."""
+        groups = ((msg("Customer"), self.customer), (msg("Terms"), self.terms))
+        return [(title, found) for title, found in groups if found]
 
 
 @dataclass(frozen=True)
@@ -86,6 +96,14 @@ class Offered:
         }
 
     @property
+    def terms(self) -> Facts:
+        return {**dict(self.quotation.terms), **_by_label(self.header.brand, "bank")}
+
+    @property
+    def customer(self) -> Facts:
+        return _by_label(self.header, "customer", "customer_address", "customer_reference")
+
+    @property
     def sums(self) -> Facts:
         totals = self.quotation.totals
         facts: dict[Wording, object] = {SUBTOTAL: self.priced(totals.subtotal if totals else None)}
@@ -106,7 +124,8 @@ class Offered:
 
 
 def changes_between(old: Offered, new: Offered) -> Changes:
-    before = {line.key: line for line in old.quotation.lines}
+    retagged = _retagged(old.quotation, new.quotation)
+    before = {_key_now(line, retagged): line for line in old.quotation.lines}
     now = {line.key: line for line in new.quotation.lines}
     lines = (_line_change(old, before.get(key), new, now.get(key)) for key in now | before)
     total = Difference(TOTAL, old.total, new.total)
@@ -115,8 +134,42 @@ def changes_between(old: Offered, new: Offered) -> Changes:
         old.header.revision,
         tuple(line for line in lines if line.differences),
         (*differences(old.sums, new.sums), total) if has_steps else (total,),
-        tuple(differences(dict(old.quotation.terms), dict(new.quotation.terms))),
+        (*differences(old.terms, new.terms), *_of_notes(old.header.notes, new.header.notes)),
+        tuple(differences(old.customer, new.customer)),
     )
+
+
+def _by_label(record: Record, *names: str) -> Facts:
+    return {record.declared[name].label: getattr(record, name) for name in names}
+
+
+def _of_notes(old: str, new: str) -> Iterator[Difference]:
+    """Only the paragraphs that differ, since notes may fill a page."""
+
+    def only_in(text: str, other: str) -> Facts:
+        shared = {"", *other.splitlines()}
+        return {msg("Notes"): "\n".join(own for own in text.splitlines() if own not in shared)}
+
+    return differences(only_in(old, new), only_in(new, old))
+
+
+def _retagged(old: Quotation, new: Quotation) -> dict[str, str]:
+    """The new tags by the old ones, where the customer's item shows that the line is the same."""
+
+    def by_item(own: Quotation, other: Quotation) -> dict[str, str]:
+        lines = [line for line in own.positions if line.item and not line.is_alternative]
+        counts, kept = Counter(line.item for line in lines), {line.tag for line in other.positions}
+        return {own.item: own.tag for own in lines if counts[own.item] == 1 and own.tag not in kept}
+
+    gone, come = by_item(old, new), by_item(new, old)
+    return {tag: come[item] for item, tag in gone.items() if item in come}
+
+
+def _key_now(line: Line, retagged: Mapping[str, str]) -> tuple[str, ...]:
+    if line.tag not in retagged:
+        return line.key
+    kind, _, *rest = line.key
+    return kind, retagged[line.tag], *rest
 
 
 def differences(old: Facts, new: Facts) -> Iterator[Difference]:
@@ -171,6 +224,7 @@ def _of_the_pieces(line: Line) -> str | None:
 def _in_full(old: Offered, was: Line, new: Offered, now: Line) -> tuple[Facts, Facts]:
     def facts(offered: Offered, line: Line) -> Facts:
         return {
+            msg("Tag"): line.tag,
             msg("Your item"): line.item,
             msg("Description"): line.purpose if line.tag else line.words,
             msg("Part"): line.code,

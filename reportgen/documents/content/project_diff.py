@@ -21,7 +21,7 @@ from reportgen.offer.free_lines import FREE_LINE
 from reportgen.selection.changes import DriveChanges, compare
 from reportgen.selection.drives import Selection
 
-_AMONG_THE_PRICES = ("price", "discount")
+_TOLD_WITH_THE_OFFER = ("price", "discount", "lead_time")
 _FIGURES = (
     ("torque_nm", msg("Rated torque"), "N·m"),
     ("peak_torque_nm", msg("Peak torque"), "N·m"),
@@ -46,11 +46,14 @@ def project_diff(before: Selection, after: Selection) -> Iterator[Entry]:
     old, new = Offered.of(before), Offered.of(after)
     has_prices = old.quotation.has_prices or new.quotation.has_prices
     was, now, old_prices, new_prices = _results(before), _results(after), _prices(old), _prices(new)
+    old_supply, new_supply = _supply(old), _supply(new)
     for drive in compare(before, after):
         tag = drive.tag
         groups = list(_of_drive(drive, was.get(tag, {}), now.get(tag, {})))
         if has_prices:
             groups += _grouped(msg("Price"), old_prices.get(tag, {}), new_prices.get(tag, {}))
+        if tag in was and tag in now:
+            groups += _grouped(msg("Delivery"), old_supply[tag], new_supply[tag])
         kind = "changed" if groups and drive.kind == "unchanged" else drive.kind
         yield Entry(tag, KINDS[kind], tuple(groups))
     for train in train_changes(before, after):
@@ -59,8 +62,7 @@ def project_diff(before: Selection, after: Selection) -> Iterator[Entry]:
     for line in changes.lines:
         if line.key[0] == FREE_LINE:
             yield Entry(line.name, line.kind, ((None, line.differences),))
-    if changes.terms:
-        yield Entry(msg("Terms"), None, ((None, changes.terms),))
+    yield from (Entry(title, None, ((None, found),)) for title, found in changes.conditions)
     if has_prices:
         yield Entry(msg("Totals"), None, ((None, changes.sums),))
 
@@ -81,6 +83,15 @@ def _prices(offered: Offered) -> dict[str, Facts]:
     return dict(by_tag)
 
 
+def _supply(offered: Offered) -> dict[str, Facts]:
+    """These may come from the price list, and then no key of the drive changes."""
+    return {
+        line.tag: {msg("Lead time"): line.lead_time, msg("Customs code"): line.customs_code}
+        for line in offered.quotation.positions
+        if not line.is_alternative
+    }
+
+
 def _grouped(title: Wording, old: Facts, new: Facts) -> list[Group]:
     found = tuple(differences(old, new))
     return [(title, found)] if found else []
@@ -89,7 +100,7 @@ def _grouped(title: Wording, old: Facts, new: Facts) -> list[Group]:
 def _of_drive(
     drive: DriveChanges, was: dict[str, Result], now: dict[str, Result]
 ) -> Iterator[Group]:
-    if names := [own.name for own in drive.inputs if own.name not in _AMONG_THE_PRICES]:
+    if names := [own.name for own in drive.inputs if own.name not in _TOLD_WITH_THE_OFFER]:
         old, new = (next(iter(results.values())).readable for results in (was, now))
         yield msg("Drive data"), tuple(input_differences(old, new, names))
     for catalog, _ in drive.results:

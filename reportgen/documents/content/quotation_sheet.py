@@ -188,8 +188,7 @@ class QuotationSheet:
     def other_changes(self) -> list[tuple[Message, tuple[Difference, ...]]]:
         """Than those of the lines, with their headings."""
         own = self.changes
-        groups = ((msg("Terms"), own.terms), (msg("Totals"), own.sums)) if own else ()
-        return [(title, differences) for title, differences in groups if differences]
+        return [*own.conditions, (msg("Totals"), own.sums)] if own else []
 
     @property
     def reason_for_revision(self) -> Wording | None:
