@@ -94,12 +94,14 @@ def test_only_the_catalogues_figures_lie_on_the_outline_layer(tmp_path):
     assert {round(a.x, 3) for a, b in lines if not math.isclose(a.y, b.y)} == {0, 8, 1192, 1200}
     assert len(found.on("LINE", "SCHEMATIC")) > 20
     assert "layer SCHEMATIC" in found.text
+    assert "Drill" not in found.text
 
 
 def test_holes_without_a_tabulated_angle_are_schematic(tmp_path):
     found = outline(tmp_path, loaded(30000, flange_in="Q", flange_out="K"))  # R 250.8, §6.2
     holes = found.circles("SCHEMATIC")
     assert [holes.count(size) for size in (19, 20, 28)] == [8, 8, 4]
+    assert "The hole positions are schematic. Drill to the maker's drawing." in found.text
     assert sorted(found.circles("OUTLINE")) == [105, 175, 250, 285]
     assert [found.measured(name) for name in ("Øb", "Ød", "x", "g")] == [
         [218, 245],
@@ -133,10 +135,21 @@ def test_a_gear_coupling_has_its_hubs_bores_and_keyways(tmp_path):
         "x": {8},
         "Ød": {160, 170},
         "b": {40},
+        "d+t2": {169.4, 179.4},  # DIN 6885-1: t2 = 9.4 for a key of 40 × 22
     }
     assert {name: set(found.measured(name)) for name in expected} == expected
     assert found.extent("ENVELOPE") == (359, 425)
     assert sorted(found.circles("OUTLINE")) == [160, 170, 267, 267, 425, 425]
+
+
+def test_a_flange_coupling_shows_its_bores_from_the_side(tmp_path):
+    found = outline(tmp_path, sound_drive("din116", shaft_in=50, shaft_out=45))
+    assert sorted(own.dxf.start.y for own in found.on("LINE", "HIDDEN")) == [-25, -22.5, 22.5, 25]
+
+
+def test_no_line_ends_within_a_field_of_the_title_block(tmp_path):
+    found = outline(tmp_path, drive(), title="Plate mill, line 2, " * 3, languages="pt")
+    assert any("Número do documento: T-1 / P-101 / 16" in own.dxf.text for own in found.on("TEXT"))
 
 
 def test_a_long_spacer_is_drawn_whole(tmp_path):

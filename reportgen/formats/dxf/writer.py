@@ -2,7 +2,7 @@
 
 import dataclasses
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from reportgen.core.language import Language
 from reportgen.core.messages import msg
@@ -47,7 +47,7 @@ def _texts(page: Page, outline: Outline, language: Language) -> Iterator[str]:
         page.setup.header, page.results, page.kind, language, page.language, page.title
     )
     for row in (block.first_row, block.second_row):
-        yield " · ".join(f"{text(own.label)}: {text(own.value)}" for own in row if own.value)
+        yield from _in_lines(f"{text(own.label)}: {text(own.value)}" for own in row if own.value)
     if page.setup.draft:
         yield text(msg("DRAFT"))
     if not result.is_sized:
@@ -65,3 +65,14 @@ def _texts(page: Page, outline: Outline, language: Language) -> Iterator[str]:
         layer=SCHEMATIC,
     )
     yield from map(text, (layers, *outline.notes, NOTICE))
+
+
+def _in_lines(fields: Iterable[str]) -> list[str]:
+    """A line ends between two fields, and not within one."""
+    lines: list[str] = []
+    for field in fields:
+        if lines and len(joined := f"{lines[-1]} · {field}") <= _LETTERS_IN_A_LINE:
+            lines[-1] = joined
+        else:
+            lines.append(field)
+    return lines

@@ -37,7 +37,14 @@ def for_cad(result: Result) -> Outline:
     ]
     shapes += faces_below(faces, 0, -1.15 * widest, paper)
     footnotes = cast(CardanPart, result.part).footnotes["flange"]
-    return Outline(tuple(shapes), paper, (*_notes(shafts[-1]), *_on_line(result), *footnotes))
+    notes = [*_notes(shafts[-1]), *_on_line(result), *footnotes]
+    if not all(map(_has_hole_angles, flanges.values())):
+        notes.insert(0, msg("The hole positions are schematic. Drill to the maker's drawing."))
+    return Outline(tuple(shapes), paper, tuple(notes))
+
+
+def _has_hole_angles(flange: Flange) -> bool:
+    return bool(flange.companion) and not (flange.key or flange.sleeves)
 
 
 def _length(shaft: Shaft) -> float:
@@ -94,7 +101,7 @@ def _recess(flange: Flange) -> Iterator[Shape]:
 
 def _face(flange: Flange, paper: Paper) -> Iterator[Shape]:
     """Where the catalogue gives the holes' circle but not their angles, they are schematic."""
-    has_angles = flange.companion and not (flange.key or flange.sleeves)
+    has_angles = _has_hole_angles(flange)
     for shape in flange_face.face(flange).shapes:
         is_hole = isinstance(shape, Circle) and shape.centre != (0, 0)
         yield from schematic([shape]) if is_hole and not has_angles else [shape]

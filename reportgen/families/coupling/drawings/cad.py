@@ -64,10 +64,13 @@ def _envelope(part: CouplingPart) -> Iterator[Shape]:
 
 
 def _bores(part: CouplingPart) -> Iterator[Shape]:
-    length, hub_length = part.figure("C"), part.figure("L")
+    if not (length := part.figure("C")):
+        return
+    # The halves of a rigid coupling meet in its middle.
+    depth = part.figure("L") or (length / 2 if part.rigid else None)
     for side, hub in zip((-1, 1), part.hubs, strict=False):
-        if hub.bore and length and hub_length:
-            ends = side * length / 2, side * (length / 2 - hub_length)
+        if hub.bore and depth:
+            ends = side * length / 2, side * (length / 2 - depth)
             for y in (hub.bore.value / 2, -hub.bore.value / 2):
                 yield line((ends[0], y), (ends[1], y), stroke="hidden")
 
@@ -95,6 +98,8 @@ def _face(part: CouplingPart, hub: Hub | None, paper: Paper) -> Iterator[Shape]:
         foot, top = (radius**2 - half**2) ** 0.5, radius + hub.key.hub_depth.value
         yield line((-half, foot), (-half, top), (half, top), (half, foot), stroke="edge")
         yield Dimension((-half, top), (half, top), top - reach - paper(3), "b", hub.key.width)
+        # From the far side of the bore, as a caliper measures it.
+        yield Dimension((0, -radius), (0, top), reach + paper(6), "d+t_2", mm(radius + top))
 
 
 def _holes(part: CouplingPart, paper: Paper, reach: float) -> Iterator[Shape]:
