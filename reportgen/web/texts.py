@@ -105,6 +105,8 @@ TEXTS = {
     "usedAsAnswers": msg("{name} was taken as the customer's answers."),
     "usedAsWords": msg("{name} was taken as the customer's words."),
     "justAttached": msg("{name} is attached. It counts where the project names it."),
+    "useAsLogo": msg("Use as the logo"),
+    "notReadable": msg("{name} cannot be read. Lists are read from XLSX, XLS, ODS and CSV files."),
     "attachHint": msg("For files that the project or its list names, such as torque logs."),
     "companyHint": msg(
         "Enter this once: each new project in this browser starts with it. Earlier projects keep "
@@ -176,6 +178,7 @@ TEXTS = {
     "noPrices": msg("Choose the currency, and type prices or drop a price list."),
     "showQuotation": msg("Show the quotation"),
     "cancel": msg("Cancel"),
+    "close": msg("Close"),
     "cancelled": msg("Cancelled."),
     "someMissing": msg("Some documents are missing. `errors.txt` in the ZIP says why."),
     "toMeasure": msg("What to measure"),

@@ -22,7 +22,7 @@ from tests.web.browsing import (
     stored,
     type_the_pump,
 )
-from tests.web.client import PROJECTS, ask, serving
+from tests.web.client import LOGO, PROJECTS, ask, serving
 
 
 def prices(amount):
@@ -222,5 +222,25 @@ def test_long_work_shows_its_progress_and_stops_when_cancelled(page, server, sta
     assert ask(server, progress)[1]["total"] > 0
     at(page, f"{status}:cancel").click()
     expect(at(page, status)).to_have_text("Cancelled.")
+    expect(at(page, status)).to_be_focused()
     # To its end, the work would take many minutes.
     assert any(time.sleep(0.1) or ask(server, progress)[1]["total"] == 0 for _ in range(200))
+
+
+@pytest.mark.slow
+def test_undo_reaches_the_fields_of_the_documents(page):
+    go(page, "documents")
+    at(page, "project:outputs-summary").click()
+    at(page, "project.units").select_option("imperial")
+    page.click("#undo")
+    expect(at(page, "project.units")).to_have_value("")
+
+
+@pytest.mark.slow
+def test_a_dropped_pdf_is_refused_and_a_picture_can_become_the_logo(page):
+    drop(page, "tender.pdf", b"%PDF-1.4")
+    expect(page.locator("#alert")).to_contain_text("tender.pdf cannot be read")
+    drop(page, "logo.svg", LOGO)
+    page.click("#use-logo")
+    expect(page.locator("#notice")).to_contain_text("is now the logo")
+    assert stored(page)["brand"] == {"logo": "logo.svg"}

@@ -34,7 +34,8 @@ def test_edit_cells_and_many_rows_of_a_long_list(page):
     expect(cell(page, "P-3", "speed")).to_be_focused()
     page.click("#count-invalid")
     expect(page.locator("#drive-grid td.status")).to_have_text(["invalid input"])
-    expect(grid_row(page, "P-2")).to_contain_text("Speed of the prime mover: This is not a number")
+    reason = grid_row(page, "P-2").locator(".reason")
+    expect(reason).to_contain_text("Speed of the prime mover: This is not a number")
     cell(page, "P-2", "speed").fill("1480")
     page.click("#count-all", delay=200)  # the press ends the edit, and the click must still count
     page.fill("#filter", "p-50")

@@ -21,20 +21,21 @@ from reportgen.web.served import PROJECT_SUFFIXES
 from reportgen.web.submission import PROJECT_FILE
 from reportgen.web.tree import is_project, read_tree
 
+PICTURE_SUFFIXES = (".svg", ".png", ".jpg", ".jpeg")
 _OF_DRIVES = {"power", "torque", "speed", "poles", "duty", "part"}
 _RATINGS = {"torque", "speed", "part"}
 """What a price list may also print beside each size."""
 
 
 def recognised(name: str, data: bytes) -> dict[str, Any]:
-    """Its `kind` is `project`, `brand`, `words`, `list`, `prices`, `answers` or `other`."""
+    """Its `kind`: project, brand, words, list, prices, answers, picture or other."""
     suffix = PurePosixPath(name).suffix.lower()
     if suffix == ".zip":
         files = unpacked(data)
         project = recognised(PROJECT_FILE, files.pop(PROJECT_FILE))
         return project | {"files": {n: base64.b64encode(own).decode() for n, own in files.items()}}
     if suffix not in (*PROJECT_SUFFIXES, *sheets.SUFFIXES):
-        return {"kind": "other"}
+        return {"kind": "picture" if suffix in PICTURE_SUFFIXES else "other"}
     with tempfile.TemporaryDirectory(prefix="reportgen-") as folder:
         (path := Path(folder, f"file{suffix}")).write_bytes(data)
         if suffix in sheets.SUFFIXES:

@@ -18,12 +18,13 @@ from reportgen.core.errors import InputError, Place
 from reportgen.core.messages import msg
 from reportgen.reading.workbooks import sheets
 from reportgen.web.keeping.bundle import with_named_files
+from reportgen.web.keeping.opening import PICTURE_SUFFIXES
 from reportgen.web.keeping.rewriting import rewritten
 from reportgen.web.served import PROJECT_SUFFIXES, Served
 from reportgen.web.submission import Submission
 from reportgen.web.tree import Tree, texts_in
 
-_ATTACHED_SUFFIXES = (*sheets.SUFFIXES, *PROJECT_SUFFIXES, ".svg", ".png", ".jpg", ".jpeg")
+_ATTACHED_SUFFIXES = (*sheets.SUFFIXES, *PROJECT_SUFFIXES, *PICTURE_SUFFIXES)
 _ONE_AT_A_TIME = threading.Lock()
 
 _NOT_SERVED = msg("This project has no file on the server. Download it.")

@@ -31,7 +31,7 @@ function wanted() {
   const document = view.document || (hasPrices() ? "quotation" : page.form.documents[0][0]);
   const usual = {
     document,
-    language: view.documentLanguage ?? page.language,
+    language: view.documentLanguage || page.language,
     format: formatsOf(document)[0],
   };
   if (page.form.ofProject.includes(document)) return usual;
@@ -55,6 +55,11 @@ function choice(id, label, options, value, use) {
     select,
   );
 }
+
+/** Counts the layouts, so that the form is made anew for each and else left alone. */
+let layout = 0;
+
+export const layOutDocuments = () => (layout += 1);
 
 export function showDocuments(errors) {
   const now = wanted();
@@ -90,17 +95,8 @@ export function showDocuments(errors) {
   fill(byId("downloads"), downloads);
   const groups = page.form.groups.header.filter(({ name }) => name === "outputs");
   const usual = usualOutputs();
-  fillFor(
-    [
-      page.language,
-      usual,
-      state.project.documents,
-      state.project.languages,
-      state.project.formats,
-      record.id,
-    ],
-    byId("outputs"),
-    () => groupsOf(groups, page.form.header, ["project"], usual),
+  fillFor([layout, usual], byId("outputs"), () =>
+    groupsOf(groups, page.form.header, ["project"], usual),
   );
   return showMessages(byId("outputs"), "project", errors);
 }

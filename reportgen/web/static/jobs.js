@@ -22,7 +22,12 @@ export function startJob(id, route, query, body) {
     Object.assign(bar, { max: total, value: done });
     fill(count, `${done} / ${total}`);
   }, PROGRESS_EVERY_MS);
-  const say = (...words) => status.contains(bar) && fill(status, words);
+  const say = (...words) => {
+    if (!status.contains(bar)) return;
+    const hadKeyboard = status.contains(document.activeElement);
+    fill(status, words);
+    if (hadKeyboard) status.focus();
+  };
   const complain = (words) => element("span", { class: "error" }, prose(words));
   const job = { cancel, isRunning: true };
   job.file = download(route, { ...query, ticket }, body, stopper.signal)

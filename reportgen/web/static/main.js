@@ -2,7 +2,13 @@
 
 import { can, step } from "./changes.js";
 import { showCompany, showCompanyState } from "./company_view.js";
-import { downloadZip, leavePreview, refreshPreview, showDocuments } from "./documents.js";
+import {
+  downloadZip,
+  layOutDocuments,
+  leavePreview,
+  refreshPreview,
+  showDocuments,
+} from "./documents.js";
 import { byId, element, fill, pickFiles } from "./dom.js";
 import { narrowTo, showOverview } from "./drives/overview.js";
 import { recallMachines } from "./drives/questions.js";
@@ -39,7 +45,7 @@ const VIEWS = {
   projects: { layOut: showProjects },
   drives: { layOut: layOutDrives, show: showDrives },
   quotation: { layOut: layOutQuotation, show: showQuotation },
-  documents: { show: showDocuments },
+  documents: { layOut: layOutDocuments, show: showDocuments },
   company: {
     layOut: showCompany,
     show(errors) {

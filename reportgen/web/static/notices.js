@@ -1,6 +1,7 @@
 // What the page tells of its own accord. An action is a button's id, its text and what it does.
 
 import { button, byId, element, fill, prose } from "./dom.js";
+import { page } from "./state.js";
 
 function show(id, words, actions) {
   const dismiss = () => fill(byId(id));
@@ -10,7 +11,8 @@ function show(id, words, actions) {
       act();
     }),
   );
-  fill(byId(id), element("span", {}, prose(words)), offered, button(null, "×", dismiss));
+  const close = button(null, "×", dismiss, { "aria-label": page.form?.texts.close });
+  fill(byId(id), element("span", {}, prose(words)), offered, close);
 }
 
 export const warn = (words, ...actions) => show("alert", words, actions);

@@ -22,6 +22,8 @@ const STATUSES = ["ok", "review", "fails", "no_fit", "invalid", "incomplete", "s
 const USUAL_KEYS = ["machine", "power", "speed"];
 const WIDTHS = {
   machine: 14,
+  catalog: 21,
+  part: 16,
   description: 13,
   kind: 13,
   notes: 16,
@@ -127,11 +129,6 @@ function columns(keys, rows) {
     showOverview();
   };
   const isAll = rows.length > 0 && rows.every(({ id }) => picked.has(id));
-  const remarks = (row) =>
-    (statusOf(row) === "incomplete"
-      ? []
-      : [...row.errors.map((own) => own.brief), ...row.remarks]
-    ).join(" ");
   return [
     {
       id: "pick",
@@ -160,13 +157,7 @@ function columns(keys, rows) {
       id: "code",
       label: text("code"),
       width: 16,
-      cell: (row) =>
-        titled(
-          row.results
-            .map((own) => own.code)
-            .filter(Boolean)
-            .join("; "),
-        ),
+      cell: codeCell,
     },
     ...keys.map(keyColumn),
     { id: "remarks", label: text("messages"), width: 40, cell: (row) => titled(remarks(row)) },
@@ -174,6 +165,17 @@ function columns(keys, rows) {
 }
 
 const titled = (words) => ({ text: words, title: words });
+
+function remarks(row) {
+  if (statusOf(row) === "incomplete") return "";
+  return [...row.errors.map((own) => own.brief), ...row.remarks].join(" ");
+}
+
+/** Without a part it says why, since the messages are far to the right. */
+function codeCell(row) {
+  const codes = row.results.map((own) => own.code).filter(Boolean);
+  return codes.length ? titled(codes.join("; ")) : { ...titled(remarks(row)), class: "reason" };
+}
 
 const placeOf = (row) =>
   [row.sheet, row.line && `${text("row")} ${row.line}`].filter(Boolean).join(", ");

@@ -19,7 +19,8 @@ export function groupsOf(groups, fields, path, inherited = {}) {
     return element(
       "div",
       { class: "group" },
-      element("h3", {}, title),
+      // A box of the same name has its own legend.
+      !(first[0].label === title && first[0].control !== "text") && element("h3", {}, title),
       grid(controls(first, path, inherited)),
       folded,
     );

@@ -1,7 +1,7 @@
 // Files that are opened or dropped. The server tells what each is, whatever its name.
 
 import { change, step } from "../changes.js";
-import { orWarn, tell } from "../notices.js";
+import { orWarn, tell, warn } from "../notices.js";
 import { json } from "../server.js";
 import { hasDrives, itemsAt, look, page, setValue, state, text, valueAt, view } from "../state.js";
 import { attach, freeName, keyOf, pathsNaming } from "./attached.js";
@@ -29,7 +29,7 @@ export const openFiles = orWarn(async (picked) => {
   const [list] = lists.sort((first, second) => second.columns - first.columns);
   if (list) await useList(list);
   for (const own of found.filter((other) => other !== list)) {
-    await (isAwaited(own) ? attach([own.file]) : (USES[own.kind] ?? useOther)(own));
+    await (isAwaited(own) ? attach([own.file]) : USES[own.kind](own));
   }
 });
 
@@ -82,16 +82,23 @@ async function usePrices({ file }) {
   await useAt(["project", "price_list"], file, "usedAsPrices");
 }
 
-async function useOther({ file }) {
-  const isLogo = /\.(svg|png|jpe?g)$/i.test(file.name) && typeof state.project.brand !== "string";
-  if (isLogo && view.name === "company")
-    return useAt(["project", "brand", "logo"], file, "usedAsLogo");
+async function usePicture({ file }) {
+  const useAsLogo = () => useAt(["project", "brand", "logo"], file, "usedAsLogo");
+  if (typeof state.project.brand === "string") return justAttach({ file });
+  if (view.name === "company") return useAsLogo();
+  await justAttach({ file }, ["use-logo", text("useAsLogo"), orWarn(useAsLogo)]);
+}
+
+async function justAttach({ file }, ...actions) {
   await attach([file]);
-  tell(text("justAttached", { name: file.name }));
+  tell(text("justAttached", { name: file.name }), ...actions);
 }
 
 const USES = {
+  list: justAttach,
   prices: usePrices,
+  picture: usePicture,
+  other: ({ file }) => warn(text("notReadable", { name: file.name })),
   answers: ({ file }) => useAt(["project", "answers"], file, "usedAsAnswers", { inList: true }),
   words: ({ file }) => useAt(["project", "words"], file, "usedAsWords", { inList: true }),
   brand: ({ tree }) => {

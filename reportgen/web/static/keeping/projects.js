@@ -29,7 +29,8 @@ export async function showProject(own) {
   page.live = null;
   clearNotices();
   const isNext = view.project !== own.id;
-  look(isNext ? { project: own.id, name: "drives", current: "", document: "" } : {});
+  const start = { name: "drives", current: "", document: "", documentLanguage: "" };
+  look(isNext ? { project: own.id, ...start } : {});
 }
 
 /** It is stored with its first change. */
