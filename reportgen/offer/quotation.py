@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
 
-from reportgen.core.messages import Message, Wording
+from reportgen.core.messages import Message, Wording, msg
 from reportgen.families.result import Result
 from reportgen.offer.free_lines import free_lines
 from reportgen.offer.line import Line
@@ -13,7 +13,7 @@ from reportgen.offer.positions import Position, positions_of
 from reportgen.offer.totals import Totals, add_up
 from reportgen.project.brand import Terms
 from reportgen.project.header import Header
-from reportgen.project.values.prices import Money
+from reportgen.project.values.prices import InThePrices, Money
 from reportgen.project.values.taxes import Tax
 from reportgen.selection.price_index import PriceIndex
 
@@ -89,12 +89,15 @@ class Quotation:
 def quote(results: Sequence[Result], header: Header, decimals: int) -> Quotation:
     lines: list[Line] = list(positions_of(results, PriceIndex(header)))
     lines += free_lines(header.items, lines[-1].number + 1 if lines else 1)
+    terms, freight = _stated(header.terms), header.freight
+    if isinstance(freight, InThePrices):  # that is a term, and no step to the total
+        terms, freight = (*terms, (msg("Freight"), msg("Included in the prices"))), None
     return Quotation(
         tuple(line.rounded(decimals) for line in lines),
         decimals,
-        _stated(header.terms),
+        terms,
         header.discount,
-        header.freight,
+        freight,
         header.taxes,
     )
 

@@ -14,7 +14,7 @@ from reportgen.project.values.in_languages import InLanguages
 from reportgen.project.values.items import FreeItems, Item
 from reportgen.project.values.percentages import Percentage
 from reportgen.project.values.price_list import ListPrice, PriceList
-from reportgen.project.values.prices import Currency, Money, Price
+from reportgen.project.values.prices import Currency, Freight, Money
 from reportgen.project.values.regions import Region
 from reportgen.project.values.taxes import Tax, Taxes
 from reportgen.reading.records import Group, GroupOrFile, Groups, Record, key
@@ -127,7 +127,7 @@ class Header(Record):
         FreeItems(), msg("Further items"), "[Free lines](quotations.md#free-lines).", ()
     )
     discount: Decimal | None = key(Percentage(), msg("Discount"), "Off the sum of the lines.")
-    freight: Money | None = key(Price(), msg("Freight"), "Added after the discount.")
+    freight: Money | None = key(Freight(), msg("Freight"), "Added after the discount.")
     taxes: tuple[Tax, ...] = key(
         Taxes(), msg("Taxes"), "[Rows](quotations.md#taxes) of `name`, `rate` and `basis`.", ()
     )

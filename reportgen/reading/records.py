@@ -252,10 +252,12 @@ class Groups(ValueKind):
     """A list of such mappings."""
 
     item: Group
+    example: str = "[a, b]"
 
     def read(self, node: Node, place: Place, reading: Reading) -> tuple[Record, ...] | None:
         if is_blank(node):
             return None
         if not isinstance(node, Items):
-            raise BadValueError(msg("Expected a list here, such as [a, b]."))
+            message = msg("Expected a list here, such as {example}.", example=self.example)
+            raise BadValueError(message)
         return tuple(filter(None, (self.item.read(item, place, reading) for item in node.items)))

@@ -245,7 +245,7 @@ def test_a_price_is_read_with_its_currency_and_refused_in_another(typed, currenc
         load(currency="JPY", price_list=[{"size": "120.2", "price": typed}])
 
 
-@pytest.mark.parametrize("typed", ["-5", "1e12", "5 to 6", "much", "5 per metre"])
+@pytest.mark.parametrize("typed", ["1e12", "5 to 6", "much", "5 per metre"])
 def test_what_is_no_price_is_refused(typed):
     assert "not a number" in errors(select(drive(price=typed)))
 

@@ -92,7 +92,7 @@ def test_prices_that_cannot_be_added_up_are_refused(tmp_path):
         write_project(tmp_path, drive(price=5)), tmp_path, documents="quotation"
     )
     assert "need their currency" in report.problems[0].describe()
-    assert "not a number" in errors(select(drive(price="-5")))
+    assert "cannot be negative" in errors(select(drive(price="-5")))
 
 
 def test_a_datasheet_is_one_page_however_much_it_holds(tmp_path):

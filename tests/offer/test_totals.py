@@ -108,6 +108,12 @@ def test_what_is_open_is_said_with_the_total():
     assert sums(drive(), freight=9)[:3] == ["Subtotal|open", "Freight|€9.00", "Total|open"]
 
 
+@pytest.mark.parametrize("typed", ["included", "Incluso", "flete incluido", "включена в цену"])
+def test_freight_that_the_prices_cover_is_a_term(typed):
+    rows = rows_of(page_of(selection(drive(price=5), freight=typed)))
+    assert rows[-3:] == ["Total|€5.00", "Terms", "Freight|Included in the prices"]
+
+
 def tax(**keys):
     return {"taxes": [{"name": "VAT", "rate": 20} | keys]}
 
@@ -121,8 +127,12 @@ def tax(**keys):
         ({"discount": "500 EUR"}, "from 0 to 100"),
         ({"discount": 0.05}, "can mean 0.05.% or 5.%"),
         ({"freight": "US$ 50"}, "freight.*currency is EUR"),
-        ({"freight": "5 %"}, "freight"),
-        ({"freight": -50}, "not a number"),
+        ({"freight": "5 %"}, "Write an amount, `included` or `on request`"),
+        ({"freight": "FOB"}, "belongs under `terms`"),
+        ({"freight": -50}, "cannot be negative"),
+        ({"items": [{"description": "A", "price": "€ -5"}]}, "cannot be negative"),
+        ({"items": [{"description": "A", "price": "5 %"}]}, "not a number"),
+        ({"items": "spares.csv"}, "such as ..description: Guard"),
         ({"items": [{"description": "A", "price": "5 USD"}]}, "currency is EUR"),
         ({"items": [{"price": 5}]}, "description: This key is missing"),
         ({"items": [{"description": "A", "quantity": 0}]}, "outside the possible range"),
@@ -143,7 +153,7 @@ def tax(**keys):
             {"taxes": [*tax(includes="B")["taxes"], *tax(name="B", basis="inside")["taxes"]]},
             "includes = B: The prices hold B already",
         ),
-        ({"taxes": "20 %"}, "Expected a list"),
+        ({"taxes": "20 %"}, "Expected a list here, such as ..name: VAT"),
         ({"formats": "pdf, odt"}, "not one of the choices"),
         ({"brand": {"currency": "BRL", "price_list": [{"size": 2405, "price": 1}]}}, "is in BRL"),
         ({"brand": {"price_list": [{"size": 2405, "price": "R$ 1"}]}}, "currency is EUR"),

@@ -40,6 +40,7 @@ class Item(Record):
 @dataclass(frozen=True)
 class FreeItems(Groups):
     item: Group = field(default=Group(Item))
+    example: str = "[{description: Guard, price: 120}]"
 
     def read(self, node: Node, place: Place, reading: Reading) -> tuple[Record, ...] | None:
         items = cast(tuple[Item, ...] | None, super().read(node, place, reading))

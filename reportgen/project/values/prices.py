@@ -34,6 +34,11 @@ _ON_REQUEST = re.compile(
     r"|(?:sob|bajo|a|previa)?consultar?|consulte(?:nos)?|a(?:combinar|convenir|cotar|cotizar)"
     r"|(?:a|por)(?:definir|confirmar)|позапросу|договорная|уточняите|уточняется)"
 )
+_INCLUDED = re.compile(
+    r"(?:freight|frete|flete|доставка)?(?:incl|included|inclus[oa]|incluid[oa]|включен[ао]?)"
+    r"(?:intheprices?|noprecos?|nosprecos|enelprecio|enlosprecios|вцену|встоимость)?"
+)
+_NEGATIVE = re.compile(r"[^\d+−-]{0,4}[−-] ?\D{0,4}\d[\d .,]*\D{0,5}")
 
 
 @dataclass(frozen=True)
@@ -47,11 +52,22 @@ class Money:
         return may_mean(self.currency, currency)
 
 
+@dataclass(frozen=True)
+class InThePrices(Money):
+    """Freight that the prices of the lines cover."""
+
+    amount: Decimal | None = Decimal(0)
+
+
 class Price(Numeric):
     def parse(self, text: str, place: Place, reading: Reading) -> Money:
-        if _ON_REQUEST.fullmatch(re.sub(r"[\W_]", "", plain(text))):
+        if _ON_REQUEST.fullmatch(_letters(text)):
             return Money(None)
         match = _PRICE.fullmatch(" ".join(text.split())) if len(text) < 60 else None
+        if len(text) < 60 and _NEGATIVE.fullmatch(text):
+            raise BadValueError(
+                msg("A price cannot be negative. Lower another price, or give a `discount`.")
+            )
         if match is None:
             raise not_a_number()
         value, note = reading.numbers.read(match["number"].strip())
@@ -68,9 +84,29 @@ class PricePerMetre(Price):
         return super().parse(_PER_METRE.sub("", text), place, reading)
 
 
+class Freight(Price):
+    def parse(self, text: str, place: Place, reading: Reading) -> Money:
+        if _INCLUDED.fullmatch(_letters(text)):
+            return InThePrices()
+        is_amount = re.search(r"\d", text) and "%" not in text
+        if not (is_amount or _ON_REQUEST.fullmatch(_letters(text))):
+            message = msg(
+                "Write an amount, `included` or `on request`. A term such as FOB belongs under "
+                "`terms`, as `delivery`."
+            )
+            raise BadValueError(message)
+        return super().parse(text, place, reading)
+
+
+def _letters(text: str) -> str:
+    return re.sub(r"[\W_]", "", plain(text))
+
+
 def _currency(before: str, after: str, place: Place) -> str:
     """What stands on both sides of the number must agree."""
     first, second = currency_code(before), currency_code(after)
+    if "%" in (before, after):
+        raise not_a_number()
     if not (first and second):
         return first or second
     if _SCALED.fullmatch(after) and not counts_pieces(after.lstrip("/ ")):

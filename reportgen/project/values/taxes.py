@@ -54,6 +54,7 @@ class Tax(Record):
 @dataclass(frozen=True)
 class Taxes(Groups):
     item: Group = field(default=Group(Tax))
+    example: str = "[{name: VAT, rate: 20 %}]"
 
     def read(self, node: Node, place: Place, reading: Reading) -> tuple[Record, ...] | None:
         taxes = cast(tuple[Tax, ...] | None, super().read(node, place, reading))
