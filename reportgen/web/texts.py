@@ -147,6 +147,10 @@ TEXTS = {
     "listHint": msg("Your edits are kept in the project. The customer's file stays as it is."),
     "rowHint": msg("What the list says is shown in grey. What you type takes its place."),
     "replaceList": msg("Replace the file, keep the edits"),
+    "keptByLine": msg(
+        "Edited rows without a tag or an item of their own: {count}. Their edits stay at the same "
+        "row numbers, so check that these are still the same drives."
+    ),
     "removeStray": msg("Remove all edits that have no row"),
     "howRead": msg("How it was read"),
     "questions": msg("Questions"),

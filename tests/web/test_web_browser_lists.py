@@ -241,3 +241,18 @@ def test_a_typed_answer_is_remembered_and_a_bad_one_says_why(page):
     drop(page, "b.csv", rows.format("B"))
     expect(grid_row(page, "B1")).to_contain_text("suitable")
     assert stored(page)["words"] == {"machines": {"Zorblax": "other_heavy"}}
+
+
+@pytest.mark.slow
+def test_in_the_next_issue_of_a_list_an_edit_follows_its_item_or_warns(page, tmp_path):
+    head, duty = HEAD.replace("Tag", "Item"), ";Centrifugal pump;75;1780;5;1200\n"
+    drop(page, "list.csv", f"{head}10{duty}{duty}")
+    enter(cell(page, "item 10", "power"), "90")
+    enter(cell(page, "row 3", "angle"), "3")
+    (tmp_path / "next.csv").write_text(f"{head}5{duty}{duty}10{duty}")
+    with page.expect_file_chooser() as chooser:
+        at(page, "project.drives:file").click()
+    chooser.value.set_files(tmp_path / "next.csv")
+    expect(page.locator("#alert")).to_contain_text("without a tag or an item of their own: 1.")
+    expect(cell(page, "item 5", "power")).to_have_value("75 kW")
+    expect(cell(page, "item 10", "power")).to_have_value("90 kW")

@@ -215,3 +215,9 @@ def test_a_price_list_may_print_the_ratings_of_its_sizes(head, kind):
 )
 def test_the_question_of_a_machine_takes_the_answers_that_it_proposes(answer, listed, machine):
     assert machine_answered(answer, listed) == machine
+
+
+def test_the_currency_is_asked_for_where_the_prices_were_given(live):
+    prices = {"price_list": [{"size": "S 120.2", "price": 5}]}
+    for tree, field in ((prices, ("currency",)), ({"brand": prices}, ("brand", "currency"))):
+        assert [own["field"] for own in live(tree | {"drives": [PUMP]})["errors"]] == [field]

@@ -106,7 +106,9 @@ def _name(rows: Sequence[ListedRow], overrides: Sequence[str]) -> None:
             else:
                 row.groups.append(key)
     for position, row in enumerate(rows):
+        # Its line comes last, since that moves in the next issue of the list.
+        tag, item = (row.cells.get(key, "") for key in ("tag", "item"))
         line = f"row {row.place.line}"
-        names = (row.cells.get("tag", ""), line, f"{row.place.sheet} {line}")
+        names = (tag, item and f"item {item}", line, f"{row.place.sheet} {line}")
         own = (name for name in names if index.of(name) == [position])
         row.name = row.name or next(own, names[-1])

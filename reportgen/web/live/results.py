@@ -18,7 +18,7 @@ from reportgen.web.live.prices import prices_data
 from reportgen.web.live.rows import rows_of
 from reportgen.web.live.wording import Wording
 from reportgen.web.submission import Submission
-from reportgen.web.tree import Fields, Tree, as_yaml
+from reportgen.web.tree import Field, Fields, Tree, as_yaml
 
 _FOR_THE_SIZES = (*ABOUT_DRIVES, "number", "decimal_mark", "catalogs")
 _FOR_THE_PRICES = (*_FOR_THE_SIZES, "brand", "currency", "price_list", "region")
@@ -67,7 +67,8 @@ def live_data(
     )
     prices = prices_data(selection, rows, language)
     if is_whole and prices["hasPrices"] and not selection.project.header.currency:
-        errors += attempt.messages(_without_currency(selection), wording)
+        field = _field_of_currency(tree)
+        errors += (wording.message(own, field) for own in _without_currency(selection))
     if not is_whole:
         prices["sums"] = []
     if not has_line_prices:
@@ -102,6 +103,13 @@ def _attempt_with(keys: Iterable[str], submission: Submission, tree: Tree, desk:
 def _is_of_header(field: tuple[object, ...]) -> bool:
     """Those of the drives come with their rows."""
     return not field or field[0] not in ABOUT_DRIVES
+
+
+def _field_of_currency(tree: Tree) -> Field:
+    """Beside the company's price list, it is entered once for all projects."""
+    brand = tree.get("brand")
+    is_companys = isinstance(brand, dict) and "price_list" in brand
+    return ("brand", "currency") if is_companys else ("currency",)
 
 
 def _without_currency(selection: Selection) -> tuple[Problem, ...]:

@@ -35,7 +35,7 @@ export function showList(notes) {
       const heads = ["column", "meaning", "unit"].map((name) => text(name));
       const mapping = fold("columns", title, table(heads, columns.map(columnRow)));
       mapping.open = columns.length > 0 && !rows.length;
-      const replace = fileButton(["project", "drives"], text("replaceList"), forgetUnits);
+      const replace = fileButton(["project", "drives"], text("replaceList"), takeNextIssue);
       return [
         element(
           "div",
@@ -81,12 +81,15 @@ function removeList() {
   goTo(byId("project.drives.0.tag"));
 }
 
-/** The next issue of a list keeps the edits, but its figures may be in other units. */
-function forgetUnits() {
+/** The next issue of a list keeps the edits, but it may have other units, and its rows may move. */
+function takeNextIssue() {
   const columns = mappingAt(COLUMNS);
   for (const [header, target] of Object.entries(columns))
     columns[header] = String(target).replace(/\s*\(.*\)$/, "");
   delete state.project.decimal_mark;
+  const edited = Object.keys(mappingAt(["project", "overrides"]));
+  const byLine = edited.filter((name) => /\brow \d+$/.test(name));
+  return byLine.length > 0 && text("keptByLine", { count: byLine.length });
 }
 
 function sheetChoice(sheets) {

@@ -4,6 +4,7 @@ import { change, remove } from "../changes.js";
 import { button, buttons, byId, dropdown, element, goTo, link, pickFiles, prose } from "../dom.js";
 import { write } from "../drives/rows.js";
 import { freeName, keyOf } from "../keeping/attached.js";
+import { warn } from "../notices.js";
 import { announce, isMapping, itemsAt, listed, page, state, text, valueAt } from "../state.js";
 import { labelOf, suggest } from "./suggestions.js";
 
@@ -156,16 +157,18 @@ function ticks(field, path, inherited) {
   return element("div", { class: "ticks" }, all);
 }
 
-/** `then` is done in the same step. */
+/** `then` is done in the same step, and may return a warning. */
 export function fileButton(path, label = text("chooseFile"), then = () => {}) {
   const use = async ([file]) => {
     const key = await keyOf(file);
+    let warning;
     change(() => {
       const name = freeName(file.name, path);
       state.files[name] = key;
       write(path, name);
-      then();
+      warning = then();
     });
+    if (warning) warn(warning);
   };
   return button(`${idOf(path)}:file`, label, () => pickFiles(false, use));
 }
