@@ -93,3 +93,11 @@ def test_a_line_has_the_customers_name_for_its_machine_and_marks_an_assumed_bore
     printed = rows({key: value for key, value in own.items() if value})
     line = printed.index("1|P-101 · Misturador de cal|1||open")
     assert "Input hub: Ø42 mm (assumed), key 12 mm × 8 mm" in printed[line + 1]
+
+
+def test_the_metric_key_of_an_inch_shaft_is_to_be_confirmed():
+    """DIN 6885-1 has 18 × 11 above 58 mm."""
+    own = drive(catalog="teteflex", angle=None, length=None, shaft_in="2 3/8 in", shaft_out=48)
+    printed = " ".join(rows_of(page_of(selection(own, units="imperial"))))
+    assert "Input hub: Ø2.375 in, metric key DIN 6885 18×11 (to be confirmed)" in printed
+    assert printed.count("to be confirmed") == 1

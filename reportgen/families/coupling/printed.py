@@ -110,6 +110,10 @@ def _bore(hub: Hub) -> Message:
     bore = msg("{value} (assumed)", value=hub.bore) if hub.is_assumed else hub.bore
     if not hub.key:
         return msg("Ø{diameter}", diameter=bore)
+    if hub.in_inches:  # such a shaft usually has an inch key
+        return msg(
+            "Ø{diameter}, metric key {name} (to be confirmed)", diameter=bore, name=hub.key.name
+        )
     return msg(
         "Ø{diameter}, key {width} × {height}",
         diameter=bore,
