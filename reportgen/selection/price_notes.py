@@ -136,11 +136,12 @@ def _on_part(result: Result, prices: PriceIndex) -> Iterator[Problem]:
     named = {"tag": result.tag, "part": result.printed.name}
     length = result.printed.priced_length
     if too_long := [r for r in listed.rows if r.amount is not None and r.amount_at(length) is None]:
-        message = msg(
-            "{tag} stays open: the length of {part} is not known, or is above this one and has "
-            "no price per metre.",
-            **named,
-        )
+        if length is None:
+            message = msg("{tag} stays open: the length of {part} is not known. Add it.", **named)
+        else:
+            message = msg(
+                "{tag} stays open: {part} is longer than this. Add a price per metre.", **named
+            )
         yield too_long[0].problem("base_length", message)
     elif not listed.rows or (len(listed.amounts) > 1 and not _are_rivals(listed.rows)):
         message = msg(

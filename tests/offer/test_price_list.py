@@ -116,3 +116,19 @@ def test_a_spreadsheet_has_all_of_it(tmp_path, heads):
         (16472, "60 d", "8483.60"),
         (14900, "now", ""),
     ]
+
+
+def test_a_currency_per_metre_heads_the_price_per_metre(tmp_path):
+    (path := tmp_path / "prices.csv").write_text(
+        "size;price;base length;EUR/m\nR 250.8;14900;2000;1200\n"
+    )
+    assert unit_prices(SHAFT, price_list=str(path)) == [15572]
+    path.write_text(path.read_text().replace("EUR", "R$"))
+    with pytest.raises(reportgen.InputError, match="currency is EUR"):
+        selection(SHAFT, price_list=str(path))
+
+
+def test_the_note_on_a_length_says_what_to_add():
+    rows = [row(1, base_length=2000), row(1, size="120.2", base_length=900)]
+    assert "longer than this. Add a price per metre." in notes(SHAFT, price_list=rows)[0]
+    assert "is not known. Add it." in notes(drive(length=None), price_list=rows)[0]

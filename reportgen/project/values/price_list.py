@@ -11,7 +11,13 @@ from reportgen.core.errors import BadValueError, InputError, Place, Problem
 from reportgen.core.messages import Wording, msg
 from reportgen.project.drive import DISTANCE
 from reportgen.project.values.in_languages import InLanguages
-from reportgen.project.values.prices import LOOSE_PRICES, Money, Price, PricePerMetre
+from reportgen.project.values.prices import (
+    LOOSE_PRICES,
+    Money,
+    Price,
+    PricePerMetre,
+    without_per_metre,
+)
 from reportgen.reading.context import Reading
 from reportgen.reading.headers import read_header
 from reportgen.reading.nodes import Items, Node, Scalar
@@ -20,6 +26,7 @@ from reportgen.reading.rereading import read_settled
 from reportgen.reading.tables.finding import read_list
 from reportgen.reading.tables.subject import Subject
 from reportgen.reading.values.choice import Name
+from reportgen.reading.values.currencies import names_currency
 from reportgen.reading.values.kind import ValueKind
 from reportgen.reading.values.numbers import NumberReader
 from reportgen.reading.values.paths import FileName
@@ -90,6 +97,9 @@ _LOOSE = Vocabulary(
 
 
 def _guess(header: str) -> tuple[str, str] | None:
+    currency = without_per_metre(header).strip()
+    if currency != header.strip() and names_currency(currency):  # `R$/m`
+        return "price_per_metre", currency
     return read_header(header, _LOOSE, _PRICES.is_unit)
 
 

@@ -81,7 +81,11 @@ class Price(Numeric):
 
 class PricePerMetre(Price):
     def parse(self, text: str, place: Place, reading: Reading) -> Money:
-        return super().parse(_PER_METRE.sub("", text), place, reading)
+        return super().parse(without_per_metre(text), place, reading)
+
+
+def without_per_metre(text: str) -> str:
+    return _PER_METRE.sub("", text)
 
 
 class Freight(Price):
