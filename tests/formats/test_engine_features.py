@@ -119,6 +119,14 @@ def test_a_figure_after_a_tag_goes_to_the_next_line_whole(render, tagged):
     assert len({round(char["top"]) for char in chars if char["text"].isdigit()}) == 1
 
 
+def test_a_mail_address_is_not_broken_within_a_word(render):
+    text = "Marina Costa, (31) 3829-0000, marina@valedoaco.example"
+    pdf = render(f'<p style="width: 50mm">{text}</p>')
+    with pdfplumber.open(io.BytesIO(pdf.data)) as opened:
+        printed = opened.pages[0].extract_text()
+    assert "\n" in printed and all(own in printed for own in ("marina@", "valedoaco", "example"))
+
+
 BIG = '<div class="together" style="height: 30mm">next</div>'
 ROW = '<tr{}><td style="height: 30mm">next</td></tr>'
 KEPT_TOGETHER = {

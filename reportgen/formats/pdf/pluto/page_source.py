@@ -25,6 +25,7 @@ _WHOLE_WORDS = """<style>
 overflow-wrap: normal !important }</style>"""
 _TEXT = re.compile(r"<(style|title|svg)\b.*?</\1>|(?<=>)(?P<text>[^<>]{24,}+)(?=<)", _FLAGS)
 _LONG_WORD = re.compile(r"(?<!\S)(?=\S*[^\W\d])\S{24,}")
+_JOINT = re.compile(r"(?<=[@/_-])(?=[^\W\d])|(?<=\w)(?=\.[^\W\d])")
 _PIECE = re.compile(r"(?:&#?\w+;|.){1,4}")
 _START = re.compile(
     rf"\ufeff?(?:\s+|<!--.*?-->|<!doctype[^>]*>|<(?:html|head)\b{ATTRIBUTES}>)*", _FLAGS
@@ -52,7 +53,14 @@ def _with_breakable_words(found: re.Match[str]) -> str:
     if not found["text"]:
         return found[0]
     text = found[0].replace("&nbsp;", "\u00a0")
-    return _LONG_WORD.sub(lambda word: "<wbr>".join(_PIECE.findall(word[0])), text)
+    return _LONG_WORD.sub(_breakable, text)
+
+
+def _breakable(word: re.Match[str]) -> str:
+    """An address breaks at its punctuation, where a reader can join it again."""
+    parts = _JOINT.split(word[0])
+    pieces = (_PIECE.findall(part) if _LONG_WORD.match(part) else [part] for part in parts)
+    return "<wbr>".join(piece for own in pieces for piece in own)
 
 
 def with_plain_tags(markup: str) -> str:
