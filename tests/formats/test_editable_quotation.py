@@ -199,3 +199,10 @@ def test_the_example_prints_whole(tmp_path, suffix):
     text = Document(converted(tmp_path / report.files[0].path, "pdf")).text
     assert all(own in text for own in ("Alterações desde a revisão A", "R$ 67.920,48", "1 de "))
     assert "###" not in text
+
+
+def test_the_spreadsheet_is_signed_by_both_and_says_that_no_line_changed():
+    own = selection(customer="Mill", revision="B", brand={"name": "Ours", "signature": "Ann"})
+    file = io.BytesIO(render(page_of(own, previous=selection()), "xlsx").data)
+    cells = {cell for row in openpyxl.load_workbook(file).active.values for cell in row}
+    assert {"Ours\nAnn", "Mill\nAccepted: name, date and signature", "No line has changed."} < cells

@@ -178,7 +178,11 @@ def _conditions(sheet: LiveSheet, content: QuotationSheet) -> None:
     if project.brand.signature:
         sheet.next_row(gap=2)
         signed = [(project.brand.name, _BOLD), (f"\n{text(project.brand.signature)}", {})]
-        sheet.pieces(_NUMBER, signed, {"top": 1, "top_color": f"#{QUIET}"}, _DESCRIPTION)
+        accepted = text(msg("Accepted: name, date and signature"))
+        countersigned = [(project.customer or msg("Customer"), _BOLD), (f"\n{accepted}", {})]
+        line: Look = {"top": 1, "top_color": f"#{QUIET}"}
+        sheet.pieces(_NUMBER, signed, line, _DESCRIPTION)
+        sheet.pieces(_PRICE, countersigned, line, _AMOUNT)
         sheet.next_row()
 
 
@@ -188,6 +192,8 @@ def _changes(sheet: LiveSheet, content: QuotationSheet) -> None:
     _heading(sheet, content.changes_title)
     if content.reason_for_revision:
         sheet.prose(content.reason_for_revision, {})
+    if not content.changes.lines:
+        sheet.prose(msg("No line has changed."), {})
     _three_cells(sheet, ("", *content.compared), _HEAD)
     for line in content.changes.lines:
         sheet.text(_NUMBER, str(line.number or "–"), _BOLD)
