@@ -55,10 +55,15 @@ class Squeezed:
     font_size: str
     figure_width: str
     has_drawing: bool
+    has_smaller_type: bool
 
 
 def squeezed(squeeze: int | None) -> Squeezed:
-    """A sheet that must stay one page, after so many attempts to make it fit."""
-    level = squeeze or 0
+    """A sheet that must stay one page, after so many attempts to make it fit.
+
+    The first attempt only closes the gaps, so that most sheets of a quotation share one type size.
+    """
+    level = max(0, (squeeze or 0) - 1)
     points = 9.2 - 0.9 * min(level, _LAST_SQUEEZE_WITH_DRAWING)
-    return Squeezed(f"{points:.1f}pt", f"{100 - 12 * level}%", level <= _LAST_SQUEEZE_WITH_DRAWING)
+    has_drawing = level <= _LAST_SQUEEZE_WITH_DRAWING
+    return Squeezed(f"{points:.1f}pt", f"{100 - 12 * level}%", has_drawing, level > 0)

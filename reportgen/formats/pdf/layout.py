@@ -9,7 +9,7 @@ from reportgen.formats.pdf.engine import Pdf, release_fonts, render_pdf
 from reportgen.formats.pdf.number_ink import INK
 from reportgen.formats.pdf.own_look import may_bring_fonts, sheets_serve_as_parts
 
-_SQUEEZES = 5
+_SQUEEZES = 6
 
 
 def lay_out(page: Page, data: Mapping[str, object], attachment: bytes | None = None) -> Pdf:
