@@ -8,7 +8,7 @@ import typer
 from reportgen.cli import terminal
 from reportgen.core.errors import BadValueError, InputError, Place, Problem
 from reportgen.core.language import Language
-from reportgen.core.messages import msg
+from reportgen.core.messages import Message, msg
 from reportgen.documents.content.replacements import (
     ALTERNATIVES,
     MATCH_HEADS,
@@ -105,7 +105,8 @@ def _print_found(found: Found, language: Language) -> None:
     if found.near_misses:
         print(f"{language.text(NONE_FITS)}\n\n{language.text(NEAR_MISSES)}:")
     listed = found.matches or found.near_misses
-    _print_matches([(match, remark(match)) for match in listed], language)
+    head = msg("Deviations") if found.near_misses else None
+    _print_matches([(match, remark(match)) for match in listed], language, head)
     codes = [
         (match.catalog, match.size.name, match.flange.name, code)
         for match in listed
@@ -135,13 +136,17 @@ def _print_explained(explained: Explained, as_json: bool, language: Language) ->
     _print_matches(alternatives(explained), language)
 
 
-def _print_matches(matches: list[tuple[Match, object]], language: Language) -> None:
+def _print_matches(
+    matches: list[tuple[Match, object]], language: Language, head: Message | None = None
+) -> None:
+    """Remarks with a `head` come before the ratings, where a narrow terminal still shows them."""
     if not matches:
         print(language.text(NONE_FITS))
         return
-    terminal.print_table(
-        [(*MATCH_HEADS, ""), *((*_row(match, language), end) for match, end in matches)], language
-    )
+    rows = [(*MATCH_HEADS, head or ""), *((*_row(own, language), end) for own, end in matches)]
+    if head:
+        rows = [(*row[:-2], row[-1], row[-2]) for row in rows]
+    terminal.print_table(rows, language)
     # The makers use one symbol for different things.
     legend = {(m.catalog, fact.symbol): fact.label for m, _ in matches for fact in m.ratings}
     print()

@@ -161,3 +161,10 @@ def test_a_slip_in_the_measurements_is_named(options, said):
 def test_the_inches_that_it_prints_can_be_typed_again():
     done = command("find", "--holes", "8", "--bolt-circle", "7.717in", "--units", "imperial")
     assert (done.stderr, "come close" in done.stdout, "S 225" in done.stdout) == ("", False, True)
+
+
+def test_a_near_miss_has_its_deviation_before_its_ratings():
+    lines = command("find", "--holes", "8", "--bolt-circle", "195").stdout.splitlines()
+    head, first = lines[3:5]
+    assert head.split()[-2:] == ["Deviations", "Ratings"]
+    assert first[head.index("Deviations") :].startswith("Bolt circle diameter 196")
