@@ -260,6 +260,21 @@ def test_in_two_languages_a_letter_stays_with_its_picture_and_the_code_is_printe
 
 
 @pytest.mark.slow
+def test_a_guide_is_the_same_whether_or_not_its_trial_layouts_are_drawn(tmp_path, monkeypatch):
+    render = pytest.importorskip("reportgen.formats.pdf.pluto.render")
+    project, draft = write_project(tmp_path, DRIVES["sleeves"]), render._draft
+
+    def printed(folder):
+        options = {"documents": "installation", "engine": "plutoprint", "jobs": 1}
+        (file,) = reportgen.build(project, tmp_path / folder, **options).files
+        return (tmp_path / folder / file.path).read_bytes()
+
+    quick = printed("quick")
+    monkeypatch.setattr(render, "_draft", lambda html: html + draft("").partition("</style>")[2])
+    assert printed("drawn") == quick
+
+
+@pytest.mark.slow
 @pytest.mark.parametrize("engine", ENGINES)
 @pytest.mark.parametrize("tag", ["small", "heavy", "gear"])
 def test_no_page_is_half_empty(tmp_path, tag, engine):

@@ -50,8 +50,9 @@ def render_pdf(html: str, setup: PrintSetup, attachment: bytes | None) -> Pdf:
 
 
 def _draft(html: str) -> str:
-    """Its pictures take their room but are not drawn, and it tells where its text ends."""
-    hidden = "<style>img { visibility: hidden }</style>"
+    """Its words and pictures take their room but are not drawn, and it tells where they end."""
+    # A hidden block would not report its place, so the words are transparent instead.
+    hidden = "<style>img { visibility: hidden } * { color: transparent !important }</style>"
     return f'{html}{hidden}<div style="display: none"><a href="#{spare_room.ANCHOR}"></a></div>'
 
 
