@@ -20,6 +20,7 @@ ACCEPTABLE = Vocabulary(
         "poles": msg("Speed and poles"),
         "frame": msg("Shaft of the motor's frame"),
         "range": msg("Range of values"),
+        "column": msg("Meaning of a column"),
         "column_unit": msg("Unit of a column"),
         "flange_distance": msg("Distance between the flanges"),
         "share": msg("Several shafts"),

@@ -22,6 +22,8 @@ class Scalar:
     """That of the column."""
     has_shared_unit: bool = False
     """Whether only words that were made for other lists give the column that unit."""
+    unsure_header: str = ""
+    """That of its column, where only the unit tells which key that is."""
     fault: Message | None = None
 
 

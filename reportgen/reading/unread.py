@@ -45,7 +45,7 @@ _NAMES_A_LOAD = _any_word(
 )
 # Left out, a gearbox or a factor leaves the torque too low.
 _NAMES_A_MULTIPLIER = _any_word(
-    rf"ratio|(?:redu[ct]|relac|передат|редукт){_STEM}|ред|gearbox|safety|seguranca|seguridad"
+    rf"ratio|(?:redu[ct]|relac|передат|редукт){_STEM}|ред|rel|gearbox|g/box|gbox|g/b|safety|seguranca|seguridad"
     r"|запаса|(?:service|application|shock)_factor|fa[c]?tor_de_servi[cz]i?o"
 )
 _NAMES_A_PART = _any_word(

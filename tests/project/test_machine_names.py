@@ -104,7 +104,12 @@ def test_the_command_shows_the_readings_in_the_users_language():
     assert len(run("machines").stdout.splitlines()) == len(LIBRARY) + 1
 
 
-def test_a_word_that_is_only_like_ours_takes_no_reading_away():
-    """One letter from a slurry pump, which is lighter than a piston pump."""
-    assert {"slurry_pump", "multi_cylinder_piston_pump"} <= set(machines_in("Slurty pump"))
+def test_a_word_that_is_only_like_ours_can_only_make_it_heavier():
+    assert machines_in("Slurty pump") == machines_in("Qwerty pump")
+    assert "single_cylinder_piston_pump" in machines_in("Bomba de pistam")
     assert "slurry_pump" not in machines_in("Пусковой маслонасос турбины")
+
+
+def test_a_russian_term_in_either_order():
+    assert machines_in("Станок шлифовальный") == ("machine_tool",)
+    assert machines_in("Машина листогибочная №2") == ("bending_machine",)

@@ -226,9 +226,16 @@ def test_what_is_accepted_for_all_adds_to_a_drives_own(tmp_path):
         ("Velocidad en el acople (rpm)", "speed"),
         ("Shaft Length F/F (mm)", "length"),
         ("Длина карданного вала, мм", "length"),
-        ("Part Required", "kind"),
+        *((own, "kind") for own in ("Part Required", "Item required", "Что требуется")),
+        *((own, "power") for own in ("Mtr HP", "Pot. inst. (kW)", "Мощн. дв.")),
+        *((own, "ratio") for own in ("Rel. transm.", "G/box ratio", "u ред.")),
+        *((own, "frame") for own in ("NEMA Fr.", "Tam. IEC")),
+        ("Ø lado máquina", "shaft_out"),
+        ("d1, мм", "shaft_in"),
+        ("Qty Req'd", "quantity"),
+        ("Cardan Lgth (in)", "length"),
         *((own, None) for own in ("Part No.", "Motor shaft length", "Driven speed")),
-        *((own, None) for own in ("Pump speed", "Belt speed", "Output speed", "Shaft length")),
+        *((own, None) for own in ("Pump speed", "Belt speed", "Output speed")),
         *(
             (own, None)
             for own in ("Absorbed power", "Gearbox type", "Motor power (V)", "Shaft (mm)")
@@ -294,3 +301,43 @@ def test_a_row_that_lacks_a_figure_is_asked_about_its_machine_at_once(tmp_path):
     selection = tender(tmp_path, COUPLING | {"Equipment": "Compressor", "Power (kW)": "TBC"})
     assert asked(selection) == [("power", ("K-1",)), ("machine", ("K-1",))]
     assert words([selection.questions[0].point.question]).startswith("What is the power")
+
+
+def test_a_shafts_length_is_the_parts_only_beside_an_angle(tmp_path):
+    assert one(tmp_path, SHAFT | {"Length": None, "Shaft length": 1400}).drive.length == 1400
+    assert one(tmp_path, COUPLING | {"Shaft length": 110}).drive.length is None
+
+
+@pytest.mark.parametrize("cells", [{"Prime mover capacity (kW)": 30}, {"Leistung": "30 kW"}])
+def test_a_power_that_only_its_unit_tells_is_for_review(tmp_path, cells):
+    row = COUPLING | {"Power (kW)": None} | cells
+    result = one(tmp_path, row)
+    assert (result.values["torque_nm"], open_ids(result)) == (
+        pytest.approx(194.9, abs=0.1),
+        ["column"],
+    )
+    assert one(tmp_path, row, defaults={"accepted": "column"}).status == "ok"
+
+
+@pytest.mark.parametrize(
+    "cells",
+    [
+        {"Power (kW)": None, "Absorbed (kW)": 24},
+        {"Power (kW)": None, "First (kW)": 24, "Second (kW)": 30},
+        {"Speed": None, "Drum (rpm)": 45},
+        {"Speed": None, "Output (rpm)": 45},
+    ],
+)
+def test_a_figure_of_something_else_is_not_taken_for_the_motors(tmp_path, cells):
+    assert one(tmp_path, COUPLING | cells).status == "invalid"
+
+
+@pytest.mark.parametrize(
+    "cells", [{"Speed": "4 pole 50Hz"}, {"Speed": None, "Poles": "4P / 50 Hz"}]
+)
+def test_poles_and_frequency_in_one_cell(tmp_path, cells):
+    assert one(tmp_path, COUPLING | cells).values["speed_rpm"] == pytest.approx(1455)
+
+
+def test_of_two_kinds_the_one_that_we_have_counts(tmp_path):
+    assert one(tmp_path, COUPLING | {"Type": "Grilla o engranaje"}).catalog == "renold_gear"

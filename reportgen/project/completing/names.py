@@ -65,6 +65,7 @@ def _find_kind(draft: Draft, aside: Sequence[Place], columns: TellingColumns) ->
         is_listed = place.key in columns.of_kinds and kind_in(place.value, is_expected=True)
         if part := place.value if is_listed else part_and_rest(place.value)[0]:
             draft.given["kind"] = Entry("", replace(place, key="kind", value=part))
+            draft.notes += [columns.note(place, draft.keys["kind"].label)] if is_listed else []
             return True
     return False
 
@@ -97,8 +98,9 @@ def _written_machine(
     if not places:
         return written
     known = (own for own in places if terms.machine(own.value) or machines_in(own.value))
+    place = next(known, places[0])
+    if place.key != "description":
+        draft.notes.append(columns.note(place, draft.keys["machine"].label))
     # Like a default, it is passed over by a method that needs no machine.
-    draft.given["machine"] = Entry(
-        "", replace(next(known, places[0]), key="machine"), inherited=True
-    )
+    draft.given["machine"] = Entry("", replace(place, key="machine"), inherited=True)
     return draft.written("machine")

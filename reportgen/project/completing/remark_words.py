@@ -51,7 +51,7 @@ _FIGURES = {
     "starts_per_minute": rf"({_NUMBER}) ?{_STARTS}{_PER}{_MINUTE}",
     "hours_per_day": rf"({_NUMBER}) ?(?:h|hor?as|hours|ч|час\w*){_PER}{_DAY}|\b(24) ?[/x] ?7\b",
     "balance_grade": r"\b[gq] ?[=-]? ?(0[.,]4|1|2[.,]5|6[.,]3|16|40)(?:[.,]0)?(?![\d/]|[.,]\d)",
-    "min_service_factor": r"(?:\bкз\b|\b[kк](?= ?=)"
+    "min_service_factor": r"(?:\bк[зэр]\b|\b[kк](?= ?=)"
     r"|\bf\.? ?s\b|\bs\.? ?f\b|fac?tor de servici?o|service factor|сервис"
     rf"[ -]фактор|коэф\w*\.? (?:запаса|эксплуатации))\D{{0,16}}({_NUMBER})",
     "life": r"(?:l10h?|\bvida|\blife|ресурс)\D{0,30}"

@@ -5,6 +5,8 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+from reportgen.core.errors import Place, Problem, shortened
+from reportgen.core.messages import Message, msg
 from reportgen.project.machines.names import machines_in
 from reportgen.project.values.part_kinds import kind_in
 from reportgen.reading.nodes import Setting
@@ -36,6 +38,15 @@ class TellingColumns:
     @cached_property
     def of_machines(self) -> list[str]:
         return [header for header in self._mostly(machines_in) if header not in self.of_kinds]
+
+    def note(self, cell: Place, used_as: Message) -> Problem:
+        """The same for all its rows, so that it is printed once."""
+        message = msg(
+            "The header `{name}` is not known, but the cells below it were read as: {label}.",
+            name=shortened(cell.key),
+            label=used_as,
+        )
+        return Problem(Place(cell.file, sheet=cell.sheet), message)
 
     def _mostly(self, is_one: Callable[[str], object]) -> Iterable[str]:
         for header, texts in self._cells.items():

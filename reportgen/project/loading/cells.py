@@ -46,6 +46,11 @@ _ABOUT = r"(?:~|≈|ap+rox\w*|ca|cerca de|about|около|ок|примерно
 _NAME_BEFORE = re.compile(r"^(?:[iu]|2[pр]) ?= ?", re.IGNORECASE)
 _SEVERAL_MOTORS = re.compile(r"[2-9] ?[x×х*] ?[0-9].*|.* ?[x×х*] ?[2-9]", re.IGNORECASE)
 _TWO_SPEEDS = re.compile(r"([0-9]{3,4}) ?/ ?([0-9]{3,4})")
+_POLES_AND_MAINS = re.compile(
+    r"(?P<poles>[0-9]{1,2})[ -]?(?:[pп]|p[oó]l\w*|пол\w*)?[\s.,;/@-]+"
+    r"(?P<frequency>[56]0 ?(?:hz|гц))",
+    re.IGNORECASE,
+)
 _SECOND_UNIT = re.compile(r" ?\([0-9.,]+ ?[^\W\d][\w. ]*\)$")
 _AFTER_A_VOLTAGE = re.compile(r".*[0-9] ?k?[vв]\W+(?:3 ?\w*\W+)?([0-9]+ ?(?:hz|гц))", re.IGNORECASE)
 _FIT = re.compile(
@@ -88,6 +93,8 @@ class Cells:
         is_figure = isinstance(self._keys[key].kind, Numeric)
         if is_figure and value.has_shared_unit and value.number.endswith(value.unit):
             self.points += [] if value.text.endswith(value.unit) else [self._unit_point(key, value)]
+        if value.unsure_header and not _is_empty(value):
+            self.points.append(self._column_point(key, value.unsure_header))
         if (is_figure or key == "frame") and not value.text.replace(".", "").isdigit():
             for own, cell in self._figures(key, value):
                 yield name if own == key else Scalar(name.line, own), cell
@@ -112,6 +119,9 @@ class Cells:
             yield key, replace(cell, fault=message)
         elif key == "speed" and (two := _TWO_SPEEDS.fullmatch(text)):
             yield from self._range(key, cell, *sorted(two.groups(), key=int))
+        elif key in ("speed", "poles") and (motor := _POLES_AND_MAINS.fullmatch(text)):
+            for own in sorted({"poles", "frequency"} - (self._stated - {key})):
+                yield own, replace(cell, number=motor[own], unit="")
         elif key == "speed" and WITH_POLES.fullmatch(text) and "poles" not in self._stated:
             yield "poles", replace(cell, number=text)
         elif ends := _ends(text) if key in (*_BY_UPPER_END, "length", "speed") else None:
@@ -154,6 +164,15 @@ class Cells:
         )
         question = msg("{first} {rest}", first=statement, rest=msg("Please confirm this."))
         return OpenPoint(Topic.ASSUMED, "column_unit", question, "", "", statement, True, True)
+
+    def _column_point(self, key: str, header: str) -> OpenPoint:
+        statement = msg(
+            "We read the column “{header}” as: {name}.",
+            header=shortened(header),
+            name=self._keys[key].label,
+        )
+        question = msg("{first} {rest}", first=statement, rest=msg("Please confirm this."))
+        return OpenPoint(Topic.ASSUMED, "column", question, "", "", statement, True, True)
 
 
 _AS_FLANGES = msg("The distance between the shaft ends counts as that between the flange faces.")

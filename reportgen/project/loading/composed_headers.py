@@ -1,16 +1,23 @@
 """A header that is none of our names, read word by word: `Long. entre bridas`, `Cplg Type`."""
 
 import re
+from collections import defaultdict
+from collections.abc import Set
 from dataclasses import dataclass
 from functools import cache, lru_cache
+from itertools import islice, product
 
 from reportgen.core import resources
 from reportgen.core.language import LOCALES
+from reportgen.core.units import Dimension
 from reportgen.project.machines.lexicon import spelling, stem
+from reportgen.reading.values.numbers import measures
 
 _SHORTEST_ABBREVIATION = 3
+_MOST_READINGS = 200
 _INITIALS = re.compile(r"\b(?:[^\W\d]\.){2,}")
 _SIGNS = {"nº": "n°", "№": "№", "⌀": "ø", "∅": "ø"}
+_OF_UNITS = {Dimension.POWER: "power", Dimension.SPEED: "speed", Dimension.FREQUENCY: "frequency"}
 
 
 @dataclass(frozen=True)
@@ -18,47 +25,61 @@ class HeaderRule:
     key: str
     needs: tuple[frozenset[str], ...]
     may_have: frozenset[str]
-    not_beside: str
+    beside: str
 
-    def fits(self, meanings: set[str]) -> bool:
-        allowed = self.may_have.union(*self.needs)
+    def fits(self, meanings: Set[str]) -> bool:
+        allowed = self.may_have.union(*self.needs, ("-", "required"))
         return all(one & meanings for one in self.needs) and meanings <= allowed
+
+    def holds_among(self, keys: Set[str]) -> bool:
+        """Those of the table's columns."""
+        other = self.beside.removeprefix("-")
+        return not other or (other in keys) == (other == self.beside)
 
 
 @lru_cache(maxsize=1024)
-def rule_for(name: str) -> HeaderRule | None:
+def rule_for(name: str, unit: str) -> HeaderRule | None:
     """None if any word is not understood: `Speed` may be the motor's, `Belt speed` is not."""
+    implied = [{word} for own, word in _OF_UNITS.items() if len(unit) > 1 and measures(unit, own)]
+    readings = islice(product(*meanings_in(name), *implied), _MOST_READINGS)
+    found = {_first_rule(set(" ".join(reading).split())) for reading in readings}
+    rules = [rule for rule in _rules() if rule in found]
+    return rules[0] if len({rule.key for rule in rules}) == 1 else None
+
+
+def meanings_in(name: str) -> list[list[str]]:
+    """For each word, all that it may mean."""
     joined = _INITIALS.sub(lambda letters: letters[0].replace(".", "") + " ", name)
-    meanings = set()
-    for word in re.findall(r"[Nn][º°]|[#№Øø⌀∅]|[^\W_]+", joined):
-        if not (meaning := _meaning(_SIGNS.get(word.lower()) or spelling(word))):
-            return None
-        meanings.add(meaning)
-    return next((rule for rule in _rules() if rule.fits(meanings - {"-"})), None)
+    words = re.findall(r"[Nn][º°]|[#№Øø⌀∅]|[^\W_]+", re.sub("['’]", "", joined))
+    return [sorted(_meanings(_SIGNS.get(word.lower()) or spelling(word))) for word in words]
 
 
-def _meaning(word: str) -> str:
+def _first_rule(meanings: set[str]) -> HeaderRule | None:
+    return next((rule for rule in _rules() if rule.fits(meanings)), None)
+
+
+def _meanings(word: str) -> set[str]:
     words = _words()
     if word in words or len(word) < _SHORTEST_ABBREVIATION:
-        return words.get(word, "")
-    alike = {meaning for own, meaning in words.items() if own.startswith(word)}
-    return _stems().get(stem(word)) or (alike.pop() if len(alike) == 1 else "")
+        return words.get(word, set())
+    alike = (own for own in words if _stands_for(word, own))
+    return {meaning for own in alike for meaning in words[own]}
+
+
+def _stands_for(word: str, known: str) -> bool:
+    if known.startswith(word) or (len(known) > 3 and stem(known) == stem(word)):
+        return True
+    is_consonants = re.fullmatch("[b-df-hj-np-tv-z]+", word)
+    return bool(is_consonants and re.match(".*".join(word), known))
 
 
 @cache
-def _words() -> dict[str, str]:
-    rows = resources.own_table(resources.CATALOGS / "words" / "headers.csv")
-    cells = ((row["meaning"], row[code]) for row in rows for code in LOCALES if row[code])
-    return {
-        spelling(own) if own.isalpha() else own: meaning
-        for meaning, cell in cells
-        for own in cell.split(";")
-    }
-
-
-@cache
-def _stems() -> dict[str, str]:
-    return {stem(word): meaning for word, meaning in _words().items() if len(word) > 3}
+def _words() -> dict[str, set[str]]:
+    words = defaultdict(set)
+    for row in resources.own_table(resources.CATALOGS / "words" / "headers.csv"):
+        for own in filter(None, ";".join(row[code] for code in LOCALES).split(";")):
+            words[spelling(own) if own.isalpha() else own].add(row["meaning"])
+    return dict(words)
 
 
 @cache
@@ -68,7 +89,7 @@ def _rules() -> list[HeaderRule]:
             row["key"],
             tuple(frozenset(one.split("/")) for one in row["needs"].split()),
             frozenset(row["may_have"].split()),
-            row["not_beside"],
+            row["beside"],
         )
         for row in resources.own_table(resources.CATALOGS / "words" / "columns.csv")
     ]

@@ -4,7 +4,8 @@ import dataclasses
 from collections.abc import Mapping
 from functools import cache, partial
 
-from reportgen.project.loading.loose_headers import guess_header, ruled_out_by, vague_header
+from reportgen.project.loading.likely_columns import likely_figure
+from reportgen.project.loading.loose_headers import guess_header, holds_among, vague_header
 from reportgen.reading.records import Group, keys_of
 from reportgen.reading.tables.subject import OwnHeaders, Subject
 from reportgen.reading.words import Vocabulary
@@ -57,7 +58,8 @@ def drive_subject(
         exact,
         guess=partial(guess_header, subject=exact),
         last_guess=partial(vague_header, subject=exact),
-        ruled_out_by=ruled_out_by,
+        holds_among=holds_among,
+        likely=likely_figure,
         mapped=mapped,
         words=words or {},
     )

@@ -1,6 +1,7 @@
 """The headers of a drive list that are abbreviated, qualified or no more than a unit."""
 
 import re
+from collections.abc import Set
 
 from reportgen.core.errors import BadValueError
 from reportgen.core.units import Dimension
@@ -162,17 +163,17 @@ def guess_header(header: str, subject: Subject) -> tuple[str, str] | None:
 def vague_header(header: str, subject: Subject) -> tuple[str, str] | None:
     """For one that `guess_header` does not know either."""
     for name, unit, _ in splits(header):
-        rule = rule_for(name)
+        rule = rule_for(name, unit)
         key = _VAGUE_WORDS.key_of(name) or (rule.key if rule else None)
         if key and (not unit or _is_unit_of(key, unit, subject)):
             return key, unit
     return None
 
 
-def ruled_out_by(header: str) -> set[str]:
-    """The keys beside which a vague header means something else: the part's speed and a ratio."""
-    rules = filter(None, (rule_for(name) for name, _, _ in splits(header)))
-    return {rule.not_beside for rule in rules}
+def holds_among(header: str, keys: Set[str]) -> bool:
+    """A vague header may depend on the other columns: the part's speed, beside a ratio."""
+    rules = filter(None, (rule_for(name, unit) for name, unit, _ in splits(header)))
+    return all(rule.holds_among(keys) for rule in rules)
 
 
 def _is_unit_of(key: str, unit: str, subject: Subject) -> bool:

@@ -116,9 +116,12 @@ class Lexicon:
             self._prefixes[text[:-1]] = term
             text = text[:-1]
         words = tuple(text.split())
-        self.spelt[words].append(term)
-        if len(text) > 3 or is_russian(text):
-            self._stemmed[tuple(map(stem, words))].append(term)
+        # A Russian list puts the noun first: `станок шлифовальный`.
+        is_turned = len(words) == 2 and is_adjective(words[0]) and not is_adjective(words[1])
+        for order in (words, words[::-1]) if is_turned else (words,):
+            self.spelt[order].append(term)
+            if len(text) > 3 or is_russian(text):
+                self._stemmed[tuple(map(stem, order))].append(term)
 
     def at_start(self, words: Sequence[str]) -> tuple[Term, int] | None:
         """The longest term that the words begin with, and how many of them it takes."""

@@ -5,7 +5,14 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from reportgen.project.machines.clauses import Clause, Word, clauses_of, gist
-from reportgen.project.machines.heads import SHAKING, STRAINING, Head, head_of, meanings_of
+from reportgen.project.machines.heads import (
+    CLASS_CHANGING,
+    SHAKING,
+    STRAINING,
+    Head,
+    head_of,
+    meanings_of,
+)
 from reportgen.project.machines.lexicon import Role
 from reportgen.project.machines.library import LIBRARY, MACHINES, any_machine_of
 from reportgen.project.machines.patterns import Pattern, first_pattern, qualifies
@@ -97,8 +104,8 @@ def _machines(head: Head, loose: Sequence[Word], everything: Sequence[Word]) -> 
     holding = {"alone"} if len(everything) == 1 else set()
     holding |= {"all_known"} if len(sure) == len(words) else set()
     assert head.noun.term
-    # A word that is only like one of ours adds a reading, and takes none away.
-    for own in map(meanings_of, (words, sure)):
+    # A word that is only like one of ours may add a heavier reading, and takes none away.
+    for own in (meanings_of(sure), meanings_of(sure) | meanings_of(words) & CLASS_CHANGING):
         pattern = first_pattern(head.name, own, meanings_of(everything), holding)
         if pattern is None or (head.noun.term.is_doubtful and not pattern.needs):
             return

@@ -13,7 +13,7 @@ from reportgen.reading.values.quantities import Count
 
 WITH_POLES = re.compile(r"(\w+?)[ -]?(?:p|pol\w*|pól\w*|п|пол\w*)\.?", re.IGNORECASE)
 _ROMAN = {"ii": "2", "iv": "4", "vi": "6", "viii": "8", "x": "10", "xii": "12"}
-_IEC = re.compile(r"(?:IEC|ABNT)?(\d{2,3})((?:[SML][A-DX]?/?){0,3})")
+_IEC = re.compile(r"(?:IEC|ABNT|D)?(\d{2,3})((?:[SML][A-DX]?/?){0,3})")
 _NEMA = re.compile(r"(?:NEMA)?(\d{2,3})(?:/\d{1,3})?(H|TS?)?C?")
 _MAKERS_DIFFER_FROM = 250
 

@@ -36,6 +36,9 @@ KINDS = Vocabulary(
 )
 ANY_COUPLING, OTHER_COUPLING, OTHER_SHAFT = "coupling", "other_coupling", "other_shaft"
 
+_SUPPLIED = (SHAFT, "elastic", "pin", "jaw", "tyre", "gear", "disc")
+"""Of `Grid or gear`, such a kind counts."""
+_OR = re.compile(r" (?:or|ou|o|или) ")
 _NAMES_A_COUPLING = re.compile(r"\b(?:a[ck]opl|coupl|cplg|cople|luva|manchon|(?:гидро)?муфт)\w*")
 _NAMES_A_SHAFT = re.compile(r"\b(?:shafts?|eixos?|ejes?|flechas?|arvores?|вал(?:а|ы|ов)?)\b")
 _FOR_A_MACHINE = re.compile(
@@ -54,6 +57,10 @@ def kind_in(text: str, is_expected: bool = False) -> str | None:
     if kind := KINDS.key_of(text):
         return kind
     words = flat(text)
+    if len(choices := _OR.split(words)) > 1:
+        named = (kind_in(own, is_expected) for own in choices)
+        if kind := next((own for own in named if own in _SUPPLIED), None):
+            return kind
     is_coupling, is_shaft = _NAMES_A_COUPLING.search(words), _NAMES_A_SHAFT.search(words)
     is_part = is_coupling or is_shaft
     rows = (row for row, pattern in phrases("kinds") if pattern.search(words))

@@ -1,6 +1,7 @@
 """What a column means, from the one to three cells that stand above it."""
 
 import dataclasses
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -9,6 +10,9 @@ from reportgen.reading.tables.groups import changes_meaning
 from reportgen.reading.tables.subject import OwnHeader, Subject
 from reportgen.reading.tables.unit_cells import bare_unit, is_any_unit, meant_unit
 from reportgen.reading.words import plain
+from reportgen.reading.workbooks.cells import Row
+
+_SAMPLE = 30
 
 
 @dataclass(frozen=True)
@@ -30,6 +34,8 @@ class Column:
     has_shared_unit: bool = False
     """Whether its unit is only that of words which other lists share."""
     is_vague: bool = False
+    is_unsure: bool = False
+    """Whether only its unit tells what it is."""
     joins: str = ""
     """The key of another column, whose text it continues."""
     is_dismissed: bool = False
@@ -151,12 +157,29 @@ def without_rivals(
             column, key=None, unit="", is_dismissed=is_hidden, joins=joins or ""
         )
 
-    def yields(column: Column, other: Column) -> bool:
-        if other.key == column.key:
-            return doubt(other) < doubt(column)
-        return column.is_vague and other.key in subject.ruled_out_by(column.header)
+    def yields(column: Column) -> bool:
+        rivals = (other for other in columns if other.key == column.key)
+        is_unclear = column.is_vague and not subject.holds_among(column.header, keys)
+        return is_unclear or any(doubt(other) < doubt(column) for other in rivals)
 
+    keys = {column.key for column in columns if column.key}
+    return tuple(given_way(own) if own.key and yields(own) else own for own in columns)
+
+
+def with_likely(
+    columns: Sequence[Column], rows: Sequence[Row], subject: Subject
+) -> tuple[Column, ...]:
+    """Where only one of the unread columns can hold what the table lacks, it is taken for that."""
+    keys = {column.key for column in columns if column.key}
+    likely = {}
+    for own in columns:
+        if not (own.key or own.joins or own.is_dismissed):
+            texts = [row[own.index].text for row in rows[:_SAMPLE] if own.index in row]
+            likely[own] = subject.likely(own.with_unit, texts, keys)
+    counts = Counter(found[0] for found in likely.values() if found)
     return tuple(
-        given_way(column) if column.key and any(yields(column, own) for own in columns) else column
-        for column in columns
+        dataclasses.replace(own, key=found[0], unit=found[1], is_guessed=True, is_unsure=True)
+        if (found := likely.get(own)) and counts[found[0]] == 1
+        else own
+        for own in columns
     )

@@ -10,7 +10,7 @@ from reportgen.core.messages import Message, msg
 from reportgen.reading.nodes import Pairs, Scalar, Setting
 from reportgen.reading.tables import row_kinds
 from reportgen.reading.tables.cell_values import DASHES, is_remark, unit_refusal, value_of
-from reportgen.reading.tables.columns import Column
+from reportgen.reading.tables.columns import Column, with_likely
 from reportgen.reading.tables.header_checks import check_header
 from reportgen.reading.tables.header_rows import HeaderFinder, HeaderRows
 from reportgen.reading.tables.merges import filled_down
@@ -43,7 +43,9 @@ def read_rows(
         notes.append(Problem(Place(path, sheet=sheet.name), message))
     columns: list[Column] = []
     entries: list[Pairs] = []
-    for header, numbers in _tables(sheet, first, subject):
+    for found, numbers in _tables(sheet, first, subject):
+        rows = [sheet.rows[number] for number in numbers]
+        header = dataclasses.replace(found, columns=with_likely(found.columns, rows, subject))
         columns += header.columns
         entries += _Table(path, sheet, header, subject, notes).entries(numbers)
     titles = tuple(_texts(path, sheet, above))
@@ -245,6 +247,7 @@ class _Table:
                 cell, number, column, self._subject.kind_of_cell(key)
             )
             value.has_shared_unit = column.has_shared_unit
+            value.unsure_header = column.header if column.is_unsure else ""
             values.append(value)
             entry.pairs.append((Scalar(number, key), value))
             for message in self._remarks(number, column, cell, value):

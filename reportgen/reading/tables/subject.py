@@ -1,7 +1,7 @@
 """What a table lists, and so what its headers can mean."""
 
 import re
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence, Set
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -51,8 +51,10 @@ class Subject:
     """Reads the looser headers, which yield to a column that has one of `names`."""
     last_guess: Callable[[str], tuple[str, str] | None] = lambda header: None
     """Reads the vaguest ones, which yield to any other column."""
-    ruled_out_by: Callable[[str], Collection[str]] = lambda header: ()
-    """The keys whose columns make such a header unclear."""
+    holds_among: Callable[[str, Set[str]], bool] = lambda header, keys: True
+    """Whether such a header is clear in a table with these keys."""
+    likely: Callable[[str, Sequence[str], Set[str]], tuple[str, str] | None] = lambda *_: None
+    """From an unknown header and its cells, a key that the table lacks and its unit."""
     mapped: Mapping[str, str] | None = None
     """`key` or `key (unit)` by header, as the project says. None if it cannot."""
     words: OwnHeaders = field(default_factory=dict)
