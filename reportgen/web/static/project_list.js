@@ -17,12 +17,11 @@ const opening = (open) =>
 
 export const showProjects = orWarn(async () => {
   const stored = (await storedProjects()).sort((first, second) => second.changed - first.changed);
-  const heads = ["number", "projectTitle", "customer", "lastChange", "file"].map((name) =>
-    text(name),
-  );
+  const named = [text("number"), text("projectTitle"), text("customer")];
+  const heads = [...named, text("lastChange"), text("file"), ""];
   fill(
     byId("recent"),
-    stored.length ? table([...heads, ""], stored.map(recentRow)) : hint(text("noProjects")),
+    stored.length ? table(heads, stored.map(recentRow)) : hint(text("noProjects")),
   );
   page.served = await json("served");
   const rows = page.served.projects.map(({ home, number, title, customer }) =>
@@ -35,10 +34,7 @@ export const showProjects = orWarn(async () => {
       ...[number, title, customer].map(words),
     ]),
   );
-  const files = [
-    element("h2", {}, text("onServer")),
-    table([heads[4], ...heads.slice(0, 3)], rows),
-  ];
+  const files = [element("h2", {}, text("onServer")), table([text("file"), ...named], rows)];
   fill(byId("folder"), rows.length > 0 && files);
 });
 

@@ -17,7 +17,7 @@ import {
   valueAt,
 } from "../state.js";
 import { narrowTo } from "./overview.js";
-import { allRows, currentRow, isOfTrain, isSkipped, nameOf, write } from "./rows.js";
+import { allRows, currentRow, isSkipped, isTyped, nameOf, write } from "./rows.js";
 
 const [DRIVES, TRAINS] = [
   ["project", "drives"],
@@ -77,15 +77,15 @@ export function removeAt(path, name) {
 
 export function showActions() {
   const row = currentRow();
-  const isTyped = row && !row.cells && !isOfTrain(row);
+  const isOwn = row && isTyped(row);
   const skip = () => change(() => write([...row.path, "skip"], isSkipped(row) ? "" : "yes"));
   byId("drop-hint").hidden = hasDrives();
   fill(
     byId("drive-actions"),
     !hasList() && button("add-drive", text("addDrive"), () => addDrive({})),
     button("add-train", text("addTrain"), addTrain),
-    isTyped && button("copy-drive", text("copyDrive"), () => addDrive(valueAt(row.path))),
-    isTyped &&
+    isOwn && button("copy-drive", text("copyDrive"), () => addDrive(valueAt(row.path))),
+    isOwn &&
       (allRows().length > 1 || hasDrives()) &&
       button("remove-drive", text("removeDrive"), () => removeAt(row.path, nameOf(row))),
     row?.cells &&

@@ -3,12 +3,12 @@
 import { change, remove } from "../changes.js";
 import { button, buttons, byId, element, fillFor, fold, goTo, hint, link, prose } from "../dom.js";
 import { set } from "../form/fields.js";
+import { looseInput } from "../form/loose.js";
 import { labelOf } from "../form/suggestions.js";
 import { rememberMachine, rememberedMachine } from "../keeping/company.js";
 import { orWarn, tell } from "../notices.js";
 import { json } from "../server.js";
 import { hasList, isMapping, look, mappingAt, page, setValue, state, text } from "../state.js";
-import { looseInput } from "./bulk.js";
 import { mapColumn } from "./list.js";
 import { focusCell, narrowTo } from "./overview.js";
 import { accept, allRows, rowOf, statusOf, write } from "./rows.js";

@@ -60,6 +60,9 @@ export const currentRow = () => rowOf(view.current) ?? allRows()[0];
 
 export const isOfTrain = (row) => row.path[1] === "trains";
 
+/** Neither of a list nor of a train. */
+export const isTyped = (row) => !row.cells && !isOfTrain(row);
+
 /** An override may be the one word `skip`. */
 function keysOf(name) {
   const own = valueAt(["project", "overrides", name]);

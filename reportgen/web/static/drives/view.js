@@ -6,7 +6,7 @@ import { asErrors, listedMessage, showMessages } from "../form/messages.js";
 import { attachments } from "../keeping/attached.js";
 import { hasList, page } from "../state.js";
 import { showActions } from "./actions.js";
-import { showDefaults } from "./bulk.js";
+import { showDefaults } from "./defaults.js";
 import { showDrive } from "./drive_form.js";
 import { showList } from "./list.js";
 import { showOverview } from "./overview.js";

@@ -1,7 +1,7 @@
 // The files that are attached to the project.
 
 import { change, remove } from "../changes.js";
-import { button, element, fold, hint, link, pickFiles } from "../dom.js";
+import { button, byId, element, fold, hint, link, pickFiles } from "../dom.js";
 import { warn } from "../notices.js";
 import { isSame, state, text } from "../state.js";
 import { storeContent } from "./store.js";
@@ -46,7 +46,7 @@ export function attachments() {
   const items = Object.keys(state.files).map((name) => {
     const detach = () => {
       remove(name, () => delete state.files[name]);
-      document.getElementById("attach").focus();
+      byId("attach").focus();
     };
     return element("li", {}, name, link(null, text("remove"), detach));
   });
