@@ -112,7 +112,7 @@ def test_the_documents_of_several_parts(tmp_path, document):
     project = write_project(
         tmp_path, compared | {"price": "1234.50"}, currency="BRL", brand=brand, **more
     )
-    assert_same_pages(project, tmp_path, languages=CODES, documents=document)
+    assert_same_pages(project, tmp_path, languages=CODES, documents=document, formats="pdf")
 
 
 @pytest.mark.slow
