@@ -25,6 +25,7 @@ ACCEPTABLE = Vocabulary(
         "flange_distance": msg("Distance between the flanges"),
         "share": msg("Several shafts"),
         "low_speed_side": msg("Low-speed side"),
+        "high_speed_side": msg("High-speed side"),
         "kind": msg("Other kind of part"),
         "spacer": msg("Spacer"),
         "hazardous_area": msg("Hazardous area"),

@@ -1,7 +1,7 @@
 """Tell a figure that may be a demand on the part from bookkeeping, in a column that is not read."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import pairwise
@@ -48,10 +48,17 @@ _NAMES_A_MULTIPLIER = _any_word(
     rf"ratio|(?:redu[ct]|relac|передат|редукт){_STEM}|ред|rel|gearbox|g/box|gbox|g/b|safety|seguranca|seguridad"
     r"|запаса|(?:service|application|shock)_factor|fa[c]?tor_de_servi[cz]i?o"
 )
+_NAMES_A_FIT = _any_word(r"shafts?|bores?|d?bse|eixos?|veios?|ejes?|flechas?|вал(?:а|ы|ов|ами)?")
 _NAMES_A_PART = _any_word(
     r"size|type|model[oe]?|frame|no|qty|oil|tamanh?o|tipo|oleo|aceite|тип|типоразмер|масса|масла"
 )
 _RATIO = re.compile(r"i ?= ?[0-9.,]+|[0-9.,]+ ?: ?1")
+_GEAR_RATIO = re.compile(r"[1-9][0-9]{0,2}(?:[.,][0-9]{1,2})?")
+_MEASURED = re.compile(
+    r"[(\[,%$€₽]|\b(?:k?v|a|к?в|а|kg|кг|mm|мм|rev)\b|curr|corr[ie]|amp|ток|volt|tens|cost|cust"
+    r"|pri[cx]|pre[cç]|цен|стоим|масс|вес|vibr|вибр",
+    re.IGNORECASE,
+)
 _FIGURE = re.compile(
     r"(?:[\W_]|max|máx|min|mín|макс|мин|up to|até|hasta|до|approx|aprox|ca)*[0-9]", re.IGNORECASE
 )
@@ -102,6 +109,16 @@ def _heads_a_demand(header: str) -> bool:
     )
 
 
+def may_be_ratios(header: str, values: Sequence[str]) -> bool:
+    """Bare figures such as 12.5 and 40, under a header that gives them no unit."""
+    figures = [float(own.replace(",", ".")) for own in values if _GEAR_RATIO.fullmatch(own)]
+    is_other = _BOOKKEEPING.search(plain(header)) or _MEASURED.search(header)
+    if is_other or _NAMES_A_PART.search(plain(header)) or len(figures) < len(values):
+        return False
+    is_numbering = len(figures) > 3 and figures == sorted(set(figures))
+    return any(own % 1 for own in figures) and not is_numbering
+
+
 def _heads_a_multiplier(header: str) -> bool:
     name = plain(re.sub(r"[()\[\].,]", " ", header))
     is_of_a_part = _BOOKKEEPING.search(name) or _NAMES_A_PART.search(name)
@@ -133,7 +150,7 @@ def _is_load(unit: str) -> bool:
 def _limits(name: str, unit: str) -> bool:
     """Whether it is a life, an angle, watts or a limit of length, where `name` heads it."""
     if measures(unit, Dimension.LENGTH):
-        return bool(_LIMIT.search(plain(name)))
+        return bool(_LIMIT.search(plain(name)) or _NAMES_A_FIT.search(plain(name)))
     if _BOOKKEEPING.search(name) or unit in ("H", "г", "y"):
         return False
     is_hours = measures(unit, Dimension.TIME) and unit[0].casefold() in "hч"

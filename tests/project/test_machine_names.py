@@ -23,7 +23,7 @@ ONE_READING = {
     "multi_cylinder_piston_pump": "Triplex mud pump|Bomba de pistão de 3 cilindros",
     "screw_pump": "Pump (screw)",
     "screw_compressor": "Винтовой компрессор|Compressor, screw",
-    "vibrating_screen": "Виброгрохот|Zaranda vibratoria 2",
+    "vibrating_screen": "Виброгрохот|Banana screen exciter|Zaranda vibratoria 2",
     "roughing_stand": "Laminador - gaiola de desbaste|Roughing mill stand",
     "reversing_main_roller_table": "Mesa de rolos reversível|Рольганг реверсивный",
     "suction_roll": "Máquina de papel - rolo de sucção",

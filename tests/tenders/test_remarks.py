@@ -9,15 +9,16 @@ from tests.tenders.support import COUPLING, SHAFT, one, open_ids, tender
 
 TOPICS = {
     "spacer": "Com espaçador|con espaciador|Back pull-out|с проставкой|Sem graxa com espaçador",
-    "hazardous_area": "Área classificada zona 2|Área clasificada|ATEX II 2G|Ex d IIB T4|Class I Div 2|взрывоопасная зона В-1а|Взрывобезопасное исполнение",
+    "hazardous_area": "Área classificada zona 2|Área clasificada|ATEX II 2G|Ex d IIB T4|Class I Div 2|Clase I Div. 2|Зона В-1б|взрывоопасная зона В-1а|Взрывобезопасное исполнение",
     "vertical": "Montagem vertical|instalado no eixo vertical|vertically mounted|вертикальный вал",
     "inverter": "Inversor de frequência|con variador|VFD|с ЧРП|частотное регулирование",
     "reversing": "Reversível|reversible|runs in both directions|реверсивный режим",
     "companion_flanges": "fornecer contraflanges|con contrabridas|with companion flanges|с ответными фланцами",
     "low_speed_side": "после редуктора i=25|after gearbox|LS cplg|Lado baja velocidad",
+    "high_speed_side": "Lado de alta|High speed shaft|entre motor y reductor|на быстроходном валу",
     "cancelled": "cancelado|DELETED|не требуется, исключить",
     "share": "2 cardans por gaiola|2 ejes por caja|two spindles per stand|два шпинделя на клеть",
-    None: "Sem espaçador|s/ espaçador|s/espaçador|w/o spacer|sin espaciador|No spacer|spacer not required|Без проставки|Área não classificada|Área no clasificada|non-hazardous area|невзрывоопасная зона|взрывобезопасная зона|ATEX: não|Ex-works|Zona 2 da planta|без ЧРП|não reversível|нереверсивный|ângulo 5°|tempo 60|ver desenho G 1234|Ambiente úmido|Bomba reserva, 2 unidades|Motor WEG W22 IP55|bomba de diesel|Lado de alta, motor-redutor",
+    None: "Sem espaçador|s/ espaçador|s/espaçador|w/o spacer|sin espaciador|No spacer|spacer not required|Без проставки|Área não classificada|Área no clasificada|non-hazardous area|невзрывоопасная зона|взрывобезопасная зона|ATEX: não|Ex-works|Zona 2 da planta|без ЧРП|não reversível|нереверсивный|ângulo 5°|tempo 60|ver desenho G 1234|Ambiente úmido|Bomba reserva, 2 unidades|Motor WEG W22 IP55|bomba de diesel|motor-redutor|lado de alta pressão",
 }
 
 
@@ -90,6 +91,12 @@ def test_an_inverters_top_frequency_sets_the_highest_speed(tmp_path):
         (COUPLING, "Reversible", ["reversing"]),
         (COUPLING | {"Equipment": "Belt conveyor"}, "Reversible", []),
         (COUPLING | {"Service factor": 2}, "Reversible", []),
+        (COUPLING, "Lado de alta", []),
+        (SHAFT | {"Ratio": 2, "Where": "High speed shaft"}, "", ["high_speed_side"]),
+        (SHAFT | {"Ratio": 2, "Where": "Low speed shaft"}, "", []),
+        (COUPLING | {"Прочее": "Перегрузка до 250%"}, "", ["unused_figure"]),
+        (COUPLING, "Max. 0.5 mm parallel misalignment", ["unused_figure"]),
+        (SHAFT, "Min. 4 in slip", ["unused_figure"]),
         (SHAFT, "fornecer contraflanges", ["companion_flanges"]),
         (SHAFT, "Com espaçador, balanceado", []),
     ],

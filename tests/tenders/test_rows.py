@@ -228,10 +228,11 @@ def test_what_is_accepted_for_all_adds_to_a_drives_own(tmp_path):
         ("Длина карданного вала, мм", "length"),
         *((own, "kind") for own in ("Part Required", "Item required", "Что требуется")),
         *((own, "power") for own in ("Mtr HP", "Pot. inst. (kW)", "Мощн. дв.")),
-        *((own, "ratio") for own in ("Rel. transm.", "G/box ratio", "u ред.")),
+        *((own, "ratio") for own in ("Rel. transm.", "G/box ratio", "u ред.", "Uред")),
         *((own, "frame") for own in ("NEMA Fr.", "Tam. IEC")),
         ("Ø lado máquina", "shaft_out"),
-        ("d1, мм", "shaft_in"),
+        *((own, "shaft_in") for own in ("d1, мм", "Bore 1 (driver)", "Ø de ejes conductor [mm]")),
+        ("Shaft Gap (DBSE)", "dbse"),
         ("Qty Req'd", "quantity"),
         ("Cardan Lgth (in)", "length"),
         *((own, None) for own in ("Part No.", "Motor shaft length", "Driven speed")),
@@ -341,3 +342,25 @@ def test_poles_and_frequency_in_one_cell(tmp_path, cells):
 
 def test_of_two_kinds_the_one_that_we_have_counts(tmp_path):
     assert one(tmp_path, COUPLING | {"Type": "Grilla o engranaje"}).catalog == "renold_gear"
+
+
+def test_an_unread_column_that_may_hold_ratios_costs_the_ok(tmp_path):
+    cells = {"A": "12,5", "B": 40, "C": "-"}
+    for header, statuses in (("Übers.", ["review", "review", "ok"]), ("Corrente", ["ok"] * 3)):
+        rows = (SHAFT | {"Tag": tag, header: cell} for tag, cell in cells.items())
+        assert [own.status for own in tender(tmp_path, *rows).drives] == statuses
+
+
+def test_an_unread_shaft_costs_the_ok(tmp_path):
+    assert open_ids(one(tmp_path, COUPLING | {"Zweite shaft (mm)": 90})) == ["unread_column_1"]
+
+
+def test_a_header_with_one_unknown_word_counts_under_review(tmp_path):
+    result = one(tmp_path, SHAFT | {"Angle": None, "Anticipated angle (°)": 6})
+    assert (result.values["angle_deg"], open_ids(result)) == (6, ["column"])
+    assert one(tmp_path, SHAFT | {"Angle": None, "Conveyor angle (°)": 6}).status == "invalid"
+
+
+def test_a_signature_is_no_drive(tmp_path):
+    signed = {"Tag": "Главный механик", "Power (kW)": "Сорокин А.В."}
+    assert [own.tag for own in tender(tmp_path, COUPLING, signed).drives] == ["K-1"]

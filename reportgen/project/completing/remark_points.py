@@ -73,6 +73,15 @@ _REPLIES = {
         msg("Please state the ratio, or 1 if the stated speed is that of the part."),
         "ratio",
     ),
+    "high_speed_side": _Reply(
+        Topic.ASSUMED,
+        msg(
+            "The part is said to be on the high-speed side, but it is sized for the speed and the "
+            "torque behind the gearbox."
+        ),
+        msg("If it turns at the motor's speed, please state 1 as its ratio."),
+        "ratio",
+    ),
     "climate": _Reply(
         Topic.MISSING,
         msg("The part is not checked for the heat or cold that is mentioned."),

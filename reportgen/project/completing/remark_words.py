@@ -46,6 +46,8 @@ _STARTS = (
 _PER = r" ?(?:/|por|per|an|a|a la|в) ?"
 _HOUR, _MINUTE = r"(?:h|hr|hora|hour|ч|час)\b", r"(?:min|minut[eo]|мин|минуту)\b"
 _DAY = r"(?:d|dia|day|сут|сутки)\b"
+_TRAVEL = r"(?:axial|end float|slip|stroke|curso|carrera|осев\w+|ход)"
+_LENGTH = r"(?:mm|мм|in|inch\w*)\b"
 _FIGURES = {
     "starts_per_hour": rf"(\d+) ?{_STARTS}{_PER}{_HOUR}|{_STARTS}{_PER}{_HOUR}\D{{0,8}}(\d+)",
     "starts_per_minute": rf"({_NUMBER}) ?{_STARTS}{_PER}{_MINUTE}",
@@ -58,16 +60,18 @@ _FIGURES = {
     r"(\d{1,3}(?:[ .,]?\d{3}| ?(?:тыс\.?|mil))) ?[hч]",
     "max_diameter": r"(?:ø|diam\w*\.?|диам\w*\.?|\bod)(?: ext\w*\.?)? ?(?:max|макс|не более)"
     r"\D{0,6}(\d{2,4}) ?(?:mm|мм)",
-    "misalignment": rf"(?:misalign|desalin|несоосн|расцентр)\D{{0,24}}({_NUMBER})",
-    "axial_movement": rf"(?:axial|end float|осев\w+)\D{{0,24}}({_NUMBER}) ?(?:mm|мм)",
+    "misalignment": rf"(?:misalign|desalin|несоосн|расцентр)\D{{0,24}}({_NUMBER})"
+    rf"|({_NUMBER})\D{{0,16}}misalign",
+    "axial_movement": rf"\b{_TRAVEL}\b\D{{0,24}}({_NUMBER}) ?{_LENGTH}"
+    rf"|({_NUMBER}) ?{_LENGTH} (?:of |de )?{_TRAVEL}\b",
     "power": rf"({_NUMBER} ?(?:kw|квт|cv|hp))\b",
     "length": r"(?:dbse|espacador|espaciador|spacer|простав\w+)\D{0,8}(\d{2,4}) ?(?:mm|мм)"
     r"|dbse\W*(\d{3,4})$",
     "frequency": r"(\d{2,3}) ?(?:hz|гц)",
     "speed": r"(\d{1,2}[ .,]\d{3}|\d{2,5}) ?(?:rpm|об/мин|r/min)",
     "torque": rf"({_GROUPED} ?(?:k?n[ .·]?m|kgf[ .·]?m|lbf?[ .·-]?ft|к?н[ .·]?м))\b",
-    "times_rated": rf"(?:torque|conjugado|\bpar\b|момент|sobrecarga|overload|перегруз|pico|peak"
-    r"|braking|frenagem|frenado|мпуск|ммакс)"
+    "times_rated": rf"(?:torque|conjugado|binario|\bpar\b|момент|sobrecarga|overload|перегруз"
+    r"|pico|peak|braking|frenagem|frenado|мпуск|ммакс)"
     rf"\D{{0,24}}({_NUMBER}) ?(?:%|x|×|vezes|veces|times|раз|крат|$)",
 }
 _FIGURE_PATTERNS = {name: re.compile(pattern) for name, pattern in _FIGURES.items()}

@@ -8,7 +8,7 @@ from typing import cast
 from reportgen.core.errors import Place
 from reportgen.core.units import Quantity
 from reportgen.project.completing.draft import Draft
-from reportgen.project.completing.remark_points import ANSWERED_BY, remark_point
+from reportgen.project.completing.remark_points import remark_point
 from reportgen.project.completing.remark_words import Found, demands_in
 from reportgen.project.completing.unmet import unmet
 from reportgen.reading.nodes import Setting
@@ -16,9 +16,17 @@ from reportgen.reading.records import Entry
 from reportgen.reading.values.quantities import Number
 
 ORDINARY_CLIMATE = (0, 40)
-_OF_ONE_ROW = ("engine", "cancelled", "speed", "torque", "power", "length", "low_speed_side")
+_OF_ONE_ROW = (
+    *("engine", "cancelled", "speed", "torque", "power", "length"),
+    *("low_speed_side", "high_speed_side"),
+)
 """In a title or a footer, these are more likely about something else."""
 _OF_OTHER_COLUMNS = ("hazardous_area", "vertical", "inverter", "spacer", "reversing")
+"""Their header may be the demand, with a yes below it."""
+_IN_ANY_PHRASE = (
+    *("low_speed_side", "high_speed_side", "share", "times_rated", "special_design"),
+    *("life", "min_service_factor", "starts_per_hour", "balance_grade"),
+)
 
 
 class Remarks:
@@ -42,6 +50,9 @@ class Remarks:
             for found in demands_in(f"{place.key}: {place.value}"):
                 is_figure = place.value[:1].isdigit() and found.topic != "hazardous_area"
                 if found.topic in _OF_OTHER_COLUMNS and not is_figure:
+                    yield found, place
+            for found in demands_in(place.value) if " " in place.value else ():
+                if found.topic in _IN_ANY_PHRASE:
                     yield found, place
 
     def _of(self, *topics: str) -> list[tuple[Found, Place]]:
@@ -118,8 +129,7 @@ class Remarks:
             self._set_highest_speed()
         for found, place in self._found:
             id = unmet(found, draft) if place.key or found.topic != "frequency" else ""
-            entry = draft.given.get(ANSWERED_BY.get(id, ""))
-            if id and not (entry and not entry.assumed):
+            if id:
                 self._open(id, found.clause)
         inverter, highest = draft.given.get("inverter"), draft.given.get("max_speed")
         is_own = inverter and inverter.value and not inverter.inherited

@@ -15,9 +15,14 @@ _PEAKS = ("peak_torque", "rare_peak_torque")
 def unmet(found: Found, draft: Draft) -> str:
     """The id of its open point. Empty for none."""
     if found.topic == "medium_temperature":
-        return "climate" if (found.figure or 0) >= _HOT_MEDIUM_FROM else ""
+        is_hot = (found.figure or 0) >= _HOT_MEDIUM_FROM
+        return "climate" if is_hot and "temperature" not in draft.given else ""
+    if found.topic == "high_speed_side":
+        is_geared = (draft.figure("ratio") or 1) > 1 and not draft.is_corrected("ratio")
+        return found.topic if is_geared else ""
     if found.topic in ANSWERED_BY:
-        return found.topic
+        answer = draft.given.get(ANSWERED_BY[found.topic])
+        return "" if answer and not answer.assumed else found.topic
     return "" if _is_covered(found.topic, found.figure or 0, draft) else "unused_figure"
 
 

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Set
+from collections.abc import Sequence, Set
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from itertools import islice, product
@@ -16,6 +16,7 @@ from reportgen.reading.values.numbers import measures
 _SHORTEST_ABBREVIATION = 3
 _MOST_READINGS = 200
 _INITIALS = re.compile(r"\b(?:[^\W\d]\.){2,}")
+_WORD = re.compile(r"[Nn][º°]|[#№Øø⌀∅]|[A-Za-z](?=[а-я]{2})|[^\W_]+")  # `Uред` is two
 _SIGNS = {"nº": "n°", "№": "№", "⌀": "ø", "∅": "ø"}
 _OF_UNITS = {Dimension.POWER: "power", Dimension.SPEED: "speed", Dimension.FREQUENCY: "frequency"}
 
@@ -40,8 +41,13 @@ class HeaderRule:
 @lru_cache(maxsize=1024)
 def rule_for(name: str, unit: str) -> HeaderRule | None:
     """None if any word is not understood: `Speed` may be the motor's, `Belt speed` is not."""
-    implied = [{word} for own, word in _OF_UNITS.items() if len(unit) > 1 and measures(unit, own)]
-    readings = islice(product(*meanings_in(name), *implied), _MOST_READINGS)
+    return rule_of(meanings_in(name), unit)
+
+
+def rule_of(words: Sequence[Sequence[str]], unit: str) -> HeaderRule | None:
+    """None unless all that the words may mean leads to one key."""
+    implied = [[word] for own, word in _OF_UNITS.items() if len(unit) > 1 and measures(unit, own)]
+    readings = islice(product(*words, *implied), _MOST_READINGS)
     found = {_first_rule(set(" ".join(reading).split())) for reading in readings}
     rules = [rule for rule in _rules() if rule in found]
     return rules[0] if len({rule.key for rule in rules}) == 1 else None
@@ -50,7 +56,7 @@ def rule_for(name: str, unit: str) -> HeaderRule | None:
 def meanings_in(name: str) -> list[list[str]]:
     """For each word, all that it may mean."""
     joined = _INITIALS.sub(lambda letters: letters[0].replace(".", "") + " ", name)
-    words = re.findall(r"[Nn][º°]|[#№Øø⌀∅]|[^\W_]+", re.sub("['’]", "", joined))
+    words = _WORD.findall(re.sub("['’]", "", joined))
     return [sorted(_meanings(_SIGNS.get(word.lower()) or spelling(word))) for word in words]
 
 
@@ -67,7 +73,7 @@ def _meanings(word: str) -> set[str]:
 
 
 def _stands_for(word: str, known: str) -> bool:
-    if known.startswith(word) or (len(known) > 3 and stem(known) == stem(word)):
+    if known.startswith(word) or (len(known) > 2 and stem(known) == stem(word)):
         return True
     is_consonants = re.fullmatch("[b-df-hj-np-tv-z]+", word)
     return bool(is_consonants and re.match(".*".join(word), known))

@@ -72,7 +72,7 @@ LOOSE = {
     "temperatura de operación, темп, темп окр среды, рабочая температура",
     "angle": "ang, working angle, operating angle, joint angle, ângulo de trabalho, "
     "ángulo de trabajo, рабочий угол",
-    "length": "len, comp, compr, compto, long, дл",
+    "length": "flange to flange, face to face, len, comp, compr, compto, long, дл",
     "supports": "no of supports, number of supports, intermediate bearings, support bearings, "
     "apoios, nº de apoios, número de apoios, mancais intermediários, mancais de apoio, apoyos, "
     "nº de apoyos, número de apoyos, soportes intermedios, число опор, кол-во опор, "

@@ -88,6 +88,8 @@ def _vaguely(index: int, lines: Sequence[str], below: str, subject: Subject) -> 
         if found := subject.last_guess(name):
             column = Column(index, header, found[0], is_guessed=True, is_vague=True)
             return _measured(column, subject, found[1], below)
+    if below and (found := subject.last_guess(f"{header} ({below})")):  # `Motor data` above `Hz`
+        return Column(index, f"{header} {below}", *found, is_guessed=True, is_vague=True)
     return None
 
 

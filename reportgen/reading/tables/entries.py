@@ -21,7 +21,7 @@ from reportgen.reading.tables.unit_cells import (
     is_foreign_unit,
     is_same_unit,
 )
-from reportgen.reading.unread import UnreadDemand, is_demand
+from reportgen.reading.unread import UnreadDemand, is_demand, may_be_ratios
 from reportgen.reading.values.quantities import Numeric
 from reportgen.reading.workbooks.cells import EMPTY, Cell, Row, Sheet, column_name
 
@@ -115,6 +115,7 @@ class _Table:
         if names := self._used.get(self._subject.identity):
             full = (row for row in rows.values() if len(self._values(row)) > 1)
             self._shapes = {row_kinds.shape(row.get(names.index, EMPTY).text) for row in full}
+        like_ratios = set() if "ratio" in self._used else set(self._like_ratios(rows.values()))
         above: dict[str, Cell] = {}
         unread: Row = {}
         for number, row in rows.items():
@@ -136,7 +137,12 @@ class _Table:
             }
             aside = tuple(self._aside(number, unread))
             entry.setting = Setting(aside, (), self._units, tuple(self._telling(row)))
-            demands = (own for own in aside if is_demand(own.key, own.value))
+            demands = (
+                own
+                for index, own in zip(unread, aside, strict=True)
+                if is_demand(own.key, own.value)
+                or (index in like_ratios and own.value not in ("1", *DASHES))
+            )
             entry.unread = tuple(UnreadDemand(own.key, own.value, own) for own in demands)
             yield entry
 
@@ -145,6 +151,14 @@ class _Table:
             column = self._columns.get(index)
             if column is None or not (column.key or column.joins or column.is_dismissed):
                 yield index, cell
+
+    def _like_ratios(self, rows: Iterable[Row]) -> Iterator[int]:
+        """Left out, a gearbox leaves the torque too low, whatever its header is."""
+        values: dict[int, list[str]] = {}
+        for index, cell in (pair for row in rows if len(row) > 3 for pair in self._unread(row)):
+            if cell.text not in DASHES and index in self._columns:
+                values.setdefault(index, []).append(cell.text)
+        return (at for at, own in values.items() if may_be_ratios(self._columns[at].with_unit, own))
 
     def _telling(self, row: Row) -> Iterator[str]:
         """Another count, price or place in the list makes no other drive."""

@@ -8,6 +8,7 @@ from reportgen.reading.workbooks.cells import Cell, Row
 
 _TOTAL = r"(sub_?|grand_)?total(s|es)?(_geral|_general)?|totais|soma|suma|sum|итого|всего"
 _SUMMED = {"power", "torque", "quantity", "price"}
+_INITIALS = re.compile(r"\b[A-ZА-Я]\. ?[A-ZА-Я]\.|\b[A-ZА-Я]\. [A-ZА-Я]\w")
 _DITTO = re.compile(
     r"""[-–—]*(?:["“”„«»″〃]{1,2}|''|’’|,,|//|\|\||\\\\)[-–—]*"""
     r"|idem|id|ditto|same|sameasabove|asabove|o?mesmo|igual|(?:el|lo)mismo|тоже|тотже|таже"
@@ -38,7 +39,9 @@ def is_total(row: Row, others: Iterable[str], are_numbers: bool) -> bool:
 def is_signature(row: Row, values: Mapping[str, Cell]) -> bool:
     """`Prepared by: | J. Silva`"""
     is_labelled = next(iter(row.values())).text.endswith(":")
-    return is_labelled and len(values) < 3
+    has_initials = any(_INITIALS.search(cell.text) for cell in row.values())
+    has_figures = any(re.search("[0-9]", cell.text) for cell in row.values())
+    return (is_labelled or (has_initials and not has_figures)) and len(values) < 3
 
 
 def shape(name: str) -> str:
