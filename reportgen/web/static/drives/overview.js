@@ -155,7 +155,7 @@ function columns(keys, rows) {
     },
     {
       id: "code",
-      label: text("code"),
+      label: text(keys.includes("part") ? "result" : "code"),
       width: 16,
       cell: codeCell,
     },
