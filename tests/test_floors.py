@@ -125,12 +125,14 @@ def test_small_commands(oldest, arguments, status, text):
 
 @on_floors
 def test_select_from_yaml(oldest, tmp_path):
-    project = write_project(tmp_path, drive(), drive(tag="B", machine="centrifugal_pomp"))
+    project = write_project(
+        tmp_path, drive(machine="Centrifugal pomp"), drive(tag="B", shock="sever")
+    )
     done = oldest.run("select", project, "--json", "--lang", "ru", status=2)
     good, bad = json.loads(done.stdout)["drives"]
     assert (good["designation"], bad["status"]) == (PUMP_CODE, "invalid")
     assert good["values"]["torque_nm"] == pytest.approx(402.36, abs=0.01)
-    assert re.search("[а-я].*centrifugal_pump", bad["messages"][0])
+    assert re.search("[а-я].*severe", bad["messages"][0])
 
 
 @on_floors
