@@ -57,26 +57,28 @@ def meanings_in(name: str) -> list[list[str]]:
     """For each word, all that it may mean."""
     joined = _INITIALS.sub(lambda letters: letters[0].replace(".", "") + " ", name)
     words = _WORD.findall(re.sub("['’]", "", joined))
-    return [sorted(_meanings(_SIGNS.get(word.lower()) or spelling(word))) for word in words]
+    return [_meanings(_SIGNS.get(word.lower()) or spelling(word)) for word in words]
 
 
 def _first_rule(meanings: set[str]) -> HeaderRule | None:
     return next((rule for rule in _rules() if rule.fits(meanings)), None)
 
 
-def _meanings(word: str) -> set[str]:
+@lru_cache(maxsize=4096)  # any of a list's first rows is tried as its header
+def _meanings(word: str) -> list[str]:
     words = _words()
     if word in words or len(word) < _SHORTEST_ABBREVIATION:
-        return words.get(word, set())
-    alike = (own for own in words if _stands_for(word, own))
-    return {meaning for own in alike for meaning in words[own]}
+        return sorted(words.get(word, ()))
+    root, known = stem(word), _stems(word[0])
+    alike = [own for own in known if own.startswith(word) or known[own] == root]
+    if re.fullmatch("[b-df-hj-np-tv-z]{3,6}", word):
+        alike += (own for own in known if re.match(".*".join(word), own))
+    return sorted({meaning for own in alike for meaning in words[own]})
 
 
-def _stands_for(word: str, known: str) -> bool:
-    if known.startswith(word) or (len(known) > 2 and stem(known) == stem(word)):
-        return True
-    is_consonants = re.fullmatch("[b-df-hj-np-tv-z]+", word)
-    return bool(is_consonants and re.match(".*".join(word), known))
+@lru_cache(maxsize=256)
+def _stems(initial: str) -> dict[str, str]:
+    return {word: stem(word) for word in _words() if word[0] == initial and len(word) > 2}
 
 
 @cache
