@@ -70,6 +70,7 @@ def test_the_same_input_gives_the_same_bytes(tmp_path):
     assert [name for name in outputs[0] if outputs[0][name] != outputs[1][name]] == []
 
 
+@pytest.mark.slow
 def test_workers_can_be_spawned_as_on_windows_and_macos(tmp_path):
     project = write_project(tmp_path, drive(), SERVO, **FAST)
     script = tmp_path / "spawn.py"

@@ -99,6 +99,7 @@ def test_a_font_that_one_project_brings_does_not_reach_the_next(tmp_path):
     assert fonts[0] == fonts[2] != fonts[1]
 
 
+@pytest.mark.slow
 def test_workers_leave_the_fonts_of_their_parent_and_no_temporary_file(tmp_path, monkeypatch):
     project = write_project(tmp_path, SERVO, SERVO | {"tag": "T"}, documents="flanges")
     for out, jobs in (("a", 1), ("b", 2), ("c", 1)):

@@ -80,6 +80,7 @@ def workers_of(build):
     [lambda pid: os.killpg(pid, signal.SIGINT), lambda pid: os.kill(pid, signal.SIGKILL)],
     ids=["ctrl-c", "killed"],
 )
+@pytest.mark.slow
 def test_a_build_that_is_stopped_is_completed_by_the_next(tmp_path, project, whole, stop):
     build = under_way(project, tmp_path)
     stop(build.pid)
@@ -92,6 +93,7 @@ def test_a_build_that_is_stopped_is_completed_by_the_next(tmp_path, project, who
     assert contents(tmp_path) == whole
 
 
+@pytest.mark.slow
 def test_a_killed_worker_is_replaced(tmp_path, project, whole):
     build = under_way(project, tmp_path)
     os.kill(workers_of(build)[0], signal.SIGKILL)
@@ -99,6 +101,7 @@ def test_a_killed_worker_is_replaced(tmp_path, project, whole):
     assert contents(tmp_path) == whole
 
 
+@pytest.mark.slow
 def test_two_builds_into_one_folder_take_turns(tmp_path, project, whole):
     other = write_project(tmp_path, *DRIVES[:6], number="T-2", documents=["flanges"])
     builds = [
@@ -110,6 +113,7 @@ def test_two_builds_into_one_folder_take_turns(tmp_path, project, whole):
     assert len(json.loads((tmp_path / "out" / "manifest.json").read_bytes())["files"]) == 14 + 6
 
 
+@pytest.mark.slow
 def test_a_full_disk(tmp_path, project, whole):
     def mount(options):
         return subprocess.run(

@@ -238,6 +238,7 @@ def test_an_edit_of_a_built_in_file(built, clone, edit):
     assert contents(built / "out")["T-1/T-1_S_label_pt.pdf"] != before["T-1/T-1_S_label_pt.pdf"]
 
 
+@pytest.mark.slow
 def test_a_clone_with_windows_line_ends_is_the_same_version(built, clone):
     installation, build = clone
     for path in (*installation.rglob("*.*"), *built.rglob("*.*")):

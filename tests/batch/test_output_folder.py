@@ -224,6 +224,7 @@ def test_junit_replaces_only_a_report(out):
     assert (statuses, (out.parent / "project.yaml").read_bytes()) == ([0, 0, 2], before)
 
 
+@pytest.mark.slow
 def test_an_empty_shard_merges_and_a_missing_one_is_named(out, original):
     here = out.parent
     for k in "123":

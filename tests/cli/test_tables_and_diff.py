@@ -17,6 +17,7 @@ def rows_of(table):
     ]
 
 
+@pytest.mark.slow
 def test_the_tables_of_series_r_hold_every_bolt_torque(tmp_path):
     done = run("tables", "voith", "--series", "r", "--lang", "en,ru", "-o", tmp_path)
     english, russian = map(Document, done.stdout.splitlines())
@@ -37,6 +38,7 @@ def test_the_tables_of_series_r_hold_every_bolt_torque(tmp_path):
 
 
 @pytest.mark.parametrize("catalog", ["inec", "teteflex", "din760", "elements"])
+@pytest.mark.slow
 def test_the_tables_of_other_catalogues(tmp_path, catalog):
     document = Document(run("tables", catalog, "--lang", "ru", "-o", tmp_path).stdout.strip())
     assert list(document.faults()) == []

@@ -55,6 +55,7 @@ def test_the_packing_list_has_one_part_of_a_compared_drive(build, tmp_path):
     assert (text.count("<td>P-101</td>"), "S T 120.2" in text) == (1, False)
 
 
+@pytest.mark.slow
 def test_the_web_page_offers_it_and_prints_all_drives(tmp_path):
     project = project_with(tmp_path, packing_list=PACKING_LIST)
     with serving(project) as server:

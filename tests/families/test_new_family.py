@@ -51,6 +51,7 @@ def test_its_key_is_read_from_a_list_and_is_in_the_schema(with_shear_pin):
     assert "pin_circle" in command("schema").stdout
 
 
+@pytest.mark.slow
 def test_it_gets_every_document_and_no_other_kinds_steps(with_shear_pin):
     project, command = with_shear_pin
     command("build", "project.yaml", "--doc", DOCUMENTS, "-j", "2")

@@ -58,6 +58,7 @@ def test_a_book_has_revisions_contents_bookmarks_and_continuous_numbers(tmp_path
     assert list(document.faults()) == []
 
 
+@pytest.mark.slow
 def test_a_guide_holds_all_the_languages_behind_an_index(tmp_path):
     document = build_one(tmp_path, drive(), "guide", "pt,ru")
     assert document.path.name == "T-1_P-101_guide_pt+ru.pdf"

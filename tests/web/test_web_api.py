@@ -106,6 +106,7 @@ def test_the_zip_holds_no_cache_of_parts(server):
     assert [name for name in names if name.startswith("out/.")] == []
 
 
+@pytest.mark.slow
 def test_results_come_while_a_build_shows_its_progress(server):
     text = project(languages="en, pt, es, ru", documents="datasheet, lubrication")
     with ThreadPoolExecutor(1) as pool:

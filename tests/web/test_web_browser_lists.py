@@ -26,6 +26,7 @@ from tests.web.browsing import (
 from tests.web.client import INPUTS, PROJECTS, serving
 
 
+@pytest.mark.slow
 def test_edit_cells_and_many_rows_of_a_long_list(page):
     drop(page, "list.csv", pumps(500))
     expect(page.locator("#count-ok")).to_have_text("suitable: 500")
