@@ -42,6 +42,7 @@ docs: $(READY)
 bench: $(READY)
 	$(BIN)/python benchmarks/batch.py
 	$(BIN)/python benchmarks/book.py
+	$(BIN)/python benchmarks/tender.py
 	$(BIN)/python benchmarks/web_edit.py
 
 clean:
