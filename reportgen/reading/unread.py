@@ -48,7 +48,9 @@ _NAMES_A_MULTIPLIER = _any_word(
     rf"ratio|(?:redu[ct]|relac|передат|редукт){_STEM}|ред|rel|gearbox|g/box|gbox|g/b|safety|seguranca|seguridad"
     r"|запаса|(?:service|application|shock)_factor|fa[c]?tor_de_servi[cz]i?o"
 )
-_NAMES_A_FIT = _any_word(r"shafts?|bores?|d?bse|eixos?|veios?|ejes?|flechas?|вал(?:а|ы|ов|ами)?")
+_NAMES_A_FIT = _any_word(
+    r"shafts?|bores?|d?bse|gap|eixos?|veios?|folga|ejes?|flechas?|вал(?:а|ы|ов|ами)?|зазор"
+)
 _NAMES_A_PART = _any_word(
     r"size|type|model[oe]?|frame|no|qty|oil|tamanh?o|tipo|oleo|aceite|тип|типоразмер|масса|масла"
 )

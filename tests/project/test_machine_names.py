@@ -21,6 +21,8 @@ ONE_READING = {
     "induced_draught_fan": "Дымосос котла №3|Печной дымосос|ID fan, boiler 2|Ventilador de tiro inducido caldera 2",
     "fan": "Ventilador do britador|Crusher fan|Fan, crusher 2|Fan of the jaw crusher|Вентилятор щековой дробилки|Forno 2 - ventilador|Ventilaodr|Ventilador do compressor de pistão",
     "multi_cylinder_piston_pump": "Triplex mud pump|Bomba de pistão de 3 cilindros",
+    "lobe_blower": "Газодувка ротационная",
+    "vacuum_pump": "Вакуумнасос водокольцевой",
     "screw_pump": "Pump (screw)",
     "screw_compressor": "Винтовой компрессор|Compressor, screw",
     "vibrating_screen": "Виброгрохот|Banana screen exciter|Zaranda vibratoria 2",

@@ -11,7 +11,17 @@ from reportgen.families.registry import AnyDrive
 from reportgen.project.loading.drive_list import drive_subject
 from reportgen.project.values.part_kinds import kind_in
 from tests.support import ROOT, errors, words
-from tests.tenders.support import COUPLING, SHAFT, asked, notes, one, open_ids, tender
+from tests.tenders.support import (
+    COUPLING,
+    SHAFT,
+    asked,
+    notes,
+    one,
+    open_ids,
+    selected,
+    tender,
+    write_beside,
+)
 
 BY_POLES = COUPLING | {"Speed": None, "Poles": 4, "Hz": 50}
 
@@ -228,7 +238,7 @@ def test_what_is_accepted_for_all_adds_to_a_drives_own(tmp_path):
         ("Длина карданного вала, мм", "length"),
         *((own, "kind") for own in ("Part Required", "Item required", "Что требуется")),
         *((own, "power") for own in ("Mtr HP", "Pot. inst. (kW)", "Мощн. дв.")),
-        *((own, "ratio") for own in ("Rel. transm.", "G/box ratio", "u ред.", "Uред")),
+        *((own, "ratio") for own in ("Rel. transm.", "G/box ratio", "u ред.", "Uред", "i red.")),
         *((own, "frame") for own in ("NEMA Fr.", "Tam. IEC")),
         ("Ø lado máquina", "shaft_out"),
         *((own, "shaft_in") for own in ("d1, мм", "Bore 1 (driver)", "Ø de ejes conductor [mm]")),
@@ -291,7 +301,9 @@ def test_columns_that_only_their_cells_explain(tmp_path):
     bare = COUPLING | {"Type": None, "Equipment": None}
     cells = (("Gear coupling", "Slurry pump"), ("Jaw", "Дымосос"), ("Tyre", "Belt conveyor 2"))
     rows = (bare | {"Tag": k, "Wanted": k, "Where": m, "Area": "North"} for k, m in cells)
-    assert [(own.catalog, own.machine) for own in tender(tmp_path, *rows).drives] == [
+    selection = tender(tmp_path, *rows)
+    assert "These columns were ignored: Area. " in notes(selection)
+    assert [(own.catalog, own.machine) for own in selection.drives] == [
         ("renold_gear", "slurry_pump"),
         ("renold_jaw", "induced_draught_fan"),
         ("renold_tyre", "conveyor_uniform_load"),
@@ -364,3 +376,18 @@ def test_a_header_with_one_unknown_word_counts_under_review(tmp_path):
 def test_a_signature_is_no_drive(tmp_path):
     signed = {"Tag": "Главный механик", "Power (kW)": "Сорокин А.В."}
     assert [own.tag for own in tender(tmp_path, COUPLING, signed).drives] == ["K-1"]
+
+
+def test_duty_above_machines_is_no_duty_cycle(tmp_path):
+    result = one(tmp_path, COUPLING | {"Equipment": None, "Duty": "Slurry pump"})
+    assert (result.status, result.machine) == ("ok", "slurry_pump")
+
+
+def test_a_group_gives_a_word_another_meaning(tmp_path):
+    (tmp_path / "list.csv").write_text(
+        "Tag;Machine;Type;Motor;;;Shaft dia.;\n"
+        ";;;Power (kW);Speed;Size;Driver (mm);Driven (mm)\n"
+        "A;Fan;Gear coupling;30;1470;200L;55;48\n"
+    )
+    drive = selected(write_beside(tmp_path)).drives[0].drive
+    assert (drive.frame, drive.size, drive.shaft_in, drive.shaft_out) == ("200L", None, 55, 48)

@@ -4,7 +4,7 @@ import dataclasses
 from collections.abc import Mapping
 from functools import cache, partial
 
-from reportgen.project.loading.likely_columns import likely_figure
+from reportgen.project.loading.likely_columns import belies, likely_figure
 from reportgen.project.loading.loose_headers import guess_header, holds_among, vague_header
 from reportgen.reading.records import Group, keys_of
 from reportgen.reading.tables.subject import OwnHeaders, Subject
@@ -60,6 +60,7 @@ def drive_subject(
         last_guess=partial(vague_header, subject=exact),
         holds_among=holds_among,
         likely=likely_figure,
+        belies=belies,
         mapped=mapped,
         words=words or {},
     )

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from reportgen.core.errors import BadValueError, InputError, Place, Problem
 from reportgen.core.messages import msg
+from reportgen.project.completing.telling_columns import reconciled
 from reportgen.project.drive import Drive, InvalidDrive
 from reportgen.project.loading.answers import read_answers
 from reportgen.project.loading.cells import Cells
@@ -75,7 +76,9 @@ def read_drives(
         reading.note(Place(path), msg("The table has no rows. Add them below its header."))
     numbers = NumberReader(reading.numbers.decimal_mark)
     own = Reading(path, numbers, reading.notes, reading.logs, in_table=True, files=reading.files)
-    return read_settled(lambda attempt: tuple(reader.drives(rows, parts, attempt)), own)
+    drives = read_settled(lambda attempt: tuple(reader.drives(rows, parts, attempt)), own)
+    reading.notes[:] = list(reconciled(reading.notes))
+    return drives
 
 
 def _picked_sheets(node: Node, reading: Reading) -> list[Place]:

@@ -17,6 +17,7 @@ _BY_WORDS = {
 }
 _NEEDLESS_BESIDE = {"power": {"torque", "duty"}, "speed": {"poles", "duty"}, "frequency": {"speed"}}
 _OF_SOMETHING_ELSE = {"other", "driven", "machine", "gearbox", "coupling", "cardan", "min", "max"}
+_FILE = re.compile(r"\.[A-Za-z]{3,4}$|\\")
 _FIGURE = re.compile(r"\W*[0-9][0-9., ]*")
 
 
@@ -29,6 +30,12 @@ def likely_figure(header: str, cells: Sequence[str], keys: Set[str]) -> tuple[st
     if not found or keys & {found[0], *_NEEDLESS_BESIDE.get(found[0], ())}:
         return None
     return found if _is_plausible(found[0], header, keys) else None
+
+
+def belies(key: str, cells: Sequence[str]) -> bool:
+    """Under `Duty` an English list has the machines or `standby`, and no names of logs."""
+    has_words = any(cell[:1].isalpha() for cell in cells)
+    return key == "duty" and has_words and not any(_FILE.search(cell) for cell in cells)
 
 
 def _is_plausible(key: str, header: str, keys: Set[str]) -> bool:

@@ -9,6 +9,7 @@ from reportgen.reading.headers import splits
 from reportgen.reading.tables.groups import changes_meaning
 from reportgen.reading.tables.subject import OwnHeader, Subject
 from reportgen.reading.tables.unit_cells import bare_unit, is_any_unit, meant_unit
+from reportgen.reading.values.quantities import Numeric
 from reportgen.reading.words import plain
 from reportgen.reading.workbooks.cells import Row
 
@@ -68,7 +69,8 @@ def read_column(index: int, lines: Sequence[str], below: str, subject: Subject) 
         guessed = subject.guess(name)  # first, since `Length (min)` is no length in minutes
         if found := guessed or subject.read(name):
             key, unit = found
-            if vague and key in subject.labels and name != header:  # `Type` under `Motor`
+            # `Size` under `Motor`, and `Driver` under `Shaft`
+            if vague and name != header and not isinstance(subject.kind(key), Numeric):
                 return vague
             # A line that names the same key again, as in a second language, is no group.
             others = " ".join(line for line in lines[:-1] if _key_of(line, subject) != key)
@@ -171,13 +173,19 @@ def without_rivals(
 def with_likely(
     columns: Sequence[Column], rows: Sequence[Row], subject: Subject
 ) -> tuple[Column, ...]:
-    """Where only one of the unread columns can hold what the table lacks, it is taken for that."""
+    """As their cells bear out. The only unread one that can hold a lacking key is taken for it."""
+
+    def texts(column: Column) -> list[str]:
+        return [row[column.index].text for row in rows[:_SAMPLE] if column.index in row]
+
+    def is_belied(column: Column) -> bool:
+        is_mapped = subject.target_of(column.header) is not None
+        return bool(column.key and not is_mapped and subject.belies(column.key, texts(column)))
+
+    columns = [dataclasses.replace(own, key=None) if is_belied(own) else own for own in columns]
     keys = {column.key for column in columns if column.key}
-    likely = {}
-    for own in columns:
-        if not (own.key or own.joins or own.is_dismissed):
-            texts = [row[own.index].text for row in rows[:_SAMPLE] if own.index in row]
-            likely[own] = subject.likely(own.with_unit, texts, keys)
+    unread = (own for own in columns if not (own.key or own.joins or own.is_dismissed))
+    likely = {own: subject.likely(own.with_unit, texts(own), keys) for own in unread}
     counts = Counter(found[0] for found in likely.values() if found)
     return tuple(
         dataclasses.replace(own, key=found[0], unit=found[1], is_guessed=True, is_unsure=True)

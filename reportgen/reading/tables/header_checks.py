@@ -14,6 +14,8 @@ from reportgen.reading.values.numbers import find_unit
 from reportgen.reading.values.quantities import Number
 from reportgen.reading.workbooks.cells import Sheet, column_name
 
+UNMAPPED = msg("These columns were ignored: {names}. `columns:` can map them.")
+
 
 def check_header(
     place: Place,
@@ -107,9 +109,7 @@ def _remarks(
         if subject.mapped is None or all(column.is_dismissed for column in unread):
             yield msg("These columns were ignored: {names}.", names=ignored)
         else:
-            yield msg(
-                "These columns were ignored: {names}. `columns:` can map them.", names=ignored
-            )
+            yield UNMAPPED.fill(names=ignored)
     filled = {index for number in numbers for index in sheet.rows[number]}
     if nameless := sorted(filled - {column.index for column in header.columns}):
         yield msg(

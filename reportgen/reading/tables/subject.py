@@ -55,6 +55,8 @@ class Subject:
     """Whether such a header is clear in a table with these keys."""
     likely: Callable[[str, Sequence[str], Set[str]], tuple[str, str] | None] = lambda *_: None
     """From an unknown header and its cells, a key that the table lacks and its unit."""
+    belies: Callable[[str, Sequence[str]], bool] = lambda key, cells: False
+    """Whether the cells show that their header means something else than this key."""
     mapped: Mapping[str, str] | None = None
     """`key` or `key (unit)` by header, as the project says. None if it cannot."""
     words: OwnHeaders = field(default_factory=dict)
