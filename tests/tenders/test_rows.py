@@ -243,6 +243,7 @@ def test_what_is_accepted_for_all_adds_to_a_drives_own(tmp_path):
         ("Ø lado máquina", "shaft_out"),
         *((own, "shaft_in") for own in ("d1, мм", "Bore 1 (driver)", "Ø de ejes conductor [mm]")),
         ("Shaft Gap (DBSE)", "dbse"),
+        ("Размеры Длина карданного вала, мм", "length"),
         ("Qty Req'd", "quantity"),
         ("Cardan Lgth (in)", "length"),
         *((own, None) for own in ("Part No.", "Motor shaft length", "Driven speed")),
