@@ -23,7 +23,7 @@ class Scalar:
     has_shared_unit: bool = False
     """Whether only words that were made for other lists give the column that unit."""
     unsure_header: str = ""
-    """That of its column, where only the unit tells which key that is."""
+    """That of its column, where it is only likely that it means this key."""
     fault: Message | None = None
 
 

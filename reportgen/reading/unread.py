@@ -45,8 +45,9 @@ _NAMES_A_LOAD = _any_word(
 )
 # Left out, a gearbox or a factor leaves the torque too low.
 _NAMES_A_MULTIPLIER = _any_word(
-    rf"ratio|(?:redu[ct]|relac|передат|редукт){_STEM}|ред|rel|gearbox|g/box|gbox|g/b|safety|seguranca|seguridad"
-    r"|запаса|(?:service|application|shock)_factor|fa[c]?tor_de_servi[cz]i?o"
+    rf"ratio|(?:redu[ct]|relac|передат|редукт){_STEM}|ред|rel|gearbox|g/box|gbox|g/b"
+    r"|safety|seguranca|seguridad|запаса"
+    r"|(?:service|application|shock)_factor|fa[c]?tor_de_servi[cz]i?o"
 )
 _NAMES_A_FIT = _any_word(
     r"shafts?|bores?|d?bse|gap|eixos?|veios?|folga|ejes?|flechas?|вал(?:а|ы|ов|ами)?|зазор"
@@ -144,9 +145,13 @@ def _phrases(text: str) -> Iterator[str]:
     yield from map(" ".join, pairwise(words))
 
 
-def _is_load(unit: str) -> bool:
+def surely_measures(unit: str, dimension: Dimension) -> bool:
     """A lone W is as often a width, or part of a type."""
-    return len(unit) > 1 and any(measures(unit, dimension) for dimension in _LOADS)
+    return len(unit) > 1 and measures(unit, dimension)
+
+
+def _is_load(unit: str) -> bool:
+    return any(surely_measures(unit, dimension) for dimension in _LOADS)
 
 
 def _limits(name: str, unit: str) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from reportgen.core.errors import shortened
-from reportgen.core.messages import msg
+from reportgen.core.messages import Message, in_sequence, msg
 from reportgen.project.completing.remark_points import remark_point
 from reportgen.project.open_points import OpenPoint, Topic
 from reportgen.project.values.motors import WITH_POLES
@@ -162,8 +162,7 @@ class Cells:
             name=self._keys[key].label,
             unit=cell.unit,
         )
-        question = msg("{first} {rest}", first=statement, rest=msg("Please confirm this."))
-        return OpenPoint(Topic.ASSUMED, "column_unit", question, "", "", statement, True, True)
+        return _to_confirm("column_unit", statement)
 
     def _column_point(self, key: str, header: str) -> OpenPoint:
         statement = msg(
@@ -171,8 +170,7 @@ class Cells:
             header=shortened(header),
             name=self._keys[key].label,
         )
-        question = msg("{first} {rest}", first=statement, rest=msg("Please confirm this."))
-        return OpenPoint(Topic.ASSUMED, "column", question, "", "", statement, True, True)
+        return _to_confirm("column", statement)
 
 
 _AS_FLANGES = msg("The distance between the shaft ends counts as that between the flange faces.")
@@ -187,6 +185,11 @@ _FLANGE_DISTANCE = OpenPoint(
     statement=_AS_FLANGES,
     takes_yes=True,
 )
+
+
+def _to_confirm(id: str, statement: Message) -> OpenPoint:
+    question = in_sequence((statement, msg("Please confirm this.")))
+    return OpenPoint(Topic.ASSUMED, id, question, "", "", statement, True, True)
 
 
 def _is_empty(node: Node) -> bool:

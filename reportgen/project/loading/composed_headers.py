@@ -11,14 +11,15 @@ from reportgen.core import resources
 from reportgen.core.language import LOCALES
 from reportgen.core.units import Dimension
 from reportgen.project.machines.lexicon import spelling, stem
-from reportgen.reading.values.numbers import measures
+from reportgen.reading.unread import surely_measures
 
 _SHORTEST_ABBREVIATION = 3
 _MOST_READINGS = 200
 _INITIALS = re.compile(r"\b(?:[^\W\d]\.){2,}")
 _WORD = re.compile(r"[Nn][º°]|[#№Øø⌀∅]|[A-Za-z](?=[а-я]{2})|[^\W_]+")  # `Uред` is two
 _SIGNS = {"nº": "n°", "№": "№", "⌀": "ø", "∅": "ø"}
-_OF_UNITS = {Dimension.POWER: "power", Dimension.SPEED: "speed", Dimension.FREQUENCY: "frequency"}
+BY_UNIT = {"power": Dimension.POWER, "speed": Dimension.SPEED, "frequency": Dimension.FREQUENCY}
+"""What a unit alone tells. Each is a key, and the meaning of a word."""
 
 
 @dataclass(frozen=True)
@@ -46,7 +47,7 @@ def rule_for(name: str, unit: str) -> HeaderRule | None:
 
 def rule_of(words: Sequence[Sequence[str]], unit: str) -> HeaderRule | None:
     """None unless all that the words may mean leads to one key."""
-    implied = [[word] for own, word in _OF_UNITS.items() if len(unit) > 1 and measures(unit, own)]
+    implied = [[word] for word, own in BY_UNIT.items() if surely_measures(unit, own)]
     readings = islice(product(*words, *implied), _MOST_READINGS)
     found = {_first_rule(set(" ".join(reading).split())) for reading in readings}
     rules = [rule for rule in _rules() if rule in found]

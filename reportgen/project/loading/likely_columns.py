@@ -4,12 +4,12 @@ import re
 from collections.abc import Sequence, Set
 
 from reportgen.core.units import Dimension
-from reportgen.project.loading.composed_headers import meanings_in, rule_of
+from reportgen.project.loading.composed_headers import BY_UNIT, meanings_in, rule_of
 from reportgen.project.machines.clauses import clauses_of
 from reportgen.reading.headers import splits
+from reportgen.reading.unread import surely_measures
 from reportgen.reading.values.numbers import measures
 
-_BY_UNIT = {"power": Dimension.POWER, "speed": Dimension.SPEED, "frequency": Dimension.FREQUENCY}
 _BY_WORDS = {
     **dict.fromkeys(("shaft_in", "shaft_out", "dbse"), Dimension.LENGTH),
     "angle": Dimension.ANGLE,
@@ -53,9 +53,9 @@ def _names_a_machine(header: str) -> bool:
 def _by_unit(header: str, units_of_cells: Sequence[str]) -> tuple[str, str] | None:
     if any(own and set(own) <= _OF_SOMETHING_ELSE for own in meanings_in(header)):
         return None
-    for key, dimension in _BY_UNIT.items():
-        unit = next((own for _, own, _ in splits(header) if _measures(own, dimension)), "")
-        in_cells = sum(_measures(own, dimension) for own in units_of_cells)
+    for key, dimension in BY_UNIT.items():
+        unit = next((own for _, own, _ in splits(header) if surely_measures(own, dimension)), "")
+        in_cells = sum(surely_measures(own, dimension) for own in units_of_cells)
         if unit or 2 * in_cells > len(units_of_cells):
             return key, unit
     return None
@@ -71,8 +71,3 @@ def _by_words(header: str) -> tuple[str, str] | None:
             if not unit or (dimension and measures(unit, dimension)):
                 return rule.key, unit
     return None
-
-
-def _measures(unit: str, dimension: Dimension) -> bool:
-    """A lone W is as often a width."""
-    return len(unit) > 1 and measures(unit, dimension)

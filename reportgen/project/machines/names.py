@@ -105,8 +105,10 @@ def _machines(head: Head, loose: Sequence[Word], everything: Sequence[Word]) -> 
     holding |= {"all_known"} if len(sure) == len(words) else set()
     assert head.noun.term
     # A word that is only like one of ours may add a heavier reading, and takes none away.
-    for own in (meanings_of(sure), meanings_of(sure) | meanings_of(words) & CLASS_CHANGING):
-        pattern = first_pattern(head.name, own, meanings_of(everything), holding)
+    certain, around = meanings_of(sure), meanings_of(everything)
+    doubtful = (meanings_of(words) & CLASS_CHANGING) - certain
+    for own in (certain, certain | doubtful) if doubtful else (certain,):
+        pattern = first_pattern(head.name, own, around, holding)
         if pattern is None or (head.noun.term.is_doubtful and not pattern.needs):
             return
         for key in pattern.machines:

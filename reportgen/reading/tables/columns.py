@@ -36,11 +36,16 @@ class Column:
     """Whether its unit is only that of words which other lists share."""
     is_vague: bool = False
     is_unsure: bool = False
-    """Whether only its unit tells what it is."""
+    """Whether only its unit, or a part of its header, tells what it is."""
     joins: str = ""
     """The key of another column, whose text it continues."""
     is_dismissed: bool = False
     """Whether the user has set it aside: by `columns:`, by striking it out or by hiding it."""
+
+    @property
+    def is_unread(self) -> bool:
+        """Without the user having said so."""
+        return not (self.key or self.joins or self.is_dismissed)
 
     @property
     def with_unit(self) -> str:
@@ -184,7 +189,7 @@ def with_likely(
 
     columns = [dataclasses.replace(own, key=None) if is_belied(own) else own for own in columns]
     keys = {column.key for column in columns if column.key}
-    unread = (own for own in columns if not (own.key or own.joins or own.is_dismissed))
+    unread = (own for own in columns if own.is_unread)
     likely = {own: subject.likely(own.with_unit, texts(own), keys) for own in unread}
     counts = Counter(found[0] for found in likely.values() if found)
     return tuple(

@@ -149,7 +149,7 @@ class _Table:
     def _unread(self, row: Row) -> Iterator[tuple[int, Cell]]:
         for index, cell in sorted(row.items()):
             column = self._columns.get(index)
-            if column is None or not (column.key or column.joins or column.is_dismissed):
+            if column is None or column.is_unread:
                 yield index, cell
 
     def _like_ratios(self, rows: Iterable[Row]) -> Iterator[int]:

@@ -134,7 +134,7 @@ class PrintedShaft(Printed):
 
     @property
     def has_sleeves(self) -> bool:
-        return any(flange.sleeves for flange in self._shaft.flanges)
+        return self._shaft.has_split_sleeves
 
     @property
     def has_other_bolts(self) -> bool:
